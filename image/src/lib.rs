@@ -14,4 +14,6 @@ pub mod layout;
 pub use code::{Code, CodeError};
 pub use contents::Contents;
 pub use file::{Block, FORMAT_VERSION, Image, ImageError, replace_file};
+#[doc(hidden)]
+pub use isa::{Effect, Effects};
 pub use isa::{Instr, Op, Operand};

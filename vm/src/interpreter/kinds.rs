@@ -19,7 +19,7 @@ macro_rules! handler {
                 $body
             }
             let mut registers = Registers::from_arguments(machine, top, sp, rp, ip, base);
-            $(if !registers.has_room(const { [Reach::of($run, 0), Reach::of($run, 1)] }) {
+            $(if !registers.has_room(const { Reach::of($run) }) {
                 std::hint::cold_path();
                 return registers.dispatch_as(const { select($run[0], None, None, None) } as u16);
             })?

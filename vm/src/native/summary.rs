@@ -1,7 +1,6 @@
 //! What can be said about an instruction or a definition without running it.
 
 use std::collections::BTreeMap;
-use std::sync::LazyLock;
 
 use glider_image::{Code, Instr, Op, Operand};
 
@@ -16,77 +15,6 @@ const CALL_WEIGHT: usize = 4;
 const MAX_NESTING: usize = 48;
 /// Larger effects count as unknown, so that sums of them stay small.
 const MAX_GROWTH: i32 = 32;
-
-/// How many items an instruction takes from a stack, and how many it leaves.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Effect {
-    pub takes: i32,
-    pub leaves: i32,
-}
-
-impl Effect {
-    pub fn growth(self) -> i32 {
-        self.leaves - self.takes
-    }
-
-    fn parse(comment: &str) -> Effect {
-        let (before, after) = comment.split_once("--").unwrap_or_default();
-        let count = |items: &str| items.split_whitespace().count() as i32;
-        Effect {
-            takes: count(before),
-            leaves: count(after),
-        }
-    }
-}
-
-/// An instruction's effects, apart from those of any code that it calls.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Effects {
-    pub data: Effect,
-    pub returns: Effect,
-    pub floats: Effect,
-}
-
-impl Effects {
-    pub fn of(instr: Instr) -> Effects {
-        static TABLE: LazyLock<Vec<Effects>> =
-            LazyLock::new(|| Op::ALL.iter().map(Effects::parse).collect());
-        let mut effects = TABLE[instr.op as usize];
-        match instr.op {
-            Op::Host => effects.data = Effect::default(),
-            Op::Pick | Op::QuestionDup => {
-                effects.data = Effect {
-                    takes: 1,
-                    leaves: 1,
-                }
-            }
-            // The table writes a double as one item.
-            Op::UmStar | Op::MStar => effects.data.leaves = 2,
-            Op::UmDivMod | Op::FmDivMod | Op::SmDivRem => effects.data.takes = 3,
-            Op::RPick => {
-                let reach = instr.operand.min(MAX_LENGTH as i32) + 1;
-                effects.returns = Effect {
-                    takes: reach,
-                    leaves: reach,
-                };
-            }
-            _ => {}
-        }
-        effects
-    }
-
-    fn parse(op: &Op) -> Effects {
-        let mut effects = Effects::default();
-        for part in op.effect().split(" ; ") {
-            match part.split_once(':') {
-                Some(("R", comment)) => effects.returns = Effect::parse(comment),
-                Some((_, comment)) => effects.floats = Effect::parse(comment),
-                None => effects.data = Effect::parse(part),
-            }
-        }
-        effects
-    }
-}
 
 /// How a definition treats its caller's part of the return stack.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -207,7 +135,7 @@ fn follow(body: &[Instr], callees: &[Option<Summary>], own: Option<Summary>) -> 
         }
         seen[at] = Some((data, returns));
         let instr = body[at];
-        let effects = Effects::of(instr);
+        let effects = instr.effects();
         let mut growth = Some(effects.data.growth());
         match instr.op {
             Op::Call | Op::Tail | Op::Execute | Op::Catch => {

@@ -18,7 +18,7 @@ use crate::native::layout::Label;
 use crate::native::services::Service;
 use crate::native::state::Which::{self, Data, Floats, Locals, Return};
 use crate::native::state::{Slot, State, Value};
-use crate::native::summary::{Effects, Manners, Summary};
+use crate::native::summary::{Manners, Summary};
 use crate::native::x64::{BASE, Cond, FUEL, Mem, Operand, Reg, SCRATCH, TOP, Width, asm};
 
 impl Translator<'_> {
@@ -171,7 +171,7 @@ impl Translator<'_> {
     }
 
     pub(super) fn expect(&mut self, xt: i32, target: usize) {
-        self.check_stacks(Effects::of(Op::Execute.into()));
+        self.check_stacks(Op::Execute.effects());
         let exit = self.guess(Guess::Target);
         if let Some(differs) = self.test_constant(Data, 0, xt.into()) {
             self.code.jump_if(differs, exit);
@@ -251,7 +251,7 @@ impl Translator<'_> {
             Service::Host => [Data, Floats]
                 .into_iter()
                 .for_each(|which| self.lose_depth(which)),
-            _ => self.state[Data].grow(Effects::of(instr).data.growth()),
+            _ => self.state[Data].grow(instr.effects().data.growth()),
         }
     }
 

@@ -9,7 +9,6 @@ use crate::native::flatten::{Action, Place, Step};
 use crate::native::layout::{Chunk, Label};
 use crate::native::state::Which::{self, Data, Return};
 use crate::native::state::{Slot, State, Value};
-use crate::native::summary::Effects;
 use crate::native::x64::{Alu, Class, Cond, Operand, SCRATCH, asm};
 
 /// How many steps a jump looks ahead for a branch that it can decide itself.
@@ -188,7 +187,7 @@ impl Translator<'_> {
     }
 
     pub(super) fn branch(&mut self, op: Op, way: Way) {
-        self.check_stacks(Effects::of(op.into()));
+        self.check_stacks(op.effects());
         match op {
             Op::BranchZero => {
                 let flag = self.test_against_zero(0, Cond::Equal);

@@ -23,7 +23,6 @@ use super::flatten::{Action, Flat, Step};
 use super::layout::{Label, Layout};
 use super::runtime::Routines;
 use super::state::{State, Which};
-use super::summary::Effects;
 use super::x64::{Alu, Cond, REGISTERS, RegSet, SCRATCH, Shift, Width};
 use flow::{Junction, Way, Wishes};
 use registers::Known;
@@ -170,7 +169,7 @@ impl Translator<'_> {
     }
 
     fn plain(&mut self, instr: Instr) {
-        self.check_stacks(Effects::of(instr));
+        self.check_stacks(instr.effects());
         let Instr { op, operand } = instr;
         match op {
             Op::Execute => self.execute(),

@@ -1,13 +1,12 @@
 //! The checks on the stacks' depths, and the instructions that only move items.
 
 use glider_image::layout::{CELL, DATA_STACK};
-use glider_image::{Instr, Op};
+use glider_image::{Effects, Instr, Op};
 
 use super::Translator;
 use crate::native::flatten::{Action, Step};
 use crate::native::state::Which::{self, Data, Floats, Locals, Return};
 use crate::native::state::{MAX_SLOTS, Slot, Value};
-use crate::native::summary::Effects;
 use crate::native::x64::{BASE, Class, Cond, Mem, Operand, SCRATCH, Shift, Width, asm};
 
 /// A check for room asks for this many cells more than it needs, to spare the next ones.
@@ -21,7 +20,7 @@ pub(super) fn reach(steps: &[Step]) -> Vec<i32> {
         let place = steps.get(at + 1).map(|next| next.action);
         reach[at] = match step.action {
             Action::Plain(instr) => {
-                let effect = Effects::of(instr).data;
+                let effect = instr.effects().data;
                 let is_straight = !instr.op.is_call()
                     && !matches!(instr.op, Op::Host | Op::SpStore | Op::Throw | Op::Rethrow);
                 effect.takes.max(if is_straight {
@@ -30,7 +29,7 @@ pub(super) fn reach(steps: &[Step]) -> Vec<i32> {
                     0
                 })
             }
-            Action::Branch { op, .. } => Effects::of(op.into()).data.takes,
+            Action::Branch { op, .. } => op.effects().data.takes,
             Action::Jump(to) if matches!(place, Some(Action::Place(next)) if next == to) => rest,
             Action::Place(_) | Action::PushReturn | Action::Charge | Action::Return { .. } => rest,
             _ => 0,
