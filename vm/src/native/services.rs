@@ -10,7 +10,7 @@ use crate::machine::Machine;
 use crate::{host, interpreter};
 
 #[derive(Clone, Copy)]
-pub(super) enum Service {
+pub enum Service {
     Host,
     Move,
     Fill,
@@ -20,7 +20,7 @@ pub(super) enum Service {
 }
 
 /// Why native code may not go on after a service.
-pub(super) enum Stop {
+pub enum Stop {
     Throw(Throw),
     /// The code that called may be gone.
     CodeRemoved,

@@ -2,15 +2,15 @@
 
 use glider_image::layout::CELL;
 
-use super::Translator;
+use super::translator::Translator;
 
-use crate::native::exits::Cause;
-use crate::native::state::{Slot, State, Value, Which};
-use crate::native::x64::{Alu, Class, Cond, Operand, Reg, RegSet, SCRATCH, Width};
+use crate::native::x86::deopt::Cause;
+use crate::native::x86::operands::{Alu, Class, Cond, Operand, Reg, RegSet, SCRATCH, Width};
+use crate::native::x86::state::{Item, StackId, State, Value};
 
 /// Give a register of its own to each of these items of `state`: the one it is in, or else the one
 /// that it prefers, or else any of that class. Those that get none go home. `taken` are the registers of the rest.
-pub(super) fn seat(state: &mut State, items: &[(Which, usize, Option<Reg>)], mut taken: RegSet) {
+pub(super) fn seat(state: &mut State, items: &[(StackId, usize, Option<Reg>)], mut taken: RegSet) {
     let mut seats = vec![None; items.len()];
     for round in 0..3 {
         for (seat, &(which, n, preferred)) in seats
@@ -31,10 +31,10 @@ pub(super) fn seat(state: &mut State, items: &[(Which, usize, Option<Reg>)], mut
         }
     }
     for (seat, &(which, n, _)) in seats.into_iter().zip(items) {
-        let slot = state[which].get_mut(n);
-        *slot = seat.map_or(Slot::HOME, |reg| Slot {
+        let item = state[which].get_mut(n);
+        *item = seat.map_or(Item::HOME, |reg| Item {
             value: Value::of(reg),
-            ..*slot
+            ..*item
         });
     }
 }
@@ -44,21 +44,25 @@ impl Translator<'_> {
     pub(super) fn common_state(&mut self, model: &State, paths: &[&State]) -> State {
         let mut common = model.clone();
         let (mut varying, mut taken) = (Vec::new(), 0);
-        for which in Which::ALL {
+        for which in StackId::ALL {
             let stacks = || paths.iter().map(|path| &path[which]);
-            for (n, slot) in model[which]
+            for (n, item) in model[which]
                 .items()
-                .filter(|(_, slot)| slot.value != Value::Home)
+                .filter(|(_, item)| item.value != Value::Home)
             {
-                let slots = || stacks().map(|stack| stack.get(n));
+                let alternatives = || stacks().map(|stack| stack.get(n));
                 let shared = common[which].get_mut(n);
-                shared.dirty = slots().any(|other| other.dirty);
-                if slots().all(|other| other.value == slot.value) {
-                    taken |= slot.value.regs();
-                } else if !shared.dirty && slots().any(|other| other == Slot::HOME) {
-                    *shared = Slot::HOME;
+                shared.dirty = alternatives().any(|other| other.dirty);
+                if alternatives().all(|other| other.value == item.value) {
+                    taken |= item.value.regs();
+                } else if !shared.dirty && alternatives().any(|other| other == Item::HOME) {
+                    *shared = Item::HOME;
                 } else {
-                    varying.push((which, n, slots().find_map(|other| other.value.as_reg())));
+                    varying.push((
+                        which,
+                        n,
+                        alternatives().find_map(|other| other.value.as_reg()),
+                    ));
                 }
             }
             let stack = &mut common[which];
@@ -77,8 +81,8 @@ impl Translator<'_> {
     /// Make the comparisons that items are still waiting for: no state at a junction has any.
     pub(super) fn settle_tests(&mut self) {
         let pinned = self.pinned;
-        for which in Which::ALL {
-            for n in 0..self.state[which].slots.len() {
+        for which in StackId::ALL {
+            for n in 0..self.state[which].followed.len() {
                 if let Value::Test { .. } = self.state[which].get(n).value {
                     self.item_reg(which, n);
                     self.pinned = pinned;
@@ -89,20 +93,20 @@ impl Translator<'_> {
 
     /// Check what `goal` takes for granted and the current state does not: depths and constants.
     pub(super) fn verify(&mut self, goal: &State, cause: Cause) {
-        let mut exit = None;
+        let mut deopt = None;
         let mut leave_if = |this: &mut Self, cond: Option<Cond>| {
             if let Some(cond) = cond {
-                let exit = *exit.get_or_insert_with(|| this.exit(cause));
-                this.code.jump_if(cond, exit);
+                let deopt = *deopt.get_or_insert_with(|| this.deopt(cause));
+                this.code.jump_if(cond, deopt);
             }
         };
-        for which in Which::ALL {
+        for which in StackId::ALL {
             let too_shallow = self.test_depth(which, goal[which].depth);
             leave_if(self, too_shallow);
             let too_full = self.test_room(which, goal[which].room);
             leave_if(self, too_full);
-            for (n, slot) in goal[which].items() {
-                if let Value::Const(expected) = slot.value {
+            for (n, item) in goal[which].items() {
+                if let Value::Const(expected) = item.value {
                     let differs = self.test_constant(which, n, expected);
                     leave_if(self, differs);
                 }
@@ -111,7 +115,12 @@ impl Translator<'_> {
     }
 
     /// The condition for leaving, if an item is not known to be `expected`. No item moves.
-    pub(super) fn test_constant(&mut self, which: Which, n: usize, expected: i64) -> Option<Cond> {
+    pub(super) fn test_constant(
+        &mut self,
+        which: StackId,
+        n: usize,
+        expected: i64,
+    ) -> Option<Cond> {
         let (value, home) = (self.state[which].get(n).value, self.state.home(which, n));
         match (value, i32::try_from(expected)) {
             _ if value == Value::Const(expected) => return None,
@@ -131,8 +140,12 @@ impl Translator<'_> {
     /// that is not alone in a register there must be held in the same way here.
     pub(super) fn conform(&mut self, goal: &State) {
         let (mut moves, mut loads) = (Vec::new(), Vec::new());
-        for which in Which::ALL {
-            for n in 0..self.state[which].slots.len().max(goal[which].slots.len()) {
+        for which in StackId::ALL {
+            for n in 0..self.state[which]
+                .followed
+                .len()
+                .max(goal[which].followed.len())
+            {
                 let (wanted, held) = (goal[which].get(n), self.state[which].get(n).value);
                 if !wanted.dirty {
                     self.clean(which, n);
@@ -148,7 +161,7 @@ impl Translator<'_> {
         for (reg, home) in loads {
             self.code.load(Width::Cell, reg, home);
         }
-        for which in Which::ALL {
+        for which in StackId::ALL {
             let distance = (self.state[which].top - goal[which].top) * CELL as i32;
             if distance != 0 {
                 self.code

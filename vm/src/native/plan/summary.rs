@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use glider_image::{Code, Instr, Op, Operand};
 
 /// A callee up to this weight is always inlined.
-pub(super) const LIGHT: usize = 14;
+pub const LIGHT: usize = 14;
 /// A definition with more locals or more instructions than this is left to the interpreter.
 const MAX_FRAME: i32 = 48;
 const MAX_LENGTH: usize = 5000;
@@ -18,42 +18,42 @@ const MAX_GROWTH: i32 = 32;
 
 /// How a definition treats its caller's part of the return stack.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Manners {
+pub enum ReturnStackUse {
     /// It leaves it and the locals alone, and returns to its caller.
-    Tidy,
+    Balanced,
     /// So do its own instructions, but it calls code that may not.
     Unproven,
     /// It reaches into it.
-    Wild,
+    Escaping,
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Summary {
+pub struct Summary {
     /// By how many items the data stack has grown whenever the definition returns.
     pub growth: Option<i32>,
-    pub manners: Manners,
+    pub return_use: ReturnStackUse,
     /// About how many instructions it has, with its light callees inlined.
     pub weight: usize,
-    pub calls_wild: bool,
+    pub calls_escaping: bool,
     pub is_compilable: bool,
 }
 
 impl Summary {
     pub const UNKNOWN: Summary = Summary {
         growth: None,
-        manners: Manners::Unproven,
+        return_use: ReturnStackUse::Unproven,
         weight: MAX_LENGTH,
-        calls_wild: false,
+        calls_escaping: false,
         is_compilable: false,
     };
 
     pub fn is_inlinable(&self) -> bool {
-        self.is_compilable && self.manners != Manners::Wild && !self.calls_wild
+        self.is_compilable && self.return_use != ReturnStackUse::Escaping && !self.calls_escaping
     }
 }
 
 /// The instructions of the definition that starts at `start`.
-pub(super) fn body(code: &Code, start: usize) -> Vec<Instr> {
+pub fn body(code: &Code, start: usize) -> Vec<Instr> {
     let rest = (start + 1..)
         .map_while(|index| code.get(index))
         .take_while(|instr| instr.op != Op::Enter);
@@ -62,7 +62,7 @@ pub(super) fn body(code: &Code, start: usize) -> Vec<Instr> {
 
 /// The summaries made so far, by the start of their definition.
 #[derive(Default)]
-pub(super) struct Summaries(BTreeMap<usize, Summary>);
+pub struct Summaries(BTreeMap<usize, Summary>);
 
 /// The growth of the data stack, if it is known, and of the return stack since the `enter`.
 type Heights = (Option<i32>, i32);
@@ -102,13 +102,13 @@ impl Summaries {
             let growth = summary
                 .growth
                 .filter(|_| borne_out.growth == summary.growth);
-            let manners = summary.manners.max(borne_out.manners);
-            if (growth, manners) == (summary.growth, summary.manners) {
+            let return_use = summary.return_use.max(borne_out.return_use);
+            if (growth, return_use) == (summary.growth, summary.return_use) {
                 break;
             }
             summary = Summary {
                 growth,
-                manners,
+                return_use,
                 ..summary
             };
         }
@@ -119,14 +119,14 @@ impl Summaries {
 
 /// Follow every path through `body`. A path ends at a recursive call unless `own` describes it.
 fn follow(body: &[Instr], callees: &[Option<Summary>], own: Option<Summary>) -> Summary {
-    let mut manners = Manners::Tidy;
+    let mut return_use = ReturnStackUse::Balanced;
     let mut growths = Vec::new();
     let mut seen: Vec<Option<Heights>> = vec![None; body.len()];
     let mut pending = vec![(0, (Some(0), 0))];
     while let Some((at, (mut data, mut returns))) = pending.pop() {
         if let Some((known_data, known_returns)) = seen[at] {
             if known_returns != returns {
-                manners = Manners::Wild;
+                return_use = ReturnStackUse::Escaping;
             }
             if known_data == data || known_data.is_none() {
                 continue;
@@ -143,24 +143,26 @@ fn follow(body: &[Instr], callees: &[Option<Summary>], own: Option<Summary>) -> 
                     continue;
                 };
                 let limit = if instr.op == Op::Tail {
-                    Manners::Wild
+                    ReturnStackUse::Escaping
                 } else {
-                    Manners::Unproven
+                    ReturnStackUse::Unproven
                 };
-                manners = manners.max(callee.manners.min(limit));
-                growth = callee.growth.filter(|_| callee.manners == Manners::Tidy);
+                return_use = return_use.max(callee.return_use.min(limit));
+                growth = callee
+                    .growth
+                    .filter(|_| callee.return_use == ReturnStackUse::Balanced);
             }
             Op::Exit => {}
-            Op::RpStore => manners = Manners::Wild,
+            Op::RpStore => return_use = ReturnStackUse::Escaping,
             Op::Host | Op::QuestionDup | Op::SpStore => growth = None,
-            _ if effects.returns.takes > returns => manners = Manners::Wild,
+            _ if effects.returns.takes > returns => return_use = ReturnStackUse::Escaping,
             _ => returns += effects.returns.growth(),
         }
         data = data.zip(growth).map(|(height, growth)| height + growth);
         if matches!(instr.op, Op::Exit | Op::Tail) {
             growths.push(data);
             if returns != 0 {
-                manners = Manners::Wild;
+                return_use = ReturnStackUse::Escaping;
             }
         }
         if instr.op.operand() == Operand::Offset {
@@ -178,13 +180,14 @@ fn follow(body: &[Instr], callees: &[Option<Summary>], own: Option<Summary>) -> 
         .reduce(|a, b| a.filter(|_| a == b))
         .flatten();
     Summary {
-        growth: agreed.filter(|growth| manners == Manners::Tidy && growth.abs() <= MAX_GROWTH),
-        manners,
+        growth: agreed
+            .filter(|growth| return_use == ReturnStackUse::Balanced && growth.abs() <= MAX_GROWTH),
+        return_use,
         weight: body.iter().zip(callees).map(weight).sum::<usize>().max(1),
-        calls_wild: callees
+        calls_escaping: callees
             .iter()
             .flatten()
-            .any(|callee| callee.manners == Manners::Wild),
+            .any(|callee| callee.return_use == ReturnStackUse::Escaping),
         is_compilable: true,
     }
 }

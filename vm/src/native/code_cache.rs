@@ -3,21 +3,20 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::io;
 
-use super::exits::{Cause, Exits, Guess, Setbacks};
-use super::flatten::{self, Action, Experience, Step};
-use super::runtime::Runtime;
-use super::summary::Summaries;
-use super::translate::{self, Job};
+use super::plan::guard::{FailedGuards, Guard};
+use super::plan::inline::{self, Action, Node, Profile};
+use super::plan::summary::Summaries;
+use super::x86::{self as cpu, Cause, Deopts, Job, Runtime};
 use crate::machine::Machine;
 
-/// A wrong guess is given up when its exit has been taken this often.
+/// A guard is given up when its deopt has been taken this often.
 const PATIENCE: u32 = 4;
 /// Code that is no longer used is left lying until there is this much, and more than of the rest.
 const MAX_WASTE: usize = 1 << 20;
 
 /// What is known about an instruction that calls or loops lead to.
 #[derive(Clone, Copy)]
-pub(super) enum Spot {
+pub enum Site {
     /// The interpreter has taken about this many steps to it.
     Heat(u32),
     /// Native code can take over, at this offset in the runtime's code.
@@ -34,11 +33,11 @@ struct Unit {
     size: usize,
 }
 
-pub(super) struct Library {
+pub struct CodeCache {
     pub runtime: Runtime,
-    pub exits: Exits,
+    pub deopts: Deopts,
     /// By instruction. Those past the end are cold.
-    spots: Vec<Spot>,
+    sites: Vec<Site>,
     /// By the start of their definition.
     units: BTreeMap<usize, Unit>,
     /// The definitions with an entry in the runtime's table.
@@ -46,25 +45,25 @@ pub(super) struct Library {
     /// No unit relies on a definition from here on.
     horizon: usize,
     summaries: Summaries,
-    setbacks: Setbacks,
-    /// The most bytes that code and exits may take.
+    failed_guards: FailedGuards,
+    /// The most bytes that code and deopts may take.
     budget: usize,
     waste: usize,
     /// Whether the code counts every step.
     is_metered: bool,
 }
 
-impl Library {
-    pub fn new(budget: usize) -> io::Result<Library> {
-        Ok(Library {
+impl CodeCache {
+    pub fn new(budget: usize) -> io::Result<CodeCache> {
+        Ok(CodeCache {
             runtime: Runtime::new()?,
-            exits: Exits::default(),
-            spots: Vec::new(),
+            deopts: Deopts::default(),
+            sites: Vec::new(),
             units: BTreeMap::new(),
             callable: BTreeSet::new(),
             horizon: 0,
             summaries: Summaries::default(),
-            setbacks: Setbacks::new(),
+            failed_guards: FailedGuards::new(),
             budget,
             waste: 0,
             is_metered: false,
@@ -79,20 +78,20 @@ impl Library {
     }
 
     #[inline]
-    pub fn spot(&mut self, ip: usize) -> &mut Spot {
-        if self.spots.len() <= ip {
-            self.spots.resize(ip + 1, Spot::Heat(0));
+    pub fn site(&mut self, ip: usize) -> &mut Site {
+        if self.sites.len() <= ip {
+            self.sites.resize(ip + 1, Site::Heat(0));
         }
-        &mut self.spots[ip]
+        &mut self.sites[ip]
     }
 
-    /// Translate the definition that holds `ip`. After an error the library must not be used.
+    /// Translate the definition that holds `ip`. After an error the cache must not be used.
     pub fn compile(&mut self, machine: &Machine, ip: usize, is_eager: bool) -> io::Result<()> {
         let used = self.runtime.code_size();
-        if used + self.exits.size() > self.budget || self.waste > MAX_WASTE.max(used / 2) {
+        if used + self.deopts.size() > self.budget || self.waste > MAX_WASTE.max(used / 2) {
             self.clear();
         }
-        *self.spot(ip) = Spot::Refused;
+        *self.site(ip) = Site::Refused;
         let code = machine.program.code();
         let Some(start) = code.definition(ip).map(|span| span.start) else {
             return Ok(());
@@ -101,34 +100,34 @@ impl Library {
             return Ok(());
         }
         let is_warm =
-            |start| is_eager || !matches!(self.spots.get(start), None | Some(Spot::Heat(0)));
-        let experience = Experience {
-            setbacks: &self.setbacks,
+            |start| is_eager || !matches!(self.sites.get(start), None | Some(Site::Heat(0)));
+        let profile = Profile {
+            failed_guards: &self.failed_guards,
             is_warm: &is_warm,
             is_metered: self.is_metered,
         };
-        let flat = flatten::flatten(machine, &mut self.summaries, &experience, start);
-        let has_met_heap = |step: &Step| {
-            matches!(step.action, Action::Plain(_))
-                && self.setbacks.contains(&(step.ip, Guess::Dictionary))
+        let plan = inline::plan(machine, &mut self.summaries, &profile, start);
+        let has_met_heap = |node: &Node| {
+            matches!(node.action, Action::Plain(_))
+                && self.failed_guards.contains(&(node.ip, Guard::Dictionary))
         };
         let job = Job {
-            flat: &flat,
+            plan: &plan,
             start,
             routines: &self.runtime.routines,
-            setbacks: &self.setbacks,
+            failed_guards: &self.failed_guards,
             memory: machine.memory.bounds(),
             origin: self.runtime.next_address(),
             is_metered: self.is_metered,
-            uses_heap: flat.steps.iter().any(has_met_heap),
+            uses_heap: plan.nodes.iter().any(has_met_heap),
         };
         let entry = job.origin;
-        let translation = translate::translate(&job, &mut self.exits);
+        let translation = cpu::translate(&job, &mut self.deopts);
         let linked = translation.code.link(entry);
         self.runtime.append(&linked.bytes)?;
 
-        for step in &flat.steps {
-            if let Action::Call { target, .. } | Action::Tail(target) = step.action
+        for node in &plan.nodes {
+            if let Action::Call { target, .. } | Action::Tail(target) = node.action
                 && self.callable.insert(target)
             {
                 self.runtime
@@ -138,27 +137,27 @@ impl Library {
         self.callable.insert(start);
         self.runtime.set_entry(start, entry);
         for &(ip, label) in &translation.entries {
-            *self.spot(ip) = Spot::Entry(self.runtime.offset(linked.address(label)));
+            *self.site(ip) = Site::Entry(self.runtime.offset(linked.address(label)));
         }
         let entries = translation.entries.iter().map(|&(ip, _)| ip).collect();
         self.units.insert(
             start,
             Unit {
                 entries,
-                newest: flat.newest,
+                newest: plan.newest,
                 size: linked.bytes.len(),
             },
         );
-        self.horizon = self.horizon.max(flat.newest + 1);
+        self.horizon = self.horizon.max(plan.newest + 1);
         Ok(())
     }
 
-    /// Learn from an exit that has just been taken.
+    /// Learn from a deopt that has just been taken.
     pub fn review(&mut self, number: usize) {
-        let exit = &self.exits.list[number];
-        if let (Cause::WrongGuess(ip, guess), PATIENCE) = (exit.cause, exit.taken) {
-            self.setbacks.insert((ip, guess));
-            self.discard(exit.owner, u32::MAX);
+        let deopt = &self.deopts.list[number];
+        if let (Cause::FailedGuard(ip, guard), PATIENCE) = (deopt.cause, deopt.taken) {
+            self.failed_guards.insert((ip, guard));
+            self.discard(deopt.owner, u32::MAX);
         }
     }
 
@@ -175,9 +174,9 @@ impl Library {
         for start in self.callable.split_off(&index) {
             self.runtime.set_entry(start, 0);
         }
-        self.spots.truncate(index);
+        self.sites.truncate(index);
         self.summaries.forget(index);
-        self.setbacks.split_off(&(index, Guess::Array));
+        self.failed_guards.split_off(&(index, Guard::Array));
         is_affected
     }
 
@@ -186,7 +185,7 @@ impl Library {
             self.runtime
                 .set_entry(start, self.runtime.routines.cold_call);
             for ip in unit.entries {
-                *self.spot(ip) = Spot::Heat(heat);
+                *self.site(ip) = Site::Heat(heat);
             }
             self.waste += unit.size;
         }
@@ -198,8 +197,8 @@ impl Library {
             self.runtime.set_entry(start, 0);
         }
         self.runtime.clear();
-        self.exits.truncate(0);
-        self.spots.clear();
+        self.deopts.truncate(0);
+        self.sites.clear();
         self.units.clear();
         (self.horizon, self.waste) = (0, 0);
     }

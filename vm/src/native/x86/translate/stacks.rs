@@ -3,22 +3,23 @@
 use glider_image::layout::{CELL, DATA_STACK};
 use glider_image::{Effects, Instr, Op};
 
-use super::Translator;
-use crate::native::flatten::{Action, Step};
-use crate::native::state::Which::{self, Data, Floats, Locals, Return};
-use crate::native::state::{MAX_SLOTS, Slot, Value};
-use crate::native::x64::{BASE, Class, Cond, Mem, Operand, SCRATCH, Shift, Width, asm};
+use super::translator::Translator;
+use crate::native::plan::inline::{Action, Node};
+use crate::native::x86::encode::asm;
+use crate::native::x86::operands::{BASE, Class, Cond, Mem, Operand, SCRATCH, Shift, Width};
+use crate::native::x86::state::StackId::{self, Data, Floats, Locals, Return};
+use crate::native::x86::state::{Item, MAX_ITEMS, Value};
 
 /// A check for room asks for this many cells more than it needs, to spare the next ones.
 const SPARE_ROOM: i32 = 64;
 
-/// For each step, how deep the straight code from there on reaches into the data stack.
-pub(super) fn reach(steps: &[Step]) -> Vec<i32> {
-    let mut reach = vec![0; steps.len() + 1];
-    for (at, step) in steps.iter().enumerate().rev() {
+/// For each node, how deep the straight code from there on reaches into the data stack.
+pub(super) fn reach(nodes: &[Node]) -> Vec<i32> {
+    let mut reach = vec![0; nodes.len() + 1];
+    for (at, node) in nodes.iter().enumerate().rev() {
         let rest = reach[at + 1];
-        let place = steps.get(at + 1).map(|next| next.action);
-        reach[at] = match step.action {
+        let place = nodes.get(at + 1).map(|next| next.action);
+        reach[at] = match node.action {
             Action::Plain(instr) => {
                 let effect = instr.effects().data;
                 let is_straight = !instr.op.is_call()
@@ -40,14 +41,14 @@ pub(super) fn reach(steps: &[Step]) -> Vec<i32> {
 
 impl Translator<'_> {
     /// Compare the stack's pointer with where it would be if the top were at `address`.
-    fn compare_top(&mut self, which: Which, address: i64) {
+    fn compare_top(&mut self, which: StackId, address: i64) {
         let bound = address - i64::from(self.state[which].top) * CELL;
         self.code
             .compare(which.pointer(), Operand::Imm(bound as i32));
     }
 
     /// The condition for leaving, if the stack is not known to hold `depth` items.
-    pub(super) fn test_depth(&mut self, which: Which, depth: i32) -> Option<Cond> {
+    pub(super) fn test_depth(&mut self, which: StackId, depth: i32) -> Option<Cond> {
         (self.state[which].depth < depth).then(|| {
             self.compare_top(which, which.extent().end - i64::from(depth) * CELL);
             self.state[which].depth = depth;
@@ -56,7 +57,7 @@ impl Translator<'_> {
     }
 
     /// The condition for leaving, if the stack is not known to have `room` free cells.
-    pub(super) fn test_room(&mut self, which: Which, room: i32) -> Option<Cond> {
+    pub(super) fn test_room(&mut self, which: StackId, room: i32) -> Option<Cond> {
         (self.state[which].room < room).then(|| {
             self.compare_top(which, which.extent().start + i64::from(room) * CELL);
             self.state[which].room = room;
@@ -64,17 +65,17 @@ impl Translator<'_> {
         })
     }
 
-    pub(super) fn check_depth(&mut self, which: Which, depth: i32) {
+    pub(super) fn check_depth(&mut self, which: StackId, depth: i32) {
         if let Some(cond) = self.test_depth(which, depth) {
-            self.exit_if(cond);
+            self.deopt_if(cond);
         }
     }
 
-    pub(super) fn check_room(&mut self, which: Which, room: i32) {
+    pub(super) fn check_room(&mut self, which: StackId, room: i32) {
         if self.state[which].room < room
             && let Some(cond) = self.test_room(which, room + SPARE_ROOM)
         {
-            self.exit_if(cond);
+            self.deopt_if(cond);
         }
     }
 
@@ -108,8 +109,8 @@ impl Translator<'_> {
             .for_each(|value| self.state[Return].push(value));
     }
 
-    pub(super) fn fetch_item(&mut self, which: Which, n: i32) {
-        if n as usize >= MAX_SLOTS {
+    pub(super) fn fetch_item(&mut self, which: StackId, n: i32) {
+        if n as usize >= MAX_ITEMS {
             return self.give_up();
         }
         self.check_depth(which, n + 1);
@@ -119,7 +120,7 @@ impl Translator<'_> {
 
     pub(super) fn pick(&mut self) {
         if let Value::Const(n) = self.peek(0)
-            && (0..MAX_SLOTS as i64 - 1).contains(&n)
+            && (0..MAX_ITEMS as i64 - 1).contains(&n)
         {
             self.check_depth(Data, n as i32 + 2);
             return self.shuffle(1, [n as usize + 1]);
@@ -138,7 +139,7 @@ impl Translator<'_> {
             Operand::Imm(CELL.ilog2() as i32),
         );
         self.code.compare(n, Operand::Reg(SCRATCH));
-        self.exit_if(Cond::AboveEqual);
+        self.deopt_if(Cond::AboveEqual);
         self.drop(1);
         let result = self.reuse(n);
         self.code
@@ -148,7 +149,7 @@ impl Translator<'_> {
         self.push(Value::of(result));
     }
 
-    pub(super) fn item_address(&mut self, which: Which, n: i32) {
+    pub(super) fn item_address(&mut self, which: StackId, n: i32) {
         let reg = self.fresh();
         self.code.linear(
             reg,
@@ -167,13 +168,13 @@ impl Translator<'_> {
         // Rotating puts the bits of a misaligned address on top, so one comparison does it all.
         let cells = ((DATA_STACK.end - DATA_STACK.start) / CELL) as i32;
         asm!(self.code; ror rax, 3; cmp rax, cells);
-        self.exit_if(Cond::Above);
+        self.deopt_if(Cond::Above);
         self.code.copy(Data.pointer(), address);
         self.state[Data] = Default::default();
         self.lose_depth(Data);
     }
 
-    pub(super) fn lose_depth(&mut self, which: Which) {
+    pub(super) fn lose_depth(&mut self, which: StackId) {
         let point = self.tick();
         self.state[which].lose_depth(point);
     }
@@ -187,12 +188,12 @@ impl Translator<'_> {
         self.check_depth(Locals, slot + 1);
         let value = self.value(0);
         self.drop(1);
-        *self.state[Locals].get_mut(slot as usize) = Slot { value, dirty: true };
+        *self.state[Locals].get_mut(slot as usize) = Item { value, dirty: true };
     }
 
     /// A local whose address is used at once stays in its register.
     pub(super) fn local_address(&mut self, slot: i32) {
-        let op = match self.job.flat.steps[self.position + 1].action {
+        let op = match self.job.plan.nodes[self.position + 1].action {
             Action::Plain(Instr {
                 op: op @ (Op::Fetch | Op::Store | Op::FFetch | Op::FStore),
                 ..
@@ -217,7 +218,7 @@ impl Translator<'_> {
                 self.check_depth(Floats, 1);
                 let value = self.float_value(0);
                 self.state[Floats].drop(1);
-                *self.state[Locals].get_mut(slot as usize) = Slot { value, dirty: true };
+                *self.state[Locals].get_mut(slot as usize) = Item { value, dirty: true };
             }
         }
     }

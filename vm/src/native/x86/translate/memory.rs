@@ -1,18 +1,19 @@
 //! Reading and writing memory.
 //!
 //! An access must not reach a stack, whose cells may be out of date. Each is compiled on the
-//! boldest [`Guess`] that has not yet failed for its instruction. When none is left, all items go
+//! boldest [`Guard`] that has not yet failed for its instruction. When none is left, all items go
 //! home first.
 
 use std::ops::Range;
 
 use glider_image::layout::{CELL, DATA_STACK, DICTIONARY, FLOAT_STACK, ORIGIN, RETURN_STACK};
 
-use super::Translator;
-use crate::native::exits::{Cause, Guess};
-use crate::native::layout::Label;
-use crate::native::state::Value;
-use crate::native::x64::{BASE, Cond, Mem, Operand, Reg, SCRATCH, Width};
+use super::translator::Translator;
+use crate::native::plan::guard::Guard;
+use crate::native::x86::assembler::Label;
+use crate::native::x86::deopt::Cause;
+use crate::native::x86::operands::{BASE, Cond, Mem, Operand, Reg, SCRATCH, Width};
+use crate::native::x86::state::Value;
 
 /// One check covers this many bytes, so that the other fields of a record need none.
 const SPAN: i64 = 256;
@@ -38,7 +39,7 @@ impl Translator<'_> {
         {
             return Mem::at(BASE, address as i32);
         }
-        if !self.may_guess(Guess::OffStack) {
+        if !self.may_assume(Guard::OffStack) {
             return self.locate_anywhere(access);
         }
         let (mut reg, mut shift, mut offset) = self.linear(0);
@@ -49,24 +50,24 @@ impl Translator<'_> {
         let is_covered = |(scale, start): (u8, i32)| {
             scale == shift && (0..=SPAN - PAIR).contains(&(i64::from(offset) - i64::from(start)))
         };
-        if i64::from(offset) >= DICTIONARY && self.may_guess(Guess::Array) {
+        if i64::from(offset) >= DICTIONARY && self.may_assume(Guard::Array) {
             let last = (self.job.memory.end - PAIR - i64::from(offset)) as u64 >> shift;
             if known.ceiling.is_none_or(|ceiling| ceiling > last) {
                 // Half the range passes for the neighbouring arrays too.
-                let exit = self.guess(Guess::Array);
+                let deopt = self.guard(Guard::Array);
                 self.code.compare(reg, Operand::Imm((last / 2) as i32));
-                self.code.jump_if(Cond::Above, exit);
+                self.code.jump_if(Cond::Above, deopt);
                 self.known(reg).ceiling = Some(last / 2);
             }
         } else if !known.checked.is_some_and(is_covered) {
             let address = (reg, shift, offset);
             if self.job.uses_heap {
-                let exit = self.guess(Guess::OffStack);
-                self.leave_by_range(address, memory, Cond::AboveEqual, exit);
-                self.leave_by_range(address, stacks, Cond::Below, exit);
+                let deopt = self.guard(Guard::OffStack);
+                self.leave_by_range(address, memory, Cond::AboveEqual, deopt);
+                self.leave_by_range(address, stacks, Cond::Below, deopt);
             } else {
-                let exit = self.guess(Guess::Dictionary);
-                self.leave_by_range(address, DICTIONARY..memory.end, Cond::AboveEqual, exit);
+                let deopt = self.guard(Guard::Dictionary);
+                self.leave_by_range(address, DICTIONARY..memory.end, Cond::AboveEqual, deopt);
             }
             self.known(reg).checked = Some((shift, offset));
         }
@@ -76,13 +77,13 @@ impl Translator<'_> {
     fn locate_anywhere(&mut self, access: Access) -> Mem {
         let reg = self.reg(0);
         self.send_home_if(|_| true);
-        let exit = self.exit(Cause::Unusual);
+        let deopt = self.deopt(Cause::Unusual);
         let memory = self.job.memory.start..self.job.memory.end - PAIR;
-        self.leave_by_range((reg, 0, 0), memory, Cond::AboveEqual, exit);
+        self.leave_by_range((reg, 0, 0), memory, Cond::AboveEqual, deopt);
         if access == Access::Write {
             // Callers trust a tidy definition to leave their return cells alone.
             let returns = RETURN_STACK.start - PAIR..RETURN_STACK.end;
-            self.leave_by_range((reg, 0, 0), returns, Cond::Below, exit);
+            self.leave_by_range((reg, 0, 0), returns, Cond::Below, deopt);
         }
         Mem::indexed(BASE, reg, 0, 0)
     }
@@ -93,13 +94,13 @@ impl Translator<'_> {
         (reg, shift, offset): (Reg, u8, i32),
         range: Range<i64>,
         cond: Cond,
-        exit: Label,
+        deopt: Label,
     ) {
         self.code
             .linear(SCRATCH, reg, shift, offset - range.start as i32);
         self.code
             .compare(SCRATCH, Operand::Imm((range.end - range.start) as i32));
-        self.code.jump_if(cond, exit);
+        self.code.jump_if(cond, deopt);
     }
 
     /// A register for what is read through `memory`, whose address has been dropped.

@@ -1,13 +1,11 @@
-//! The x86-64 instructions that the translator uses, and the roles of the registers.
-
-use std::ops::Not;
+//! The encodings of the x86-64 instructions that the translator uses.
 
 use dynasmrt::DynasmApi;
 
-use super::layout::Layout;
-use super::state::Test;
+use super::assembler::Assembler;
+use super::operands::{Alu, BASE, Cond, Mem, Operand, Reg, SCRATCH, Shift, Test, Width, XMM};
 
-/// Assemble instructions at the end of a [`Layout`].
+/// Assemble instructions at the end of an [`Assembler`].
 macro_rules! asm {
     ($code:expr; $($text:tt)*) => {{
         #[allow(unused_imports)]
@@ -48,202 +46,7 @@ macro_rules! with_operand {
     };
 }
 
-/// A register by its number: the general ones, and from [`XMM`] on those for floats.
-pub(super) type Reg = u8;
-/// A bit for each register.
-pub(super) type RegSet = u32;
-/// What each register holds.
-pub(super) type Registers = [i64; REGISTERS];
-
-pub(super) const REGISTERS: usize = 32;
-/// `xmm0` is the scratch register for floats.
-pub(super) const XMM: Reg = 16;
-
-/// `rax` holds nothing between two instructions of the VM.
-pub(super) const SCRATCH: Reg = 0;
-pub(super) const RDX: Reg = 2;
-/// `rdi` carries the top of the data stack into and out of a definition.
-pub(super) const TOP: Reg = 7;
-/// `rbx`, `rbp`, `r14` and `r12` hold the VM's addresses of the data, return, locals and float stacks.
-pub(super) const POINTERS: [Reg; 4] = [3, 5, 14, 12];
-/// `r13` counts the steps that are paid for.
-pub(super) const FUEL: Reg = 13;
-/// `r15` is the host's pointer for address 0.
-pub(super) const BASE: Reg = 15;
-/// The registers that hold stack items.
-const GENERAL_ITEMS: [Reg; 8] = [TOP, 6, 1, 8, 9, 10, 11, RDX];
-const FLOAT_ITEMS: [Reg; 12] = [17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28];
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Class {
-    General,
-    Float,
-}
-
-impl Class {
-    pub fn of(reg: Reg) -> Class {
-        if reg < XMM {
-            Class::General
-        } else {
-            Class::Float
-        }
-    }
-
-    /// The registers of this class that may hold items.
-    pub fn items(self) -> impl Iterator<Item = Reg> {
-        match self {
-            Class::General => GENERAL_ITEMS.iter().copied(),
-            Class::Float => FLOAT_ITEMS.iter().copied(),
-        }
-    }
-
-    /// The first of them that is not taken.
-    pub fn vacant(self, taken: RegSet) -> Option<Reg> {
-        self.items().find(|reg| taken & 1 << reg == 0)
-    }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Operand {
-    Reg(Reg),
-    Imm(i32),
-}
-
-/// `base + (index << shift) + offset`, where the shift is at most 3.
-#[derive(Clone, Copy)]
-pub(super) struct Mem {
-    pub base: Reg,
-    pub index: Option<Reg>,
-    pub shift: u8,
-    pub offset: i32,
-}
-
-impl Mem {
-    pub fn at(base: Reg, offset: i32) -> Mem {
-        Mem {
-            base,
-            index: None,
-            shift: 0,
-            offset,
-        }
-    }
-
-    pub fn indexed(base: Reg, index: Reg, shift: u8, offset: i32) -> Mem {
-        Mem {
-            base,
-            index: Some(index),
-            shift,
-            offset,
-        }
-    }
-
-    pub fn plus(self, bytes: i32) -> Mem {
-        Mem {
-            offset: self.offset + bytes,
-            ..self
-        }
-    }
-}
-
-/// A condition, by its encoding.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Cond {
-    Overflow = 0,
-    NoOverflow = 1,
-    Below = 2,
-    AboveEqual = 3,
-    Equal = 4,
-    NotEqual = 5,
-    BelowEqual = 6,
-    Above = 7,
-    Sign = 8,
-    NoSign = 9,
-    Less = 12,
-    GreaterEqual = 13,
-    LessEqual = 14,
-    Greater = 15,
-}
-
-impl Cond {
-    /// The same relation with its operands exchanged.
-    pub fn mirrored(self) -> Cond {
-        match self {
-            Cond::Below => Cond::Above,
-            Cond::Above => Cond::Below,
-            Cond::BelowEqual => Cond::AboveEqual,
-            Cond::AboveEqual => Cond::BelowEqual,
-            Cond::Less => Cond::Greater,
-            Cond::Greater => Cond::Less,
-            Cond::LessEqual => Cond::GreaterEqual,
-            Cond::GreaterEqual => Cond::LessEqual,
-            symmetric => symmetric,
-        }
-    }
-
-    /// Whether the condition holds after `cmp a, b`.
-    pub fn holds(self, a: i64, b: i64) -> bool {
-        match self {
-            Cond::Overflow => a.checked_sub(b).is_none(),
-            Cond::Below => (a as u64) < b as u64,
-            Cond::Equal => a == b,
-            Cond::BelowEqual => a as u64 <= b as u64,
-            Cond::Sign => a.wrapping_sub(b) < 0,
-            Cond::Less => a < b,
-            Cond::LessEqual => a <= b,
-            negated => !(!negated).holds(a, b),
-        }
-    }
-}
-
-impl Not for Cond {
-    type Output = Cond;
-
-    fn not(self) -> Cond {
-        match self {
-            Cond::Overflow => Cond::NoOverflow,
-            Cond::NoOverflow => Cond::Overflow,
-            Cond::Below => Cond::AboveEqual,
-            Cond::AboveEqual => Cond::Below,
-            Cond::Equal => Cond::NotEqual,
-            Cond::NotEqual => Cond::Equal,
-            Cond::BelowEqual => Cond::Above,
-            Cond::Above => Cond::BelowEqual,
-            Cond::Sign => Cond::NoSign,
-            Cond::NoSign => Cond::Sign,
-            Cond::Less => Cond::GreaterEqual,
-            Cond::GreaterEqual => Cond::Less,
-            Cond::LessEqual => Cond::Greater,
-            Cond::Greater => Cond::LessEqual,
-        }
-    }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Alu {
-    Add,
-    Sub,
-    Mul,
-    And,
-    Or,
-    Xor,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Shift {
-    Left,
-    Right,
-    Signed,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Width {
-    Byte,
-    Word,
-    Long,
-    Cell,
-}
-
-impl Layout {
+impl Assembler {
     pub fn copy(&mut self, to: Reg, from: Reg) {
         match (to.checked_sub(XMM), from.checked_sub(XMM)) {
             _ if to == from => {}
@@ -414,7 +217,7 @@ impl Layout {
     }
 
     /// Assemble an instruction by `write`, whose memory operand is `[rip]`, to reach `address`.
-    pub fn relative(&mut self, address: usize, write: impl FnOnce(&mut Layout)) {
+    pub fn relative(&mut self, address: usize, write: impl FnOnce(&mut Assembler)) {
         write(self);
         self.aim(address);
     }

@@ -10,16 +10,18 @@
 use glider_image::layout::{CELL, CODE_BASE};
 use glider_image::{Instr, Op};
 
-use super::Translator;
 use super::memory::Access;
-use crate::native::exits::{Cause, Guess};
-use crate::native::flatten::{return_cell, return_point};
-use crate::native::layout::Label;
+use super::translator::Translator;
+use crate::native::plan::guard::Guard;
+use crate::native::plan::inline::{return_cell, return_point};
+use crate::native::plan::summary::{ReturnStackUse, Summary};
 use crate::native::services::Service;
-use crate::native::state::Which::{self, Data, Floats, Locals, Return};
-use crate::native::state::{Slot, State, Value};
-use crate::native::summary::{Manners, Summary};
-use crate::native::x64::{BASE, Cond, FUEL, Mem, Operand, Reg, SCRATCH, TOP, Width, asm};
+use crate::native::x86::assembler::Label;
+use crate::native::x86::deopt::Cause;
+use crate::native::x86::encode::asm;
+use crate::native::x86::operands::{BASE, Cond, FUEL, Mem, Operand, Reg, SCRATCH, TOP, Width};
+use crate::native::x86::state::StackId::{self, Data, Floats, Locals, Return};
+use crate::native::x86::state::{Item, State, Value};
 
 impl Translator<'_> {
     /// Pay for a step.
@@ -48,8 +50,8 @@ impl Translator<'_> {
     fn refuel(&mut self, resume: Label) {
         self.code.call_address(self.job.routines.refuel);
         self.code.jump_if(Cond::NoSign, resume);
-        let exit = self.exit(Cause::Unusual);
-        self.code.jump(exit);
+        let deopt = self.deopt(Cause::Unusual);
+        self.code.jump(deopt);
     }
 
     pub(super) fn push_return(&mut self) {
@@ -62,7 +64,7 @@ impl Translator<'_> {
         self.check_depth(Locals, frame);
         self.check_depth(Return, 1);
         if let Some(differs) = self.test_constant(Return, 0, cell) {
-            self.exit_if(differs);
+            self.deopt_if(differs);
         }
         self.state[Locals].drop(frame as usize);
         self.state[Return].drop(1);
@@ -84,19 +86,19 @@ impl Translator<'_> {
     /// Of the values, only the constants on the return stack are remembered.
     fn hand_over(&mut self, goal: State) {
         self.conform(&goal);
-        for slot in &mut self.state[Return].slots {
-            *slot = match slot.value {
-                Value::Const(_) => Slot {
+        for item in &mut self.state[Return].followed {
+            *item = match item.value {
+                Value::Const(_) => Item {
                     dirty: false,
-                    ..*slot
+                    ..*item
                 },
-                _ => Slot::HOME,
+                _ => Item::HOME,
             };
         }
-        self.state[Data].slots.clone_from(&goal[Data].slots);
-        self.state[Locals].slots.clear();
-        self.state[Floats].slots.clear();
-        for which in Which::ALL {
+        self.state[Data].followed.clone_from(&goal[Data].followed);
+        self.state[Locals].followed.clear();
+        self.state[Floats].followed.clear();
+        for which in StackId::ALL {
             self.state[which].top = 0;
         }
         self.forget_registers();
@@ -131,8 +133,8 @@ impl Translator<'_> {
     /// A callee trusts that there is a return cell, which `tail` does not see to.
     fn ensure_return_cell(&mut self) {
         if let Some(cond) = self.test_depth(Return, 1) {
-            let exit = self.exit(Cause::Unpaid);
-            self.code.jump_if(cond, exit);
+            let deopt = self.deopt(Cause::Unpaid);
+            self.code.jump_if(cond, deopt);
         }
     }
 
@@ -146,7 +148,7 @@ impl Translator<'_> {
             Some(growth) => self.state[Data].grow(growth),
             None => self.lose_depth(Data),
         }
-        if summary.manners != Manners::Tidy || !is_own_cell {
+        if summary.return_use != ReturnStackUse::Balanced || !is_own_cell {
             self.code.compare_memory(
                 Mem::indexed(BASE, Return.pointer(), 0, -CELL as i32),
                 cell as i32,
@@ -154,7 +156,7 @@ impl Translator<'_> {
             self.code
                 .jump_to_address(Some(Cond::NotEqual), self.job.routines.pass_return);
         }
-        if summary.manners == Manners::Tidy {
+        if summary.return_use == ReturnStackUse::Balanced {
             return;
         }
         self.ip = return_point(cell);
@@ -163,22 +165,25 @@ impl Translator<'_> {
         hope[Return].room = 0;
         self.lose_depth(Return);
         self.lose_depth(Locals);
-        let has_constants = hope[Return].slots.iter().any(|&slot| slot != Slot::HOME);
-        if has_constants && summary.manners == Manners::Unproven && self.may_guess(Guess::Manners) {
-            self.verify(&hope, Cause::WrongGuess(self.ip, Guess::Manners));
+        let has_constants = hope[Return].followed.iter().any(|&item| item != Item::HOME);
+        if has_constants
+            && summary.return_use == ReturnStackUse::Unproven
+            && self.may_assume(Guard::Balanced)
+        {
+            self.verify(&hope, Cause::FailedGuard(self.ip, Guard::Balanced));
             self.state[Return] = std::mem::take(&mut hope[Return]);
         }
     }
 
     pub(super) fn expect(&mut self, xt: i32, target: usize) {
         self.check_stacks(Op::Execute.effects());
-        let exit = self.guess(Guess::Target);
+        let deopt = self.guard(Guard::Target);
         if let Some(differs) = self.test_constant(Data, 0, xt.into()) {
-            self.code.jump_if(differs, exit);
+            self.code.jump_if(differs, deopt);
         }
         self.code
             .compare_memory(Mem::at(BASE, xt), (CODE_BASE + target as i64) as i32);
-        self.code.jump_if(Cond::NotEqual, exit);
+        self.code.jump_if(Cond::NotEqual, deopt);
         self.drop(1);
         self.push_return();
     }
@@ -186,12 +191,12 @@ impl Translator<'_> {
     pub(super) fn execute(&mut self) {
         let code_field = self.locate(Access::Read);
         let (index, entry) = (self.fresh(), self.fresh());
-        let exit = self.exit(Cause::Unusual);
+        let deopt = self.deopt(Cause::Unusual);
         self.code.load(Width::Cell, index, code_field);
         asm!(self.code; sub Rq(index), CODE_BASE as i32);
         self.code
             .compare(index, Operand::Imm(self.job.routines.table_length as i32));
-        self.code.jump_if(Cond::AboveEqual, exit);
+        self.code.jump_if(Cond::AboveEqual, deopt);
         self.code.relative(
             self.job.routines.table_slot(0),
             |code| asm!(code; lea rax, [rip]),
@@ -199,7 +204,7 @@ impl Translator<'_> {
         self.code
             .load(Width::Cell, entry, Mem::indexed(SCRATCH, index, 3, 0));
         self.code.compare(entry, Operand::Imm(0));
-        self.code.jump_if(Cond::Equal, exit);
+        self.code.jump_if(Cond::Equal, deopt);
         // Handing over writes only to the scratch register and that of the top item.
         let [index, entry] = [index, entry].map(|reg| self.away_from_top(reg));
         self.drop(1);
@@ -232,7 +237,7 @@ impl Translator<'_> {
         match self.test_against_zero(0, Cond::NotEqual) {
             Value::Test { test, .. } => {
                 self.code.test(test);
-                self.exit_if(test.cond);
+                self.deopt_if(test.cond);
             }
             Value::Const(0) => {}
             _ => return self.give_up(),

@@ -19,16 +19,17 @@ use glider_image::layout::MAX_CODE;
 use memmap2::MmapRaw;
 use rustix::mm::{MprotectFlags, mprotect};
 
-use super::layout::{Label, Layout};
-use super::services::Service;
-use super::x64::{Class, Cond, Reg, Registers, SCRATCH, XMM, asm};
-use crate::machine::Machine;
+use super::assembler::{Assembler, Label};
+use super::encode::asm;
+use super::operands::{self, Class, Cond, POINTERS, Reg, RegisterFile, SCRATCH, TOP, XMM};
+use crate::machine::{Machine, Pointers};
 use crate::memory::reserve;
+use crate::native::services::Service;
 use crate::run::FUEL;
 
 const PAGE: usize = 4096;
 /// The room for code.
-pub(super) const CODE_SIZE: usize = 1 << 25;
+pub const CODE_SIZE: usize = 1 << 25;
 const CODE_ALIGNMENT: usize = 32;
 /// Native calls that take more of the host's stack than this are cut short at the next refuelling.
 const HOST_STACK: i32 = 1 << 16;
@@ -38,9 +39,9 @@ const COLD_CALL: i64 = -2;
 const STOPPED: i64 = -3;
 
 /// How native code ended.
-pub(super) enum Departure {
-    /// By the exit with this number.
-    Exit(usize),
+pub enum Outcome {
+    /// By the deopt with this number.
+    Deopt(usize),
     /// The `exit` with this index took a return cell that no native caller knew.
     Returned(usize),
     /// The definition with this index was called, and has no native code.
@@ -52,7 +53,7 @@ pub(super) enum Departure {
 #[repr(C)]
 struct Context {
     /// The registers as native code left them.
-    regs: Registers,
+    regs: RegisterFile,
     machine: *mut Machine,
     interrupt: *const bool,
     stack_top: usize,
@@ -61,10 +62,10 @@ struct Context {
 
 /// The host addresses that translated code refers to.
 #[derive(Default)]
-pub(super) struct Routines {
+pub struct Routines {
     enter: usize,
-    /// Leaves by the exit whose number is in `rax`.
-    pub exit: usize,
+    /// Leaves by the deopt whose number is in `rax`.
+    pub deopt: usize,
     /// Stands in for the definition whose index is in `rax`.
     pub cold_call: usize,
     /// Only returns.
@@ -84,7 +85,7 @@ impl Routines {
     }
 }
 
-pub(super) struct Runtime {
+pub struct Runtime {
     mapping: MmapRaw,
     pub routines: Routines,
     /// The part of the room for code that translations take.
@@ -162,8 +163,8 @@ impl Runtime {
     }
 
     /// What is needed to run this runtime's code while the machine that owns it is lent out.
-    pub fn gate(&self, offset: u32) -> Gate {
-        Gate {
+    pub fn entry_point(&self, offset: u32) -> EntryPoint {
+        EntryPoint {
             entry: self.mapping.as_ptr().addr() + offset as usize,
             enter: self.routines.enter,
             context: self.mapping.as_mut_ptr().wrapping_add(CODE_SIZE).cast(),
@@ -171,33 +172,43 @@ impl Runtime {
     }
 }
 
-pub(super) struct Gate {
+pub struct EntryPoint {
     entry: usize,
     enter: usize,
     context: *mut Context,
 }
 
-impl Gate {
+impl EntryPoint {
     /// Run from the entry, which a live translation for this machine gave for `machine.ip`.
     /// Gives the registers as native code left them.
-    pub fn run(self, machine: &mut Machine) -> (Departure, Registers) {
+    pub fn run(self, machine: &mut Machine) -> (Outcome, RegisterFile) {
         type Enter = unsafe extern "sysv64" fn(*mut Machine, usize, *mut u8) -> i64;
         let base = machine.memory.base();
         // SAFETY: `enter` was assembled for this signature, and the code keeps to (2).
-        let (outcome, regs) = unsafe {
+        let (code, regs) = unsafe {
             (*self.context).interrupt = machine.interrupt.as_ptr();
             let enter = std::mem::transmute::<usize, Enter>(self.enter);
             (enter(machine, self.entry, base), (*self.context).regs)
         };
         let index = regs[usize::from(SCRATCH)] as usize;
-        let departure = match outcome {
-            RETURNED => Departure::Returned(index),
-            COLD_CALL => Departure::ColdCall(index),
-            STOPPED => Departure::Stopped,
-            number => Departure::Exit(number as usize),
+        let outcome = match code {
+            RETURNED => Outcome::Returned(index),
+            COLD_CALL => Outcome::ColdCall(index),
+            STOPPED => Outcome::Stopped,
+            number => Outcome::Deopt(number as usize),
         };
-        (departure, regs)
+        (outcome, regs)
     }
+}
+
+/// Bring the machine up to date from the registers at a call or a return.
+pub fn leave_call(machine: &mut Machine, regs: &RegisterFile) {
+    let get = |reg: Reg| regs[usize::from(reg)];
+    let [sp, rp, lp, fp] = POINTERS.map(get);
+    machine.pointers = Pointers { sp, rp, lp, fp };
+    machine.fuel = get(operands::FUEL);
+    let written = machine.set_cell(machine.pointers.sp, get(TOP));
+    debug_assert_eq!(written, Ok(()), "stacks are in memory");
 }
 
 const SP: i32 = offset_of!(Machine, pointers.sp) as i32;
@@ -216,16 +227,16 @@ macro_rules! with_field {
 }
 
 struct Assembly {
-    code: Layout,
+    code: Assembler,
     context: usize,
 }
 
 fn assemble_routines(origin: usize, context: usize) -> (Routines, Vec<u8>) {
     let mut assembly = Assembly {
-        code: Layout::new(),
+        code: Assembler::new(),
         context,
     };
-    let exit = assembly.save_floats();
+    let deopt = assembly.save_floats();
     let leave = assembly.leave();
     let enter = assembly.enter();
     assembly.depart(RETURNED, leave);
@@ -236,7 +247,7 @@ fn assemble_routines(origin: usize, context: usize) -> (Routines, Vec<u8>) {
     let linked = assembly.code.link(origin);
     let routines = Routines {
         enter: linked.address(enter),
-        exit: linked.address(exit),
+        deopt: linked.address(deopt),
         cold_call: linked.address(cold_call),
         pass_return: linked.address(pass_return),
         refuel: linked.address(refuel),

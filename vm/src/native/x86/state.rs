@@ -3,41 +3,48 @@
 //! An item's home is its cell in the VM's memory. Its value may be known without looking there,
 //! and then the cell may be out of date.
 
-use std::ops::{Index, IndexMut, Not, Range};
+use std::ops::{Index, IndexMut, Range};
 
 use glider_image::layout::{CELL, DATA_STACK, DICTIONARY, FLOAT_STACK, LOCALS_STACK, RETURN_STACK};
 
-use super::x64::{BASE, Class, Cond, Mem, Operand, POINTERS, Reg, RegSet, Registers, TOP};
+use super::operands::{
+    BASE, Class, Cond, Mem, Operand, POINTERS, Reg, RegSet, RegisterFile, TOP, Test,
+};
 
 /// The most items of one stack that are followed. Where paths of different depth meet, that many
 /// cells past the end of a stack may be read and written, so the gap there must hold them.
-pub(super) const MAX_SLOTS: usize = 60;
-const MAX_FLOAT_SLOTS: usize = 24;
-const _: () = assert!((MAX_SLOTS as i64) * CELL <= RETURN_STACK.start - DATA_STACK.end);
-const _: () = assert!((MAX_FLOAT_SLOTS as i64) * CELL <= DICTIONARY - FLOAT_STACK.end);
+pub const MAX_ITEMS: usize = 60;
+const MAX_FLOAT_ITEMS: usize = 24;
+const _: () = assert!((MAX_ITEMS as i64) * CELL <= RETURN_STACK.start - DATA_STACK.end);
+const _: () = assert!((MAX_FLOAT_ITEMS as i64) * CELL <= DICTIONARY - FLOAT_STACK.end);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Which {
+pub enum StackId {
     Data,
     Return,
     Locals,
     Floats,
 }
 
-impl Which {
-    pub const ALL: [Which; 4] = [Which::Data, Which::Return, Which::Locals, Which::Floats];
+impl StackId {
+    pub const ALL: [StackId; 4] = [
+        StackId::Data,
+        StackId::Return,
+        StackId::Locals,
+        StackId::Floats,
+    ];
 
-    pub fn max_slots(self) -> usize {
-        if self == Which::Floats {
-            MAX_FLOAT_SLOTS
+    pub fn max_items(self) -> usize {
+        if self == StackId::Floats {
+            MAX_FLOAT_ITEMS
         } else {
-            MAX_SLOTS
+            MAX_ITEMS
         }
     }
 
     /// The registers that suit its items. Locals may be in either class, and floats in general ones.
     pub fn class(self) -> Class {
-        if self == Which::Floats {
+        if self == StackId::Floats {
             Class::Float
         } else {
             Class::General
@@ -54,7 +61,7 @@ impl Which {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Value {
+pub enum Value {
     /// Whatever the item's cell holds.
     Home,
     Const(i64),
@@ -69,24 +76,6 @@ pub(super) enum Value {
         test: Test,
         truth: i32,
     },
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Test {
-    pub cond: Cond,
-    pub left: Reg,
-    pub right: Operand,
-}
-
-impl Not for Test {
-    type Output = Test;
-
-    fn not(self) -> Test {
-        Test {
-            cond: !self.cond,
-            ..self
-        }
-    }
 }
 
 impl Value {
@@ -130,7 +119,7 @@ impl Value {
 
     /// The number that the value stands for, given the registers.
     #[inline]
-    pub fn evaluate(self, regs: &Registers) -> Option<i64> {
+    pub fn evaluate(self, regs: &RegisterFile) -> Option<i64> {
         let get = |reg: Reg| regs[usize::from(reg)];
         Some(match self {
             Value::Home => return None,
@@ -148,23 +137,23 @@ impl Value {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Slot {
+pub struct Item {
     pub value: Value,
     /// Whether the cell is out of date.
     pub dirty: bool,
 }
 
-impl Slot {
-    pub const HOME: Slot = Slot {
+impl Item {
+    pub const HOME: Item = Item {
         value: Value::Home,
         dirty: false,
     };
 }
 
 #[derive(Clone, Default)]
-pub(super) struct Stack {
+pub struct Stack {
     /// The uppermost items, with the top last. Those below are at home.
-    pub slots: Vec<Slot>,
+    pub followed: Vec<Item>,
     /// How many cells the top lies above the address in the pointer register.
     pub top: i32,
     /// The stack holds at least this many items.
@@ -178,32 +167,33 @@ pub(super) struct Stack {
 
 impl Stack {
     /// The item `n` places below the top.
-    pub fn get(&self, n: usize) -> Slot {
-        let index = self.slots.len().checked_sub(n + 1);
-        index.map_or(Slot::HOME, |index| self.slots[index])
+    pub fn get(&self, n: usize) -> Item {
+        let index = self.followed.len().checked_sub(n + 1);
+        index.map_or(Item::HOME, |index| self.followed[index])
     }
 
-    pub fn get_mut(&mut self, n: usize) -> &mut Slot {
-        while self.slots.len() <= n {
-            self.slots.insert(0, Slot::HOME);
+    pub fn get_mut(&mut self, n: usize) -> &mut Item {
+        while self.followed.len() <= n {
+            self.followed.insert(0, Item::HOME);
         }
-        let index = self.slots.len() - 1 - n;
-        &mut self.slots[index]
+        let index = self.followed.len() - 1 - n;
+        &mut self.followed[index]
     }
 
     /// Each followed item, with its distance from the top.
-    pub fn items(&self) -> impl Iterator<Item = (usize, Slot)> {
-        self.slots.iter().rev().copied().enumerate()
+    pub fn items(&self) -> impl Iterator<Item = (usize, Item)> {
+        self.followed.iter().rev().copied().enumerate()
     }
 
     pub fn push(&mut self, value: Value) {
-        self.slots.push(Slot { value, dirty: true });
+        self.followed.push(Item { value, dirty: true });
         self.top -= 1;
         self.grow(1);
     }
 
     pub fn drop(&mut self, count: usize) {
-        self.slots.truncate(self.slots.len().saturating_sub(count));
+        self.followed
+            .truncate(self.followed.len().saturating_sub(count));
         self.top += count as i32;
         self.grow(-(count as i32));
     }
@@ -222,13 +212,13 @@ impl Stack {
 }
 
 #[derive(Clone, Default)]
-pub(super) struct State([Stack; 4]);
+pub struct State([Stack; 4]);
 
 impl State {
     /// The state in which definitions are entered and left.
     pub fn at_call() -> State {
         let mut state = State::default();
-        state[Which::Data].slots.push(Slot {
+        state[StackId::Data].followed.push(Item {
             value: Value::of(TOP),
             dirty: true,
         });
@@ -236,7 +226,7 @@ impl State {
     }
 
     /// The cell of the item `n` places below the top.
-    pub fn home(&self, which: Which, n: usize) -> Mem {
+    pub fn home(&self, which: StackId, n: usize) -> Mem {
         Mem::indexed(
             BASE,
             which.pointer(),
@@ -245,30 +235,31 @@ impl State {
         )
     }
 
-    pub fn slots(&self) -> impl Iterator<Item = &Slot> {
-        self.0.iter().flat_map(|stack| &stack.slots)
+    pub fn all_items(&self) -> impl Iterator<Item = &Item> {
+        self.0.iter().flat_map(|stack| &stack.followed)
     }
 
-    pub fn slots_mut(&mut self) -> impl Iterator<Item = &mut Slot> {
-        self.0.iter_mut().flat_map(|stack| &mut stack.slots)
+    pub fn all_items_mut(&mut self) -> impl Iterator<Item = &mut Item> {
+        self.0.iter_mut().flat_map(|stack| &mut stack.followed)
     }
 
     /// The registers in use, as a set of bits.
     pub fn regs(&self) -> RegSet {
-        self.slots().fold(0, |regs, slot| regs | slot.value.regs())
+        self.all_items()
+            .fold(0, |regs, item| regs | item.value.regs())
     }
 }
 
-impl Index<Which> for State {
+impl Index<StackId> for State {
     type Output = Stack;
 
-    fn index(&self, which: Which) -> &Stack {
+    fn index(&self, which: StackId) -> &Stack {
         &self.0[which as usize]
     }
 }
 
-impl IndexMut<Which> for State {
-    fn index_mut(&mut self, which: Which) -> &mut Stack {
+impl IndexMut<StackId> for State {
+    fn index_mut(&mut self, which: StackId) -> &mut Stack {
         &mut self.0[which as usize]
     }
 }

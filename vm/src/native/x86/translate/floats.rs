@@ -2,11 +2,12 @@
 
 use glider_image::Op;
 
-use super::Translator;
 use super::memory::Access;
-use crate::native::state::Value;
-use crate::native::state::Which::Floats;
-use crate::native::x64::{Class, Cond, Reg, SCRATCH, Width, XMM, asm};
+use super::translator::Translator;
+use crate::native::x86::encode::asm;
+use crate::native::x86::operands::{Class, Cond, Reg, SCRATCH, Width, XMM};
+use crate::native::x86::state::StackId::Floats;
+use crate::native::x86::state::Value;
 
 impl Translator<'_> {
     pub(super) fn push_float(&mut self, value: Value) {
@@ -84,7 +85,7 @@ impl Translator<'_> {
                 let (r, n) = (self.float_reg(0) - XMM, self.fresh());
                 // The processor answers with the least number whenever it would have to saturate.
                 asm!(self.code; cvttsd2si Rq(n), Rx(r); cmp Rq(n), 1);
-                self.exit_if(Cond::Overflow);
+                self.deopt_if(Cond::Overflow);
                 self.state[Floats].drop(1);
                 self.push(Value::of(n));
             }

@@ -2,9 +2,10 @@
 
 use glider_image::Op;
 
-use super::Translator;
-use crate::native::state::Value::{self, Const, Linear, Test};
-use crate::native::x64::{Alu, Cond, Mem, Operand, Shift, asm};
+use super::translator::Translator;
+use crate::native::x86::encode::asm;
+use crate::native::x86::operands::{Alu, Cond, Mem, Operand, Shift};
+use crate::native::x86::state::Value::{self, Const, Linear, Test};
 
 /// The largest shift that an address can make.
 const MAX_SHIFT: u8 = 3;

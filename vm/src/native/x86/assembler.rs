@@ -1,12 +1,12 @@
-//! Machine code under construction, and its layout.
+//! Machine code under construction: its labels, its jumps and the order of its parts.
 //!
 //! The code that reconciles two paths is only known when the later one arrives, so code is kept
-//! as chunks that can still grow. [`Layout::link`] strings them together, cold ones last, and
+//! as chunks that can still grow. [`Assembler::link`] strings them together, cold ones last, and
 //! gives each jump its shortest form.
 
 use dynasmrt::SimpleAssembler;
 
-use super::x64::{Cond, Reg};
+use super::operands::{Cond, Reg};
 
 /// The processor fetches code in lines of this size.
 const LINE: usize = 64;
@@ -28,10 +28,10 @@ const PADDING: [&[u8]; 9] = [
 ];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Label(usize);
+pub struct Label(usize);
 
 #[derive(Clone, Copy)]
-pub(super) struct Chunk(usize);
+pub struct Chunk(usize);
 
 #[derive(Clone, Copy)]
 enum Piece {
@@ -63,7 +63,7 @@ impl Piece {
     }
 }
 
-pub(super) struct Layout {
+pub struct Assembler {
     /// Where instructions are assembled. They belong to the current chunk.
     pub ops: SimpleAssembler,
     /// The register whose value the zero flag tells of, and the length of `ops` when it did.
@@ -76,7 +76,7 @@ pub(super) struct Layout {
     labels: usize,
 }
 
-impl Layout {
+impl Assembler {
     const COLD: usize = usize::MAX / 2;
 
     pub fn new() -> Self {
@@ -200,7 +200,7 @@ impl Layout {
     }
 }
 
-pub(super) struct Linked {
+pub struct Linked {
     pub bytes: Vec<u8>,
     labels: Vec<usize>,
 }

@@ -2,12 +2,13 @@
 
 use glider_image::Op;
 
-use super::Translator;
-use crate::native::state::Value::{self, Const};
-use crate::native::x64::{Alu, Cond, Operand, RDX, Reg, SCRATCH, Shift, asm};
+use super::translator::Translator;
+use crate::native::x86::encode::asm;
+use crate::native::x86::operands::{Alu, Cond, Operand, RDX, Reg, SCRATCH, Shift};
+use crate::native::x86::state::Value::{self, Const};
 
 impl Translator<'_> {
-    /// Keep `rdx` free for the rest of this step.
+    /// Keep `rdx` free for the rest of this node.
     fn reserve_rdx(&mut self) {
         self.pinned |= 1 << RDX;
         if !self.is_spare(RDX) {
@@ -95,7 +96,7 @@ impl Translator<'_> {
         let (a, b) = (self.reg(1), self.reg(0));
         // Only 0 and -1 can make the division fault.
         asm!(self.code; lea rax, [BYTE Rq(b) + 1]; cmp rax, 1);
-        self.exit_if(Cond::BelowEqual);
+        self.deopt_if(Cond::BelowEqual);
         self.drop(2);
         let quotient = self.reuse(a);
         asm!(self.code; mov rax, Rq(a); cqo; idiv Rq(b));
@@ -112,7 +113,7 @@ impl Translator<'_> {
         } else {
             // The quotient fits if n is positive and the high cell is within half of it.
             self.code.compare(n, Operand::Imm(0));
-            self.exit_if(Cond::LessEqual);
+            self.deopt_if(Cond::LessEqual);
             asm!(self.code
                 ; mov rax, Rq(n)
                 ; shr rax, 1
@@ -121,7 +122,7 @@ impl Translator<'_> {
                 ; cmp rdx, rax
             );
         }
-        self.exit_if(Cond::AboveEqual);
+        self.deopt_if(Cond::AboveEqual);
         self.drop(3);
         let quotient = self.reuse(low);
         asm!(self.code; mov rax, Rq(low); mov rdx, Rq(high));

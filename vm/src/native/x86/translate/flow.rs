@@ -2,20 +2,20 @@
 
 use glider_image::Op;
 
-use super::Translator;
 use super::joins::seat;
-use crate::native::exits::Cause;
-use crate::native::flatten::{Action, Place, Step};
-use crate::native::layout::{Chunk, Label};
-use crate::native::state::Which::{self, Data, Return};
-use crate::native::state::{Slot, State, Value};
-use crate::native::x64::{Alu, Class, Cond, Operand, SCRATCH, asm};
+use super::translator::{Hint, Route, Translator};
+use crate::native::plan::inline::{Action, Node, Place};
+use crate::native::x86::deopt::Cause;
+use crate::native::x86::encode::asm;
+use crate::native::x86::operands::{Alu, Class, Cond, Operand, SCRATCH};
+use crate::native::x86::state::StackId::{self, Data, Return};
+use crate::native::x86::state::{Item, State, Value};
 
-/// How many steps a jump looks ahead for a branch that it can decide itself.
+/// How many nodes a jump looks ahead for a branch that it can decide itself.
 const LOOKAHEAD: usize = 12;
 
-/// A loop is unrolled while its copies have at most this many steps, and at most this often.
-const UNROLLED_STEPS: usize = 48;
+/// A loop is unrolled while its copies have at most this many nodes, and at most this often.
+const UNROLLED_NODES: usize = 48;
 const UNROLLINGS: usize = 3;
 
 /// The outcome of a conditional instruction that leads to a place. The other one runs on.
@@ -24,38 +24,6 @@ pub(super) enum Way {
     Taken(Place),
     NotTaken(Place),
 }
-
-/// How a path gets to a place that is still to come.
-enum Route {
-    /// At the end of this chunk.
-    Jump(Chunk),
-    /// By a conditional jump to this label.
-    Branch(Label),
-}
-
-#[derive(Default)]
-pub(super) struct Junction {
-    arrivals: Vec<(Route, State)>,
-    /// The label and the state of a loop head that has been passed.
-    head: Option<(Label, State)>,
-    has_looped: bool,
-    /// How often its loop has been translated again.
-    unrolled: usize,
-}
-
-/// How a loop leaves one stack when it jumps back. The sets have a bit for each item.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(super) struct Wish {
-    varying: u64,
-    held: u64,
-    dirty: u64,
-    floats: u64,
-    is_uneven: bool,
-    depth: i32,
-    room: i32,
-}
-
-pub(super) type Wishes = [Wish; 4];
 
 impl Translator<'_> {
     pub(super) fn jump(&mut self, to: Place) {
@@ -68,13 +36,13 @@ impl Translator<'_> {
 
     /// If the flag on top is tested right after `to`, test it here, where more is known about it.
     fn try_shortcut(&mut self, to: Place) -> bool {
-        let (steps, here) = (&self.job.flat.steps, self.position);
+        let (nodes, here) = (&self.job.plan.nodes, self.position);
         if self.positions[to] < here || self.junctions[to].head.is_some() {
             return false;
         }
         let (mut at, mut between) = (self.positions[to], Vec::new());
         for _ in 0..LOOKAHEAD {
-            match steps[at].action {
+            match nodes[at].action {
                 Action::Place(_) => {}
                 Action::Jump(to) if self.positions[to] > at => at = self.positions[to] - 1,
                 Action::Return { .. } => between.push(at),
@@ -92,11 +60,11 @@ impl Translator<'_> {
                     {
                         return false;
                     }
-                    between.into_iter().chain([at]).for_each(|at| self.step(at));
+                    between.into_iter().chain([at]).for_each(|at| self.node(at));
                     if self.is_reachable {
                         self.go(next);
                     }
-                    (self.position, self.ip) = (here, steps[here].ip);
+                    (self.position, self.ip) = (here, nodes[here].ip);
                     return true;
                 }
                 _ => return false,
@@ -106,28 +74,28 @@ impl Translator<'_> {
         false
     }
 
-    /// If the step at `position` is the `loop` of a short loop, go on with another copy of the loop instead.
+    /// If the node at `position` is the `loop` of a short loop, go on with another copy of the loop instead.
     pub(super) fn try_unroll(&mut self, position: usize) -> bool {
-        let steps = &self.job.flat.steps;
+        let nodes = &self.job.plan.nodes;
         let Action::Branch {
             op: Op::Loop,
             to,
             next,
-        } = steps[position].action
+        } = nodes[position].action
         else {
             return false;
         };
         let (head, copies) = (self.positions[to], self.junctions[to].unrolled + 1);
         let is_short =
-            head < position && copies <= UNROLLINGS && copies * (position - head) <= UNROLLED_STEPS;
-        let is_slow = |step: &Step| match step.action {
+            head < position && copies <= UNROLLINGS && copies * (position - head) <= UNROLLED_NODES;
+        let is_slow = |node: &Node| match node.action {
             Action::Plain(instr) => instr.op.is_call() || instr.op == Op::Host,
             action => matches!(action, Action::LoopHead { .. } | Action::Call { .. }),
         };
         if !is_short
             || !self.is_reachable
             || self.job.is_metered
-            || steps[head + 1..position].iter().any(is_slow)
+            || nodes[head + 1..position].iter().any(is_slow)
         {
             return false;
         }
@@ -197,7 +165,7 @@ impl Translator<'_> {
             Op::QuestionDup => {
                 let flag = self.test_against_zero(0, Cond::NotEqual);
                 self.go_on(flag, way);
-                *self.state[Data].get_mut(0) = Slot {
+                *self.state[Data].get_mut(0) = Item {
                     value: Value::Const(0),
                     dirty: true,
                 };
@@ -319,14 +287,14 @@ impl Translator<'_> {
     }
 
     fn is_conforming(&self, goal: &State) -> bool {
-        Which::ALL.into_iter().all(|which| {
+        StackId::ALL.into_iter().all(|which| {
             let (held, wanted) = (&self.state[which], &goal[which]);
             let fits = |n| {
                 let (held, wanted) = (held.get(n), wanted.get(n));
                 (wanted.dirty || !held.dirty)
-                    && (wanted.value == held.value || wanted == Slot::HOME)
+                    && (wanted.value == held.value || wanted == Item::HOME)
             };
-            held.top == wanted.top && (0..held.slots.len().max(wanted.slots.len())).all(fits)
+            held.top == wanted.top && (0..held.followed.len().max(wanted.followed.len())).all(fits)
         })
     }
 
@@ -360,34 +328,34 @@ impl Translator<'_> {
         self.forget_registers();
     }
 
-    /// The state for a loop head: what the loop wished for, or at first what the way in has.
+    /// The state for a loop head: what the loop asked for, or at first what the way in has.
     fn head_state(&mut self, place: Place) -> State {
         let mut head = self.state.clone();
         let mut held = Vec::new();
-        for which in [Return, Data, Which::Locals, Which::Floats] {
-            let wish = self.wishes[place].map(|wishes| wishes[which as usize]);
-            let wished = wish.map_or(0, |wish| u64::BITS - wish.held.leading_zeros());
-            for n in 0..head[which].slots.len().max(wished as usize) {
-                let slot = head[which].get_mut(n);
-                let has = |set: fn(Wish) -> u64| wish.map(|wish| set(wish) >> n & 1 == 1);
-                slot.dirty = has(|wish| wish.dirty).unwrap_or(slot.dirty);
-                match slot.value {
-                    Value::Const(_) if has(|wish| wish.varying) != Some(true) => {}
-                    value if has(|wish| wish.held).unwrap_or(value != Value::Home) => {
-                        let is_float = has(|wish| wish.floats) == Some(true);
+        for which in [Return, Data, StackId::Locals, StackId::Floats] {
+            let hint = self.hints[place].map(|hints| hints[which as usize]);
+            let hinted = hint.map_or(0, |hint| u64::BITS - hint.held.leading_zeros());
+            for n in 0..head[which].followed.len().max(hinted as usize) {
+                let item = head[which].get_mut(n);
+                let has = |set: fn(Hint) -> u64| hint.map(|hint| set(hint) >> n & 1 == 1);
+                item.dirty = has(|hint| hint.dirty).unwrap_or(item.dirty);
+                match item.value {
+                    Value::Const(_) if has(|hint| hint.varying) != Some(true) => {}
+                    value if has(|hint| hint.held).unwrap_or(value != Value::Home) => {
+                        let is_float = has(|hint| hint.floats) == Some(true);
                         held.push((which, n, Class::Float.vacant(0).filter(|_| is_float)));
                     }
-                    _ => *slot = Slot::HOME,
+                    _ => *item = Item::HOME,
                 }
             }
             let stack = &mut head[which];
-            match wish {
-                Some(Wish {
+            match hint {
+                Some(Hint {
                     is_uneven: true, ..
                 }) => stack.lose_depth(self.tick()),
-                Some(wish) => {
+                Some(hint) => {
                     (stack.depth, stack.room) =
-                        (stack.depth.max(wish.depth), stack.room.max(wish.room))
+                        (stack.depth.max(hint.depth), stack.room.max(hint.room))
                 }
                 None => {}
             }
@@ -401,24 +369,24 @@ impl Translator<'_> {
         let Some((label, head)) = self.junctions[to].head.clone() else {
             return;
         };
-        self.note_wishes(to, &head);
-        self.ip = self.job.flat.steps[self.positions[to]].ip;
+        self.note_hints(to, &head);
+        self.ip = self.job.plan.nodes[self.positions[to]].ip;
         self.verify(&head, Cause::Unpaid);
         self.conform(&head);
         self.state = head;
         self.pay_and_jump(label);
     }
 
-    fn note_wishes(&mut self, place: Place, head: &State) {
+    fn note_hints(&mut self, place: Place, head: &State) {
         let is_first_jump = !std::mem::replace(&mut self.junctions[place].has_looped, true);
-        self.is_unsettled |= self.wishes[place].is_none();
-        for (which, wish) in Which::ALL
+        self.is_unsettled |= self.hints[place].is_none();
+        for (which, hint) in StackId::ALL
             .into_iter()
-            .zip(self.wishes[place].get_or_insert_default())
+            .zip(self.hints[place].get_or_insert_default())
         {
-            let (head, now, before) = (&head[which], &self.state[which], *wish);
+            let (head, now, before) = (&head[which], &self.state[which], *hint);
             if is_first_jump {
-                *wish = Wish {
+                *hint = Hint {
                     held: 0,
                     dirty: 0,
                     floats: 0,
@@ -427,22 +395,22 @@ impl Translator<'_> {
                     ..before
                 };
             }
-            for (n, slot) in now.items() {
-                wish.held |= u64::from(slot.value != Value::Home) << n;
-                wish.dirty |= u64::from(slot.dirty) << n;
-                wish.floats |=
-                    u64::from(slot.value.as_reg().map(Class::of) == Some(Class::Float)) << n;
+            for (n, item) in now.items() {
+                hint.held |= u64::from(item.value != Value::Home) << n;
+                hint.dirty |= u64::from(item.dirty) << n;
+                hint.floats |=
+                    u64::from(item.value.as_reg().map(Class::of) == Some(Class::Float)) << n;
             }
-            for (n, slot) in head
+            for (n, item) in head
                 .items()
-                .filter(|(_, slot)| matches!(slot.value, Value::Const(_)))
+                .filter(|(_, item)| matches!(item.value, Value::Const(_)))
             {
-                wish.varying |= u64::from(now.get(n).value != slot.value) << n;
+                hint.varying |= u64::from(now.get(n).value != item.value) << n;
             }
-            wish.is_uneven |= now.level != head.level;
-            (wish.depth, wish.room) = (wish.depth.min(now.depth), wish.room.min(now.room));
+            hint.is_uneven |= now.level != head.level;
+            (hint.depth, hint.room) = (hint.depth.min(now.depth), hint.room.min(now.room));
             self.is_unsettled |=
-                (wish.varying, wish.is_uneven) != (before.varying, before.is_uneven);
+                (hint.varying, hint.is_uneven) != (before.varying, before.is_uneven);
         }
     }
 }

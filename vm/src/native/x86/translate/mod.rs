@@ -1,6 +1,6 @@
-//! From a list of steps to machine code, in one walk that follows the stacks symbolically.
+//! From a list of nodes to machine code, in one walk that follows the stacks symbolically.
 //!
-//! Every step makes its checks before it changes anything, so a failed check can leave the whole
+//! Every node makes its checks before it changes anything, so a failed check can leave the whole
 //! instruction to the interpreter. The walk is repeated when a loop turns out to want other
 //! registers at its head than it was given.
 
@@ -13,67 +13,49 @@ mod joins;
 mod memory;
 mod registers;
 mod stacks;
-
-use std::ops::Range;
+mod translator;
 
 use glider_image::{Instr, Op};
 
-use super::exits::{Cause, Exits, Guess, Setbacks};
-use super::flatten::{Action, Flat, Step};
-use super::layout::{Label, Layout};
-use super::runtime::Routines;
-use super::state::{State, Which};
-use super::x64::{Alu, Cond, REGISTERS, RegSet, SCRATCH, Shift, Width};
-use flow::{Junction, Way, Wishes};
-use registers::Known;
+use crate::native::plan::inline::{Action, Node};
+use crate::native::x86::assembler::{Assembler, Label};
+use crate::native::x86::deopt::Deopts;
+use crate::native::x86::operands::{Alu, Cond, Shift, Width};
+use crate::native::x86::state::{StackId, State};
+use flow::Way;
+pub use translator::Job;
+use translator::{Junction, Translator};
 
 /// The code is right after any walk; more walks only make loops faster.
 const MAX_WALKS: usize = 6;
 
-/// What a translation is made from.
-pub(super) struct Job<'a> {
-    pub flat: &'a Flat,
-    /// The index of the definition's `enter`.
-    pub start: usize,
-    pub routines: &'a Routines,
-    pub setbacks: &'a Setbacks,
-    /// The valid addresses.
-    pub memory: Range<i64>,
-    /// The host address that the code will have. Native callers come in there.
-    pub origin: usize,
-    /// Whether to expect addresses in the heap.
-    pub uses_heap: bool,
-    /// Whether every step must be paid for.
-    pub is_metered: bool,
-}
-
-pub(super) struct Translation {
-    pub code: Layout,
+pub struct Translation {
+    pub code: Assembler,
 
     /// Where the interpreter comes in, with the index of the instruction that it has reached.
     pub entries: Vec<(usize, Label)>,
 }
 
-pub(super) fn translate(job: &Job, exits: &mut Exits) -> Translation {
-    let reach = stacks::reach(&job.flat.steps);
-    let mut positions = vec![0; job.flat.places];
-    for (position, step) in job.flat.steps.iter().enumerate() {
-        if let Action::Place(place) | Action::LoopHead { place, .. } = step.action {
+pub fn translate(job: &Job, deopts: &mut Deopts) -> Translation {
+    let reach = stacks::reach(&job.plan.nodes);
+    let mut positions = vec![0; job.plan.places];
+    for (position, node) in job.plan.nodes.iter().enumerate() {
+        if let Action::Place(place) | Action::LoopHead { place, .. } = node.action {
             positions[place] = position;
         }
     }
-    let mut wishes = vec![None; job.flat.places];
-    let earlier_exits = exits.list.len();
+    let mut hints = vec![None; job.plan.places];
+    let earlier_deopts = deopts.list.len();
     for walks in 1.. {
         let mut walk = Translator {
             job,
             reach: &reach,
             positions: &positions,
-            wishes: &mut wishes,
-            exits,
-            code: Layout::new(),
+            hints: &mut hints,
+            deopts,
+            code: Assembler::new(),
             entries: Vec::new(),
-            junctions: (0..job.flat.places).map(|_| Junction::default()).collect(),
+            junctions: (0..job.plan.places).map(|_| Junction::default()).collect(),
             state: State::at_call(),
             is_reachable: true,
             position: 0,
@@ -90,35 +72,9 @@ pub(super) fn translate(job: &Job, exits: &mut Exits) -> Translation {
                 entries: walk.entries,
             };
         }
-        exits.truncate(earlier_exits);
+        deopts.truncate(earlier_deopts);
     }
     unreachable!("the last walk returns")
-}
-
-struct Translator<'a> {
-    job: &'a Job<'a>,
-    /// For each step, how deep the straight code from there on reaches into the data stack.
-    reach: &'a [i32],
-    /// For each place, its position among the steps.
-    positions: &'a [usize],
-    /// For each loop head, what its loop asked for in the last walk.
-    wishes: &'a mut [Option<Wishes>],
-    exits: &'a mut Exits,
-    code: Layout,
-    entries: Vec<(usize, Label)>,
-    junctions: Vec<Junction>,
-    state: State,
-    is_reachable: bool,
-    position: usize,
-    /// Where the interpreter takes over if a check fails now.
-    ip: usize,
-    /// The registers that the current step is working with, as a set of bits.
-    pinned: RegSet,
-    known: [Known; REGISTERS],
-    /// A count that orders uses of registers and tells levels of stacks apart.
-    clock: usize,
-    /// Whether another walk would give better code.
-    is_unsettled: bool,
 }
 
 impl Translator<'_> {
@@ -128,24 +84,24 @@ impl Translator<'_> {
         self.code.bind(paid);
         self.entries.push((self.job.start, paid));
         // Whoever enters sees to it that there is a return cell.
-        self.state[Which::Return].depth = 1;
+        self.state[StackId::Return].depth = 1;
         let mut position = 0;
-        while position < self.job.flat.steps.len() {
+        while position < self.job.plan.nodes.len() {
             if !self.try_unroll(position) {
-                self.step(position);
+                self.node(position);
             }
             position = self.position + 1;
         }
     }
 
     fn begin(&mut self, position: usize) -> Action {
-        let Step { action, ip } = self.job.flat.steps[position];
+        let Node { action, ip } = self.job.plan.nodes[position];
         (self.position, self.ip, self.pinned) = (position, ip, 0);
         action
     }
 
-    /// Translate the step at `position`. It may take in the next one, by advancing `self.position`.
-    fn step(&mut self, position: usize) {
+    /// Translate the node at `position`. It may take in the next one, by advancing `self.position`.
+    fn node(&mut self, position: usize) {
         match self.begin(position) {
             Action::Place(place) => self.place(place),
             Action::LoopHead { place, is_own } => self.loop_head(place, is_own),
@@ -165,7 +121,7 @@ impl Translator<'_> {
             Action::Return { frame, cell } => self.return_inline(frame, cell),
             Action::Leave { frame } => self.leave(frame),
         }
-        self.limit_slots();
+        self.limit_items();
     }
 
     fn plain(&mut self, instr: Instr) {
@@ -194,21 +150,21 @@ impl Translator<'_> {
             Op::Tuck => self.shuffle(2, [0, 1, 0]),
             Op::TwoSwap => self.shuffle(4, [1, 0, 3, 2]),
             Op::Pick => self.pick(),
-            Op::SpFetch => self.item_address(Which::Data, 0),
+            Op::SpFetch => self.item_address(StackId::Data, 0),
             Op::SpStore => self.set_data_pointer(),
             Op::ToR => self.move_to_return_stack([0]),
             Op::TwoToR => self.move_to_return_stack([1, 0]),
-            Op::RFetch => self.fetch_item(Which::Return, 0),
-            Op::RPick => self.fetch_item(Which::Return, operand),
+            Op::RFetch => self.fetch_item(StackId::Return, 0),
+            Op::RPick => self.fetch_item(StackId::Return, operand),
             Op::RFrom => {
-                self.fetch_item(Which::Return, 0);
-                self.state[Which::Return].drop(1);
+                self.fetch_item(StackId::Return, 0);
+                self.state[StackId::Return].drop(1);
             }
-            Op::RDrop => self.state[Which::Return].drop(1),
-            Op::TwoRDrop => self.state[Which::Return].drop(2),
-            Op::FpFetch => self.item_address(Which::Floats, 0),
-            Op::RpFetch => self.item_address(Which::Return, 0),
-            Op::LocalFetch => self.fetch_item(Which::Locals, operand),
+            Op::RDrop => self.state[StackId::Return].drop(1),
+            Op::TwoRDrop => self.state[StackId::Return].drop(2),
+            Op::FpFetch => self.item_address(StackId::Floats, 0),
+            Op::RpFetch => self.item_address(StackId::Return, 0),
+            Op::LocalFetch => self.fetch_item(StackId::Locals, operand),
             Op::LocalStore => self.store_local(operand),
             Op::LocalAddress => self.local_address(operand),
 
@@ -251,43 +207,5 @@ impl Translator<'_> {
             Op::TwoStore => self.store_pair(),
             _ => self.float(op),
         }
-    }
-
-    /// A label that hands over to the interpreter, at the current instruction and state.
-    fn exit(&mut self, cause: Cause) -> Label {
-        let number = self.exits.add(self.job.start, self.ip, cause, &self.state);
-        let (label, chunk) = (self.code.label(), self.code.chunk());
-        self.code.open_cold();
-        self.code.bind(label);
-        self.code.constant(SCRATCH, number as i64);
-        self.code.jump_to_address(None, self.job.routines.exit);
-        self.code.resume(chunk);
-        label
-    }
-
-    fn exit_if(&mut self, cond: Cond) {
-        let exit = self.exit(Cause::Unusual);
-        self.code.jump_if(cond, exit);
-    }
-
-    /// Leave this instruction to the interpreter.
-    fn give_up(&mut self) {
-        let exit = self.exit(Cause::Unusual);
-        self.code.jump(exit);
-        self.is_reachable = false;
-    }
-
-    fn may_guess(&self, guess: Guess) -> bool {
-        !self.job.setbacks.contains(&(self.ip, guess))
-    }
-
-    /// The exit for a guess about the current instruction.
-    fn guess(&mut self, guess: Guess) -> Label {
-        self.exit(Cause::WrongGuess(self.ip, guess))
-    }
-
-    fn tick(&mut self) -> usize {
-        self.clock += 1;
-        self.clock
     }
 }

@@ -1,21 +1,11 @@
 //! Moving items between their cells and registers.
 //!
-//! A register never changes while an item refers to it. Those that a step has been given are pinned
-//! until the next step.
+//! A register never changes while an item refers to it. Those that a node has been given are pinned
+//! until the next node.
 
-use super::Translator;
-use crate::native::state::{Slot, Value, Which};
-use crate::native::x64::{Class, Mem, Operand, Reg, SCRATCH, Width, XMM};
-
-/// What is known about the number in a register.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Known {
-    pub last_use: usize,
-    /// It is at most this, unsigned.
-    pub ceiling: Option<u64>,
-    /// With this shift and offset it is an address that has passed its check.
-    pub checked: Option<(u8, i32)>,
-}
+use super::translator::{Known, Translator};
+use crate::native::x86::operands::{Class, Mem, Operand, Reg, SCRATCH, Width, XMM};
+use crate::native::x86::state::{Item, StackId, Value};
 
 impl Translator<'_> {
     pub(super) fn known(&mut self, reg: Reg) -> &mut Known {
@@ -56,7 +46,7 @@ impl Translator<'_> {
             .unwrap_or_else(|| {
                 let loose = class.items().filter(|reg| self.pinned & 1 << reg == 0);
                 let oldest = loose.min_by_key(|&reg| self.known[usize::from(reg)].last_use);
-                let reg = oldest.expect("no step works with all the registers");
+                let reg = oldest.expect("no node works with all the registers");
                 self.send_home_if(|value| value.regs() & 1 << reg != 0);
                 reg
             });
@@ -111,41 +101,41 @@ impl Translator<'_> {
     }
 
     /// Bring an item's cell up to date.
-    pub(super) fn clean(&mut self, which: Which, n: usize) {
-        if let Slot { value, dirty: true } = self.state[which].get(n) {
+    pub(super) fn clean(&mut self, which: StackId, n: usize) {
+        if let Item { value, dirty: true } = self.state[which].get(n) {
             self.write(Width::Cell, self.state.home(which, n), value);
             self.state[which].get_mut(n).dirty = false;
         }
     }
 
-    pub(super) fn clean_stack(&mut self, which: Which) {
-        for n in 0..self.state[which].slots.len() {
+    pub(super) fn clean_stack(&mut self, which: StackId) {
+        for n in 0..self.state[which].followed.len() {
             self.clean(which, n);
         }
     }
 
     pub(super) fn send_home_if(&mut self, is_chosen: impl Fn(Value) -> bool) {
-        for which in Which::ALL {
-            for n in 0..self.state[which].slots.len() {
+        for which in StackId::ALL {
+            for n in 0..self.state[which].followed.len() {
                 if is_chosen(self.state[which].get(n).value) {
                     self.clean(which, n);
-                    *self.state[which].get_mut(n) = Slot::HOME;
+                    *self.state[which].get_mut(n) = Item::HOME;
                 }
             }
         }
     }
 
-    pub(super) fn limit_slots(&mut self) {
-        for which in Which::ALL {
-            while self.state[which].slots.len() > which.max_slots() {
-                self.clean(which, self.state[which].slots.len() - 1);
-                self.state[which].slots.remove(0);
+    pub(super) fn limit_items(&mut self) {
+        for which in StackId::ALL {
+            while self.state[which].followed.len() > which.max_items() {
+                self.clean(which, self.state[which].followed.len() - 1);
+                self.state[which].followed.remove(0);
             }
         }
     }
 
     /// An item's value, loaded into a register of `class` if it is at home.
-    pub(super) fn item_preferring(&mut self, class: Class, which: Which, n: usize) -> Value {
+    pub(super) fn item_preferring(&mut self, class: Class, which: StackId, n: usize) -> Value {
         let mut value = self.state[which].get(n).value;
         if value == Value::Home {
             let reg = self.fresh_of(class);
@@ -158,7 +148,7 @@ impl Translator<'_> {
     }
 
     /// An item's value, in a form that the data stack can take.
-    pub(super) fn item(&mut self, which: Which, n: usize) -> Value {
+    pub(super) fn item(&mut self, which: StackId, n: usize) -> Value {
         let value = self.item_preferring(Class::General, which, n);
         let Some(float @ XMM..) = value.as_reg() else {
             return value;
@@ -169,14 +159,14 @@ impl Translator<'_> {
     }
 
     /// An item in a register of its own. Values that were had from [`Self::item`] stay valid.
-    pub(super) fn item_reg(&mut self, which: Which, n: usize) -> Reg {
+    pub(super) fn item_reg(&mut self, which: StackId, n: usize) -> Reg {
         let pinned = self.pinned;
         let value = self.item(which, n);
         if let Some(reg) = value.as_reg() {
             return reg;
         }
-        let others = self.state.slots().filter(|slot| slot.value != value);
-        let needed = others.fold(pinned, |regs, slot| regs | slot.value.regs());
+        let others = self.state.all_items().filter(|item| item.value != value);
+        let needed = others.fold(pinned, |regs, item| regs | item.value.regs());
         let reg = match Class::General.vacant(!value.regs() | needed) {
             Some(own) => self.claim(own),
             None => self.fresh(),
@@ -184,14 +174,18 @@ impl Translator<'_> {
         self.compute(reg, value);
         self.pinned = pinned | 1 << reg;
         if value.regs() != 0 {
-            for slot in self.state.slots_mut().filter(|slot| slot.value == value) {
-                slot.value = Value::of(reg);
+            for item in self
+                .state
+                .all_items_mut()
+                .filter(|item| item.value == value)
+            {
+                item.value = Value::of(reg);
             }
         }
         reg
     }
 
-    pub(super) fn item_operand(&mut self, which: Which, n: usize) -> Operand {
+    pub(super) fn item_operand(&mut self, which: StackId, n: usize) -> Operand {
         match self.state[which].get(n).value {
             Value::Const(n) if let Ok(n) = i32::try_from(n) => Operand::Imm(n),
             _ => Operand::Reg(self.item_reg(which, n)),
@@ -200,19 +194,19 @@ impl Translator<'_> {
 
     /// How the data item `n` places down is held, without loading it.
     pub(super) fn peek(&self, n: usize) -> Value {
-        self.state[Which::Data].get(n).value
+        self.state[StackId::Data].get(n).value
     }
 
     pub(super) fn value(&mut self, n: usize) -> Value {
-        self.item(Which::Data, n)
+        self.item(StackId::Data, n)
     }
 
     pub(super) fn reg(&mut self, n: usize) -> Reg {
-        self.item_reg(Which::Data, n)
+        self.item_reg(StackId::Data, n)
     }
 
     pub(super) fn operand(&mut self, n: usize) -> Operand {
-        self.item_operand(Which::Data, n)
+        self.item_operand(StackId::Data, n)
     }
 
     /// A data item as a register, a shift and an offset.
@@ -227,11 +221,11 @@ impl Translator<'_> {
     }
 
     pub(super) fn drop(&mut self, count: usize) {
-        self.state[Which::Data].drop(count);
+        self.state[StackId::Data].drop(count);
     }
 
     pub(super) fn push(&mut self, value: Value) {
-        self.state[Which::Data].push(value);
+        self.state[StackId::Data].push(value);
     }
 
     pub(super) fn push_constant(&mut self, n: i64) {

@@ -1,4 +1,4 @@
-//! A definition and the callees that it inlines, as one list of steps.
+//! A definition and the callees that it inlines, as one list of nodes.
 //!
 //! An inlined call still pushes its return cell, and an inlined `exit` still pops it. The cell is a
 //! constant that seldom reaches memory, yet the stacks mean just what they do in the interpreter.
@@ -6,7 +6,7 @@
 use glider_image::layout::{CODE_BASE, DICTIONARY};
 use glider_image::{Instr, Op, Operand};
 
-use super::exits::{Guess, Setbacks};
+use super::guard::{FailedGuards, Guard};
 use super::summary::{self, LIGHT, Summaries, Summary};
 use crate::machine::Machine;
 
@@ -15,16 +15,16 @@ const HEAVY: usize = 40;
 /// … while the list is shorter than this.
 const BUDGET: usize = 900;
 /// Nothing is inlined into a list of this length, or at this depth.
-const MAX_STEPS: usize = 8000;
+const MAX_NODES: usize = 8000;
 const MAX_NESTING: usize = 12;
 /// How often a definition may be inlined into itself.
 const MAX_RECURSION: usize = 3;
 
 /// A place that can be jumped to, by its number.
-pub(super) type Place = usize;
+pub type Place = usize;
 
 #[derive(Clone, Copy)]
-pub(super) enum Action {
+pub enum Action {
     /// An instruction that passes control to the next.
     Plain(Instr),
     Place(Place),
@@ -69,58 +69,53 @@ pub(super) enum Action {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Step {
+pub struct Node {
     pub action: Action,
-    /// Where the interpreter would take over before this step.
+    /// Where the interpreter would take over before this node.
     pub ip: usize,
 }
 
-pub(super) struct Flat {
-    pub steps: Vec<Step>,
+pub struct Plan {
+    pub nodes: Vec<Node>,
     pub places: usize,
-    /// The start of the newest definition that the steps rely on.
+    /// The start of the newest definition that the nodes rely on.
     pub newest: usize,
 }
 
 /// What has been learnt from running the program.
-pub(super) struct Experience<'a> {
-    pub setbacks: &'a Setbacks,
+pub struct Profile<'a> {
+    pub failed_guards: &'a FailedGuards,
     /// Tells whether the definition that starts at an index has been seen running.
     pub is_warm: &'a dyn Fn(usize) -> bool,
     /// Whether a step limit makes inlined calls pay too.
     pub is_metered: bool,
 }
 
-pub(super) fn return_cell(call: usize) -> i64 {
+pub fn return_cell(call: usize) -> i64 {
     CODE_BASE + call as i64 + 1
 }
 
-pub(super) fn return_point(cell: i64) -> usize {
+pub fn return_point(cell: i64) -> usize {
     (cell - CODE_BASE) as usize
 }
 
-pub(super) fn flatten(
-    machine: &Machine,
-    summaries: &mut Summaries,
-    experience: &Experience,
-    start: usize,
-) -> Flat {
-    let flat = Flat {
-        steps: Vec::new(),
+pub fn plan(machine: &Machine, summaries: &mut Summaries, profile: &Profile, start: usize) -> Plan {
+    let plan = Plan {
+        nodes: Vec::new(),
         places: 0,
         newest: start,
     };
-    let mut flattener = Flattener {
+    let mut inliner = Inliner {
         machine,
         summaries,
-        experience,
-        flat,
+        profile,
+        plan,
         nesting: Vec::new(),
         loops: 0,
         jumps_to_callers: 0,
     };
-    flattener.definition(start, None);
-    flattener.flat
+    inliner.definition(start, None);
+    inliner.plan
 }
 
 /// Where an inlined definition goes when it is done.
@@ -130,26 +125,26 @@ struct Caller {
     place: Place,
 }
 
-struct Flattener<'a> {
+struct Inliner<'a> {
     machine: &'a Machine,
     summaries: &'a mut Summaries,
-    experience: &'a Experience<'a>,
-    flat: Flat,
+    profile: &'a Profile<'a>,
+    plan: Plan,
     nesting: Vec<usize>,
-    /// How many loops enclose the next step.
+    /// How many loops enclose the next node.
     loops: usize,
     /// How many jumps lead to the ends of the inlined calls that are still open.
     jumps_to_callers: usize,
 }
 
-impl Flattener<'_> {
+impl Inliner<'_> {
     fn add(&mut self, ip: usize, action: Action) {
-        self.flat.steps.push(Step { action, ip });
+        self.plan.nodes.push(Node { action, ip });
     }
 
     fn place(&mut self) -> Place {
-        self.flat.places += 1;
-        self.flat.places - 1
+        self.plan.places += 1;
+        self.plan.places - 1
     }
 
     fn definition(&mut self, start: usize, caller: Option<Caller>) {
@@ -213,7 +208,7 @@ impl Flattener<'_> {
                 self.call(ip, instr.operand as usize);
             }
             (Op::Execute, _) if let Some((xt, target)) = self.likely_target(ip) => {
-                self.flat.newest = self.flat.newest.max(target);
+                self.plan.newest = self.plan.newest.max(target);
                 self.add(ip, Action::Expect { xt, target });
                 self.call(ip, target);
             }
@@ -246,9 +241,9 @@ impl Flattener<'_> {
         );
         // A callee that ends in a jump to here may as well run on.
         if self
-            .flat
-            .steps
-            .pop_if(|step| matches!(step.action, Action::Jump(to) if to == place))
+            .plan
+            .nodes
+            .pop_if(|node| matches!(node.action, Action::Jump(to) if to == place))
             .is_some()
         {
             self.jumps_to_callers -= 1;
@@ -262,7 +257,7 @@ impl Flattener<'_> {
     fn transfer(&mut self, target: usize, caller: Option<Caller>) {
         let summary = self.summaries.of(self.machine.program.code(), target);
         if self.is_worth_inlining(target, &summary) {
-            if self.experience.is_metered {
+            if self.profile.is_metered {
                 self.add(target, Action::Charge);
             }
             self.definition(target, caller);
@@ -282,7 +277,7 @@ impl Flattener<'_> {
     }
 
     fn is_worth_inlining(&self, target: usize, summary: &Summary) -> bool {
-        let length = self.flat.steps.len();
+        let length = self.plan.nodes.len();
         let heavy = if self.loops > 0 { 2 * HEAVY } else { HEAVY };
         let recursion = self
             .nesting
@@ -291,22 +286,22 @@ impl Flattener<'_> {
             .count();
         let is_affordable = summary.weight <= heavy
             && length + summary.weight < BUDGET
-            && (self.experience.is_warm)(target);
+            && (self.profile.is_warm)(target);
         summary.is_inlinable()
             && (summary.weight <= LIGHT || is_affordable)
             && recursion <= MAX_RECURSION
-            && length < MAX_STEPS
+            && length < MAX_NODES
             && self.nesting.len() < MAX_NESTING
     }
 
     /// What the `execute` at `ip` would call now, if its xt is a literal or comes from a variable.
     fn likely_target(&self, ip: usize) -> Option<(i32, usize)> {
         let mut earlier = self
-            .flat
-            .steps
+            .plan
+            .nodes
             .iter()
             .rev()
-            .filter_map(|step| match step.action {
+            .filter_map(|node| match node.action {
                 Action::Plain(instr) => Some(Some(instr)),
                 Action::Place(_) | Action::Jump(_) | Action::Return { .. } => None,
                 Action::PushReturn | Action::Charge => None,
@@ -319,7 +314,7 @@ impl Flattener<'_> {
                 .map(|instr| (instr.op, i64::from(instr.operand)))
         };
         let xt = match (literal()?, literal()) {
-            _ if self.experience.setbacks.contains(&(ip, Guess::Target)) => return None,
+            _ if self.profile.failed_guards.contains(&(ip, Guard::Target)) => return None,
             ((Op::Lit, xt), _) => xt,
             ((Op::Fetch, _), Some((Op::Lit, address))) => self.machine.cell(address).ok()?,
             _ => return None,

@@ -1,0 +1,21 @@
+//! The assumptions on which code is compiled. Machine code checks each, and deoptimises if it fails.
+
+use std::collections::BTreeSet;
+
+/// What native code takes for granted about an instruction, until its check has failed too often.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Guard {
+    /// An address with an offset in the dictionary indexes an array that starts there.
+    Array,
+    /// An address is in the dictionary.
+    Dictionary,
+    /// An address is in the heap or the dictionary, and not on a stack.
+    OffStack,
+    /// An `execute` calls the same definition every time.
+    Target,
+    /// The call before the instruction leaves its caller's part of the return stack alone.
+    Balanced,
+}
+
+/// The guards that have been given up, with the index of their instruction.
+pub type FailedGuards = BTreeSet<(usize, Guard)>;

@@ -1,0 +1,5 @@
+//! The planner: what to compile, and on which assumptions. It knows no processor.
+
+pub mod guard;
+pub mod inline;
+pub mod summary;
