@@ -5,6 +5,8 @@
 
 #![forbid(unsafe_code)]
 
+#[doc(hidden)]
+pub mod circuit;
 mod code;
 mod contents;
 mod file;

@@ -163,7 +163,8 @@ impl Builder {
             sandbox: self.sandbox,
             files_opened: image.files_opened,
             vectors: None,
-            may_make_code: cfg!(feature = "native") && self.native != Native::Off,
+            circuit_compiler: (self.native != Native::Off)
+                .then_some(crate::native::compile_circuit),
             states: Vec::new(),
         };
         let blocks = image.heap.iter().map(|block| (block.address, &block.bytes));

@@ -23,6 +23,7 @@
 
 #![deny(unsafe_code)]
 
+mod arrays;
 mod builder;
 mod capture;
 #[cfg(feature = "cli")]

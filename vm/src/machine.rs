@@ -65,9 +65,8 @@ pub struct Machine {
     pub(crate) sandbox: bool,
     pub(crate) files_opened: u32,
     /// What the array kernels keep. They are called too often to look for it among the other states.
-    pub(crate) vectors: Option<Box<crate::host::VectorState>>,
-    /// Whether the options allow machine code to be made at run time.
-    pub(crate) may_make_code: bool,
+    pub(crate) vectors: Option<Box<crate::arrays::Store>>,
+    pub(crate) circuit_compiler: Option<glider_image::circuit::Compiler>,
     pub(crate) states: Vec<Box<dyn Any + Send>>,
 }
 

@@ -12,13 +12,11 @@ mod picture;
 mod source;
 mod system;
 mod terminal;
-mod vector;
 
 use std::sync::Arc;
 
 use crate::error::{Error, Throw};
 use crate::machine::Machine;
-pub(crate) use vector::State as VectorState;
 
 /// Every built-in host word, by topic.
 const TOPICS: &[&[Builtin]] = &[
@@ -32,7 +30,7 @@ const TOPICS: &[&[Builtin]] = &[
     terminal::WORDS,
     source::WORDS,
     system::WORDS,
-    vector::WORDS,
+    crate::arrays::WORDS,
 ];
 
 type Action = fn(&mut Machine) -> Result<(), Throw>;
@@ -47,7 +45,7 @@ pub(crate) struct Builtin {
 
 impl Builtin {
     /// A word that is safe in a sandbox.
-    const fn pure(name: &'static str, action: Action) -> Builtin {
+    pub(crate) const fn pure(name: &'static str, action: Action) -> Builtin {
         Builtin {
             name,
             action,

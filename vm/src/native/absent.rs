@@ -1,5 +1,7 @@
 //! What stands in for the native tier without the `native` feature, or on another processor.
 
+use glider_image::circuit::{Compiled, Netlist, SimdLevel};
+
 use crate::builder::Native;
 use crate::interpreter::Event;
 use crate::machine::Machine;
@@ -20,5 +22,9 @@ impl Tier {
 }
 
 pub(crate) fn take_over(_: &mut Machine) -> Option<Event> {
+    None
+}
+
+pub(crate) fn compile_circuit(_: &Netlist, _: SimdLevel) -> Option<Box<dyn Compiled>> {
     None
 }

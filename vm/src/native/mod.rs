@@ -7,3 +7,4 @@ mod tier;
 mod x86;
 
 pub(crate) use tier::{Tier, take_over};
+pub(crate) use x86::compile_circuit;

@@ -2,9 +2,11 @@
 //!
 //! - `operands`, `assembler` and `encode` write machine code;
 //! - `translate` walks a plan with a symbolic `state`, and records each way out in `deopt`;
-//! - `runtime` holds and runs the result.
+//! - `runtime` holds and runs the result;
+//! - `circuit` compiles the boolean circuits of lazy arrays.
 
 mod assembler;
+mod circuit;
 mod deopt;
 mod encode;
 mod operands;
@@ -12,6 +14,7 @@ mod runtime;
 mod state;
 mod translate;
 
+pub use circuit::compile as compile_circuit;
 pub use deopt::{Cause, Deopts};
 pub use operands::RegisterFile;
 pub use runtime::{CODE_SIZE, EntryPoint, Outcome, Runtime, leave_call};

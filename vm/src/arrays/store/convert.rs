@@ -1,9 +1,10 @@
 //! Moves an array from one kind of storage to another.
 
+use super::bits;
 use super::simd::vectorised;
 use super::space::{Array, Kind, Space};
 use super::value::{ARRAY, CHARACTER, FLOAT, Item, MAX_EXACT, MAX_INTEGER, tag, within};
-use super::{Fault, Outcome, bits};
+use crate::arrays::fault::{Fault, Outcome};
 
 impl Space<'_> {
     /// The same items in the most compact storage that holds them exactly.
@@ -15,28 +16,12 @@ impl Space<'_> {
         self.convert(array, kind)
     }
 
-    /// Any value in flat storage, and mixed only if its items are.
-    pub fn typed(&mut self, value: i64) -> Outcome<Array> {
-        let array = self.array(value)?;
-        if array.kind == Kind::Mixed {
-            self.narrow(array)
-        } else {
-            Ok(array)
-        }
-    }
-
-    /// Any value as integers. Declines if an item is not a whole number.
-    pub fn integers(&mut self, value: i64) -> Outcome<Array> {
-        let array = self.array(value)?;
-        self.convert(array, Kind::Integers)
-    }
-
     /// The same items in storage of the given kind. Declines if one does not fit.
     pub fn convert(&mut self, array: Array, kind: Kind) -> Outcome<Array> {
         if array.kind == kind {
             return Ok(array);
         }
-        let instructions = self.state.instructions;
+        let simd = self.store.simd;
         let result = self.new_array(kind, array.shape)?;
         match (array.kind, kind) {
             (Kind::Bits, Kind::Integers | Kind::Mixed | Kind::Floats) => {
@@ -47,7 +32,7 @@ impl Space<'_> {
                 };
                 let (target, sources) = self.split::<u64>(&result)?;
                 let words = sources.data::<u64>(&array)?;
-                vectorised!(instructions, {
+                vectorised!(simd, {
                     for (cells, word) in target.chunks_mut(64).zip(words) {
                         for (index, cell) in cells.iter_mut().enumerate() {
                             *cell = if word >> (index % 64) & 1 == 1 {
@@ -62,7 +47,7 @@ impl Space<'_> {
             (Kind::Integers, Kind::Floats) => {
                 let (target, sources) = self.split::<f64>(&result)?;
                 let pairs = target.iter_mut().zip(sources.data::<i64>(&array)?);
-                vectorised!(instructions, pairs.for_each(|(x, &n)| *x = n as f64));
+                vectorised!(simd, pairs.for_each(|(x, &n)| *x = n as f64));
             }
             (Kind::Integers | Kind::Mixed, Kind::Bits) => {
                 let (target, sources) = self.split::<u64>(&result)?;
@@ -70,7 +55,7 @@ impl Space<'_> {
                 if cells.iter().fold(0, |all, cell| all | cell) > 1 {
                     return Err(Fault::Declined);
                 }
-                vectorised!(instructions, {
+                vectorised!(simd, {
                     for (word, cells) in target.iter_mut().zip(cells.chunks(64)) {
                         *word = bits::pack(cells.iter().map(|&cell| cell == 1));
                     }

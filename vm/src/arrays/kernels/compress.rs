@@ -1,25 +1,26 @@
 //! Keeping the items that a mask of bits selects, without listing their positions first.
 
-use super::simd::vectorised;
-use super::space::{Kind, Shape, Space};
-use super::{Fault, Outcome, bits};
+use crate::arrays::fault::{Fault, Outcome};
+use crate::arrays::store::bits;
+use crate::arrays::store::simd::vectorised;
+use crate::arrays::store::space::{Kind, Shape, Space};
 
 /// The items that have a 1 in `mask`, as a vector. Declines all but a 0 or 1 for each item.
 pub fn compress(space: &mut Space, [mask, value]: [i64; 2]) -> Outcome<i64> {
     let (mask, source) = (space.array(mask)?, space.array(value)?);
-    let (mask, instructions) = (space.narrow(mask)?, space.state.instructions);
+    let (mask, simd) = (space.narrow(mask)?, space.store.simd);
     if mask.kind != Kind::Bits || mask.size() != source.size() {
         return Err(Fault::Declined);
     }
     let words = space.data(&mask)?;
-    let kept = vectorised!(instructions, bits::count(words, 0, mask.size()));
+    let kept = vectorised!(simd, bits::count(words, 0, mask.size()));
     let result = space.new_array(source.kind, Shape::vector(kept as usize))?;
     let (target, sources) = space.split::<u64>(&result)?;
     let (words, items) = (sources.data::<u64>(&mask)?, sources.data::<u64>(&source)?);
     if source.kind == Kind::Bits {
-        vectorised!(instructions, keep_bits(target, items, words));
+        vectorised!(simd, keep_bits(target, items, words));
     } else {
-        vectorised!(instructions, keep_cells(target, items, words));
+        vectorised!(simd, keep_cells(target, items, words));
     }
     let mixed = result.kind == Kind::Mixed;
     let result = if mixed { space.narrow(result)? } else { result };

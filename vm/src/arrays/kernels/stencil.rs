@@ -1,11 +1,11 @@
-//! The sum of the window round each item of a matrix of integers or floats, in one pass.
+//! The sum of the neighbours round each item of a matrix of integers or floats, in one pass.
 
 use bytemuck::Pod;
 
-use super::simd::vectorised;
-use super::space::{Array, Kind, Space};
-use super::value::MAX_INTEGER;
-use super::{Fault, Outcome};
+use crate::arrays::fault::{Fault, Outcome};
+use crate::arrays::store::simd::vectorised;
+use crate::arrays::store::space::{Array, Kind, Space};
+use crate::arrays::store::value::MAX_INTEGER;
 
 /// Sums what lies up to `down` rows and `across` columns from each item, in rows of `width` items.
 /// Declines other items, and sums that might overflow.
@@ -17,34 +17,34 @@ pub fn sum(space: &mut Space, [value, width, down, across]: [i64; 4]) -> Outcome
         .checked_div(width)
         .filter(|&height| height > 0)
         .ok_or(Fault::Declined)?;
-    let window = Window {
+    let stencil = Stencil {
         array,
         width,
         down: (down as usize).min(height - 1),
         across: (across as usize).min(width - 1),
     };
-    let area = ((2 * window.down + 1) * (2 * window.across + 1)) as u64;
+    let area = ((2 * stencil.down + 1) * (2 * stencil.across + 1)) as u64;
     let result = match array.kind {
         Kind::Integers => {
             let limit = MAX_INTEGER as u64 / area;
-            window.sum(space, i64::wrapping_add, |item, _| {
+            stencil.sum(space, i64::wrapping_add, |item, _| {
                 item.unsigned_abs() <= limit
             })?
         }
-        Kind::Floats => window.sum(space, |x: f64, y| x + y, |_, total| total.is_finite())?,
+        Kind::Floats => stencil.sum(space, |x: f64, y| x + y, |_, total| total.is_finite())?,
         _ => return Err(Fault::Declined),
     };
     space.value(result)
 }
 
-struct Window {
+struct Stencil {
     array: Array,
     width: usize,
     down: usize,
     across: usize,
 }
 
-impl Window {
+impl Stencil {
     /// Declines unless `sound` holds for each item and its total.
     fn sum<T: Pod>(
         &self,
@@ -52,16 +52,13 @@ impl Window {
         add: impl Fn(T, T) -> T,
         sound: impl Fn(T, T) -> bool,
     ) -> Outcome<Array> {
-        let Window {
+        let Stencil {
             array,
             width,
             down,
             across,
         } = *self;
-        let (instructions, result) = (
-            space.state.instructions,
-            space.new_array(array.kind, array.shape)?,
-        );
+        let (simd, result) = (space.store.simd, space.new_array(array.kind, array.shape)?);
         let mut columns = vec![T::zeroed(); width + 2 * across];
         for y in 0..array.size() / width {
             space
@@ -76,7 +73,7 @@ impl Window {
                 .chunks_exact(width)
                 .take(y + down + 1)
                 .skip(y.saturating_sub(down));
-            let all_sound = vectorised!(instructions, {
+            let all_sound = vectorised!(simd, {
                 add_rows(&mut columns[across..][..width], rows, &add);
                 add_rows(totals, columns.windows(width), &add);
                 let pairs = items[y * width..].iter().zip(&*totals);

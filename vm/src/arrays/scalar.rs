@@ -4,8 +4,8 @@
 use std::cmp::Ordering;
 use std::f64::consts::PI;
 
-use super::value::{Item, MAX_INTEGER, TOLERANCE, near};
-use super::{Fault, Outcome};
+use crate::arrays::fault::{Fault, Outcome};
+use crate::arrays::store::value::{Item, MAX_INTEGER, TOLERANCE, near};
 
 macro_rules! functions {
     ($($name:ident)*) => {

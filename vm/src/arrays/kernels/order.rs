@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 use std::hash::{BuildHasherDefault, Hasher};
 
-use super::Outcome;
-use super::space::{Array, Kind, Shape, Space, field};
-use super::value::{Item, near};
+use crate::arrays::fault::Outcome;
+use crate::arrays::store::space::{Array, Kind, Shape, Space, field};
+use crate::arrays::store::value::{Item, near};
 
 /// Floats that are equal within tolerance are fewer than this many floats apart.
 const TOLERANCE_IN_FLOATS: i128 = 128;

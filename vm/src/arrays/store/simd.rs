@@ -4,16 +4,13 @@
 //! each instruction set, and the compiler vectorises each copy.
 #![allow(unsafe_code)]
 
+use glider_image::circuit::SimdLevel::{self, Avx2, Avx512, Portable};
+
 /// An instruction set that this processor has: only detection and `at_most` make one.
 #[derive(Clone, Copy, Debug)]
-pub struct Instructions(u8);
+pub struct Simd(SimdLevel);
 
-const PORTABLE: u8 = 0;
-#[cfg(target_arch = "x86_64")]
-const AVX2: u8 = 1;
-const AVX512: u8 = 2;
-
-impl Default for Instructions {
+impl Default for Simd {
     fn default() -> Self {
         #[cfg(target_arch = "x86_64")]
         {
@@ -22,25 +19,21 @@ impl Default for Instructions {
             }
             if has!("avx2" "bmi1" "bmi2" "popcnt" "fma") {
                 let wide = has!("avx512f" "avx512bw" "avx512dq" "avx512vl");
-                return Instructions(if wide { AVX512 } else { AVX2 });
+                return Simd(if wide { Avx512 } else { Avx2 });
             }
         }
-        Instructions(PORTABLE)
+        Simd(Portable)
     }
 }
 
-impl Instructions {
+impl Simd {
     /// The best set that is no higher than `level`.
     pub fn at_most(level: i64) -> Self {
-        Instructions(level.clamp(PORTABLE.into(), Self::default().level()) as u8)
+        Simd([Portable, Avx2, Avx512][level.clamp(0, 2) as usize].min(Self::default().0))
     }
 
-    pub fn has_avx512(self) -> bool {
-        self.0 == AVX512
-    }
-
-    pub fn level(self) -> i64 {
-        self.0.into()
+    pub fn level(self) -> SimdLevel {
+        self.0
     }
 
     #[inline(always)]
@@ -49,10 +42,10 @@ impl Instructions {
             // SAFETY: the level is never above the one that `default` detected, and each level
             // needs all the features of the ones below.
             #[cfg(target_arch = "x86_64")]
-            AVX512 => unsafe { with_avx512(work) },
+            Avx512 => unsafe { with_avx512(work) },
             // SAFETY: as above.
             #[cfg(target_arch = "x86_64")]
-            AVX2 => unsafe { with_avx2(work) },
+            Avx2 => unsafe { with_avx2(work) },
             _ => work(),
         }
     }
@@ -70,13 +63,13 @@ fn with_avx512<R>(work: impl FnOnce() -> R) -> R {
     work()
 }
 
-/// Evaluates an expression with the given [`Instructions`]. What it calls must be `#[inline(always)]`.
+/// Evaluates an expression with the given [`Simd`]. What it calls must be `#[inline(always)]`.
 macro_rules! vectorised {
-    ($instructions:expr, $work:expr) => {
-        $instructions.run(
+    ($simd:expr, $work:expr) => {
+        $simd.run(
             #[inline(always)]
             || $work,
         )
     };
 }
-pub(super) use vectorised;
+pub(crate) use vectorised;

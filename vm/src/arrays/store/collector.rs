@@ -9,9 +9,10 @@ use std::ops::Range;
 
 use glider_image::layout::{DICTIONARY, Root};
 
-use super::simd::{Instructions, vectorised};
+use super::simd::{Simd, vectorised};
+use super::value::CELL;
 use super::value::{ARRAY, FLOAT, PAYLOAD, tag};
-use super::{CELL, WS_FULL};
+use crate::arrays::fault::WS_FULL;
 use crate::{Machine, Throw};
 
 /// The first cell of a chunk holds this plus its own address; the second holds its class.
@@ -210,9 +211,9 @@ impl Collector {
     }
 
     /// Finds the live objects. Empty chunks wait one round to be used again, unless `thorough`.
-    pub fn collect(&mut self, m: &mut Machine, instructions: Instructions, thorough: bool) {
+    pub fn collect(&mut self, m: &mut Machine, simd: Simd, thorough: bool) {
         self.chunks.sort_by_key(|chunk| chunk.start);
-        let effort = self.mark(m, instructions);
+        let effort = self.mark(m, simd);
         self.allowance = if self.eager {
             1
         } else {
@@ -238,7 +239,7 @@ impl Collector {
     }
 
     /// Marks what can be reached, and returns a measure in bytes of the work that it took.
-    fn mark(&mut self, m: &Machine, instructions: Instructions) -> usize {
+    fn mark(&mut self, m: &Machine, simd: Simd) -> usize {
         self.chunks.iter_mut().for_each(|chunk| chunk.live = 0);
         let (Some(first), Some(last)) = (self.chunks.first(), self.chunks.last()) else {
             return 0;
@@ -250,7 +251,7 @@ impl Collector {
             let bytes = m.bytes(region.start, region.end - region.start);
             let (cells, _) = bytes.unwrap_or_default().as_chunks::<CELL>();
             effort += cells.len() * CELL;
-            vectorised!(instructions, {
+            vectorised!(simd, {
                 for group in cells.chunks(64) {
                     let cells = group.iter().map(|&cell| i64::from_le_bytes(cell));
                     if cells.clone().fold(false, |any, c| any | refers(c, &span)) {

@@ -5,10 +5,13 @@
 
 use bytemuck::Pod;
 
-use super::collector::Contents;
+use super::bits;
+use super::collector::{Collector, Contents};
+use super::simd::Simd;
+use super::value::CELL;
 use super::value::{ARRAY, CHARACTER, FLOAT, Item, PAYLOAD, tag};
-use super::{CELL, Fault, Outcome, State, WS_FULL, bits, planes};
 use crate::Machine;
+use crate::arrays::fault::{Fault, Outcome, WS_FULL};
 
 /// The cells of an array's header.
 pub mod field {
@@ -112,10 +115,16 @@ impl Array {
     }
 }
 
+/// What is kept between calls of kernels. None of it is needed to make sense of an image.
+pub struct Store {
+    pub collector: Collector,
+    pub simd: Simd,
+}
+
 /// The machine as one call of a kernel sees it. Nothing is collected while it lasts.
 pub struct Space<'a> {
     pub machine: &'a mut Machine,
-    pub state: &'a mut State,
+    pub store: &'a mut Store,
 }
 
 impl Space<'_> {
@@ -165,7 +174,7 @@ impl Space<'_> {
     pub fn allocate(&mut self, cells: usize, contents: Contents) -> Outcome<i64> {
         let bytes = cells.saturating_mul(CELL);
         let address = self
-            .state
+            .store
             .collector
             .allocate(self.machine, bytes, contents)?;
         if bytes > BYTES_PER_STEP {
@@ -263,27 +272,6 @@ impl Space<'_> {
             shape.lengths = self.value(vector)?;
         }
         Ok(shape)
-    }
-
-    /// Any value in flat storage. This computes a lazy array.
-    pub fn array(&mut self, value: i64) -> Outcome<Array> {
-        if tag(value) != ARRAY {
-            let array = self.new_array(Kind::Mixed, Shape::SCALAR)?;
-            self.data_mut(&array)?.fill(value);
-            return self.narrow(array);
-        }
-        if self.record(value)?[field::KIND] == Kind::Planes as i64 {
-            planes::flatten(self, value)?;
-        }
-        let header = self.record(value)?;
-        let kind = Kind::from_cell(header[field::KIND])?;
-        let array = Array {
-            kind,
-            shape: Shape::of(header),
-            data: header[field::DATA],
-        };
-        self.data::<i64>(&array)?;
-        Ok(array)
     }
 
     #[inline(always)]

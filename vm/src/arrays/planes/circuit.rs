@@ -2,7 +2,9 @@
 
 use std::collections::HashMap;
 
-use super::Offset;
+use glider_image::circuit::{FIRST, MAJORITY, PARITY, Table};
+
+use super::node::Offset;
 
 /// The output of a gate, perhaps inverted.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -37,14 +39,8 @@ pub struct Input {
     pub offset: Offset,
 }
 
-/// Bit `a + 2b + 4c` of a table is the output for inputs `a`, `b` and `c`. Bit 0 is always clear.
-pub type Table = u8;
-pub const PARITY: Table = 0b1001_0110;
-pub const MAJORITY: Table = 0b1110_1000;
 /// The second input if the third is set, else the first.
 const CHOICE: Table = 0b1100_1010;
-/// The first input.
-pub const FIRST: Table = 0b1010_1010;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Gate {
@@ -80,7 +76,7 @@ const PROJECTIONS: [Table; 3] = [FIRST, 0b1100_1100, 0b1111_0000];
 impl Circuit {
     pub fn input(&mut self, input: Input) -> Wire {
         Wire {
-            gate: super::index_of(&mut self.gates, Gate::Input(input)),
+            gate: index_of(&mut self.gates, Gate::Input(input)),
             inverted: false,
         }
     }
@@ -180,4 +176,14 @@ impl Circuit {
         };
         Wire { gate, inverted }
     }
+}
+
+/// The position of an item in a list, to which it is added if it is new.
+pub fn index_of<T: PartialEq>(list: &mut Vec<T>, item: T) -> usize {
+    list.iter()
+        .position(|known| *known == item)
+        .unwrap_or_else(|| {
+            list.push(item);
+            list.len() - 1
+        })
 }

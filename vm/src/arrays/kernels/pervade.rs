@@ -4,11 +4,13 @@ use std::cmp::Ordering;
 
 use bytemuck::Pod;
 
-use super::scalar::{self, Function};
-use super::simd::vectorised;
-use super::space::{Array, Kind, Shape, Space};
-use super::value::{ARRAY, Item, MAX_EXACT, MAX_INTEGER, near, tag, within};
-use super::{Fault, Outcome, bits, planes};
+use crate::arrays::fault::{Fault, Outcome};
+use crate::arrays::planes::lazy;
+use crate::arrays::scalar::{self, Function};
+use crate::arrays::store::bits;
+use crate::arrays::store::simd::vectorised;
+use crate::arrays::store::space::{Array, Kind, Shape, Space};
+use crate::arrays::store::value::{ARRAY, Item, MAX_EXACT, MAX_INTEGER, near, tag, within};
 
 /// Declines unless both arguments are simple and not empty, their shapes agree or one is a scalar,
 /// and the function is defined on all the items.
@@ -24,7 +26,7 @@ pub fn apply(space: &mut Space, [a, b, function]: [i64; 3]) -> Outcome<i64> {
     if !agree || shape.size == 0 || space.is_nested(a)? || space.is_nested(b)? {
         return Err(Fault::Declined);
     }
-    if let Some(lazy) = planes::apply(space, function, a, b, shape)? {
+    if let Some(lazy) = lazy::apply(space, function, a, b, shape)? {
         return Ok(lazy);
     }
     let job = Job {
@@ -133,7 +135,7 @@ impl Job {
 
     fn on_bits(self, space: &mut Space, table: [bool; 4]) -> Outcome<Array> {
         let [neither, right, left, both] = table.map(|truth| u64::from(truth).wrapping_neg());
-        let instructions = space.state.instructions;
+        let simd = space.store.simd;
         let result = space.new_array(Kind::Bits, self.shape)?;
         let (target, sources) = space.split::<u64>(&result)?;
         let (a, b) = (sources.data::<u64>(&self.a)?, sources.data::<u64>(&self.b)?);
@@ -147,7 +149,7 @@ impl Job {
                 true,
             )
         };
-        vectorised!(instructions, combine(target, a, b, gate));
+        vectorised!(simd, combine(target, a, b, gate));
         bits::trim(target, self.shape.size);
         Ok(result)
     }
@@ -233,11 +235,11 @@ impl Job {
         kind: Kind,
         f: impl Fn(T, T) -> (R, bool),
     ) -> Outcome<Option<Array>> {
-        let instructions = space.state.instructions;
+        let simd = space.store.simd;
         let result = space.new_array(kind, self.shape)?;
         let (target, sources) = space.split(&result)?;
         let (a, b) = (sources.data(&self.a)?, sources.data(&self.b)?);
-        Ok(vectorised!(instructions, combine(target, a, b, f)).then_some(result))
+        Ok(vectorised!(simd, combine(target, a, b, f)).then_some(result))
     }
 
     /// Every comparison is `equal` or `less`, perhaps turned round, perhaps negated.
@@ -249,15 +251,15 @@ impl Job {
     ) -> Outcome<Option<Array>> {
         let [below, at, above] = [Ordering::Less, Ordering::Equal, Ordering::Greater]
             .map(|order| self.function.holds(order));
-        let instructions = space.state.instructions;
+        let simd = space.store.simd;
         let result = space.new_array(Kind::Bits, self.shape)?;
         let (target, sources) = space.split(&result)?;
         let (a, b) = (sources.data(&self.a)?, sources.data(&self.b)?);
         if below == above {
-            vectorised!(instructions, test(target, a, b, below, equal));
+            vectorised!(simd, test(target, a, b, below, equal));
         } else {
             let (a, b) = if at == above { (a, b) } else { (b, a) };
-            vectorised!(instructions, test(target, a, b, at, less));
+            vectorised!(simd, test(target, a, b, at, less));
         }
         bits::trim(target, self.shape.size);
         Ok(Some(result))

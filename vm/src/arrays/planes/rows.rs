@@ -1,9 +1,10 @@
 //! Copies rows out of a plane, moved sideways. The bits beyond the width come out as anything.
 
-use super::Extent;
-use super::program::LINE;
-use crate::host::vector::bits;
-use crate::host::vector::moves::Edge;
+use glider_image::circuit::LINE;
+
+use super::node::Extent;
+use crate::arrays::axis::Edge;
+use crate::arrays::store::bits;
 
 /// Fills `target` with the rows of `plane` from row `top` on, which may lie outside it.
 #[inline(always)]

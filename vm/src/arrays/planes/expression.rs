@@ -1,11 +1,12 @@
 //! A lazy expression without its addresses, and its translation into a circuit.
 
-use super::circuit::{Circuit, Input, Wire};
-use super::{Extent, MAX_TABLE_BITS, MAX_WEIGHT, Node, Offset, Operation, Span, value_of};
+use super::circuit::{Circuit, Input, Wire, index_of};
+use super::node::{Extent, MAX_TABLE_BITS, MAX_WEIGHT, Node, Offset, Operation, Span};
 use crate::Machine;
-use crate::host::vector::scalar::Function;
-use crate::host::vector::space::Record;
-use crate::host::vector::{Fault, Outcome};
+use crate::arrays::fault::{Fault, Outcome};
+use crate::arrays::scalar::Function;
+use crate::arrays::store::space::Record;
+use crate::arrays::store::value::Item;
 
 /// A node whose operands are earlier terms, and whose planes are an index into the sources.
 #[derive(Clone, Copy, PartialEq)]
@@ -60,7 +61,7 @@ impl Reader {
         let term = match node.operation {
             Operation::Constant => Term::Constant,
             Operation::View(planes, offset) => {
-                Term::View(super::index_of(&mut self.sources, planes), offset)
+                Term::View(index_of(&mut self.sources, planes), offset)
             }
             Operation::Apply(function, a, b) => Term::Apply(
                 function,
@@ -217,4 +218,12 @@ impl Translator<'_> {
         };
         Ok((0..span.planes()).map(plane).collect())
     }
+}
+
+/// The result of a function on two values of nodes, where it has one.
+fn value_of(function: Function, a: i64, b: i64) -> Option<i64> {
+    function
+        .apply(Item::Integer(a), Item::Integer(b))
+        .ok()?
+        .to_integer()
 }

@@ -2,11 +2,13 @@
 
 use bytemuck::Pod;
 
-use super::scalar::Function;
-use super::simd::vectorised;
-use super::space::{Array, Kind, Space};
-use super::value::{Item, MAX_INTEGER, within};
-use super::{Fault, Outcome, bits, build};
+use super::build;
+use crate::arrays::fault::{Fault, Outcome};
+use crate::arrays::scalar::Function;
+use crate::arrays::store::bits;
+use crate::arrays::store::simd::vectorised;
+use crate::arrays::store::space::{Array, Kind, Space};
+use crate::arrays::store::value::{Item, MAX_INTEGER, within};
 
 /// Independent partial results of a long row. Their number fixes the order in which floats are added,
 /// so it is the same for every instruction set.
@@ -30,19 +32,19 @@ pub fn reduce(space: &mut Space, [value, shape, function]: [i64; 3]) -> Outcome<
         .filter(|&n| n > 0)
         .ok_or(Fault::Declined)?;
     space.machine.charge((array.cells() / LANES) as _)?;
-    let instructions = space.state.instructions;
+    let simd = space.store.simd;
     let result = space.numbers(shape, |space, row| {
         let range = row * length..(row + 1) * length;
         let quick = match array.kind {
             Kind::Bits => {
                 let words = space.data(&array)?;
-                let ones = vectorised!(instructions, bits::count(words, range.start, length));
+                let ones = vectorised!(simd, bits::count(words, range.start, length));
                 from_count(function, ones, length as i64).map(Item::Integer)
             }
             Kind::Integers => {
                 let row = &space.data::<i64>(&array)?[range.clone()];
                 let total = vectorised!(
-                    instructions,
+                    simd,
                     match function {
                         Add => integer_sum(row.iter().copied()),
                         Max => Some(row.iter().fold(i64::MIN, |a, &b| a.max(b))),
@@ -55,7 +57,7 @@ pub fn reduce(space: &mut Space, [value, shape, function]: [i64; 3]) -> Outcome<
             Kind::Floats => {
                 let row = &space.data::<f64>(&array)?[range.clone()];
                 let total = vectorised!(
-                    instructions,
+                    simd,
                     match function {
                         Add => in_lanes(row, row, 0.0, |x, _| x, |x, y| x + y),
                         Max => in_lanes(
@@ -304,12 +306,12 @@ impl Product {
         dot: impl Fn(&[T], &[T]) -> Option<T>,
     ) -> Outcome<bool> {
         space.machine.charge((self.a.size() / LANES) as _)?;
-        let instructions = space.state.instructions;
+        let simd = space.store.simd;
         let (target, sources) = space.split::<T>(&self.result)?;
         let (a, b) = (sources.data(&self.a)?, sources.data(&self.b)?);
         let mut rows = target.iter_mut().zip(a.chunks_exact(self.depth));
         Ok(rows.all(|(slot, row)| {
-            vectorised!(instructions, dot(row, b))
+            vectorised!(simd, dot(row, b))
                 .map(|sum| *slot = sum)
                 .is_some()
         }))
@@ -322,7 +324,7 @@ impl Product {
         add_product: impl Fn(T, T, T) -> T,
     ) -> Outcome<()> {
         const PANEL_DEPTH: usize = 1024;
-        let instructions = space.state.instructions;
+        let simd = space.store.simd;
         let mut panel = vec![Columns([T::zeroed(); TILE_COLUMNS]); PANEL_DEPTH.min(self.depth)];
         space.data_mut(&self.result)?.fill(T::zeroed());
         for start in (0..self.depth).step_by(PANEL_DEPTH).rev() {
@@ -352,8 +354,7 @@ impl Product {
                     for (sums, row) in tile.iter_mut().zip(target.chunks(self.columns)) {
                         sums[..width].copy_from_slice(&row[column..][..width]);
                     }
-                    let tile =
-                        vectorised!(instructions, accumulate(tile, rows, panel, &add_product));
+                    let tile = vectorised!(simd, accumulate(tile, rows, panel, &add_product));
                     for (sums, row) in tile.iter().zip(target.chunks_mut(self.columns)) {
                         row[column..][..width].copy_from_slice(&sums[..width]);
                     }

@@ -1,6 +1,9 @@
 //! What a cell means to the kernels. The upper half of a cell may hold one of three tags; every other
 //! cell is an integer. `stdlib/array/value.fs` has the same definitions.
 
+/// The bytes of a cell.
+pub const CELL: usize = 8;
+
 pub const ARRAY: i64 = 0x4A77_0001 << 32;
 pub const FLOAT: i64 = 0x4A77_0002 << 32;
 pub const CHARACTER: i64 = 0x4A77_0003 << 32;

@@ -1,10 +1,14 @@
 //! The kernels that rearrange items without looking at them. The Forth words round them check shapes,
 //! and give an empty result its fill item.
 
-use super::simd::vectorised;
-use super::space::{Array, Kind, MAX_SIZE, Shape, Space};
-use super::value::Item;
-use super::{Fault, Outcome, WS_FULL, bits, build, planes};
+use super::build;
+use crate::arrays::axis::{Axis, Edge};
+use crate::arrays::fault::{Fault, Outcome, WS_FULL};
+use crate::arrays::planes::lazy;
+use crate::arrays::store::bits;
+use crate::arrays::store::simd::vectorised;
+use crate::arrays::store::space::{Array, Kind, MAX_SIZE, Shape, Space};
+use crate::arrays::store::value::Item;
 
 /// Neighbouring items are copied as runs where those are this long on average.
 const WORTHWHILE_RUN: usize = 8;
@@ -150,7 +154,7 @@ pub fn select(space: &mut Space, [value, lengths, lists, fill]: [i64; 4]) -> Out
     let mut padded = false;
     for (list, &length) in lists.iter().zip(&lengths) {
         let positions = space.data::<i64>(list)?.iter();
-        let (least, most) = vectorised!(space.state.instructions, {
+        let (least, most) = vectorised!(space.store.simd, {
             positions.fold((0, -1), |(least, most), &n| (n.min(least), n.max(most)))
         });
         padded |= least < 0;
@@ -317,14 +321,14 @@ pub fn scatter(space: &mut Space, [value, positions, items]: [i64; 3]) -> Outcom
 
 /// Each position as often as its count says. A negative count gives as many of -1, if `padded`.
 pub fn positions(space: &mut Space, [counts, padded]: [i64; 2]) -> Outcome<i64> {
-    let (counts, instructions) = (space.typed(counts)?, space.state.instructions);
+    let (counts, simd) = (space.typed(counts)?, space.store.simd);
     if counts.kind == Kind::Bits {
         let words = space.data(&counts)?;
-        let ones = vectorised!(instructions, bits::count(words, 0, counts.size()));
+        let ones = vectorised!(simd, bits::count(words, 0, counts.size()));
         let result = space.new_array(Kind::Integers, Shape::vector(ones as usize))?;
         let (target, sources) = space.split::<i64>(&result)?;
         let (words, mut slots) = (sources.data::<u64>(&counts)?, target.iter_mut());
-        vectorised!(instructions, {
+        vectorised!(simd, {
             for (index, &(mut word)) in words.iter().enumerate() {
                 for slot in slots.by_ref().take(word.count_ones() as usize) {
                     *slot = (64 * index) as i64 + i64::from(word.trailing_zeros());
@@ -352,25 +356,11 @@ pub fn positions(space: &mut Space, [counts, padded]: [i64; 2]) -> Outcome<i64> 
     space.value(result)
 }
 
-/// Which way items move.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Axis {
-    First,
-    Last,
-}
-
-/// What comes in at one end when items leave at the other.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Edge {
-    Wrap,
-    Zero,
-}
-
 /// Moves the items toward the start of an axis, by one count or by one for each line along it.
 /// Declines counts that are not whole, and arrays that have no axis or no items.
 pub fn rotate(space: &mut Space, counts: i64, value: i64, axis: Axis, edge: Edge) -> Outcome<i64> {
     if let Item::Integer(count) = space.item_of(counts)?
-        && let Some(view) = planes::rotate(space, value, count, axis, edge)?
+        && let Some(view) = lazy::rotate(space, value, count, axis, edge)?
     {
         return Ok(view);
     }

@@ -7,14 +7,16 @@
 use std::cell::Cell;
 use std::ops::Range;
 
-use super::circuit::{Circuit, Gate, MAJORITY, PARITY, Table, Wire};
-use super::fused::Fused;
-use super::{Extent, Offset, index_of, rows};
-use crate::host::vector::bits;
-use crate::host::vector::simd::{Instructions, vectorised};
+use glider_image::circuit::{
+    Compiled, Compiler, LINE, MAJORITY, Netlist, PARITY, Pass, Place, SimdLevel, Table,
+};
 
-/// The words of a cache line, which is also the widest vector.
-pub const LINE: usize = 8;
+use super::circuit::{Circuit, Gate, Wire, index_of};
+use super::node::{Extent, Offset};
+use super::rows;
+use crate::arrays::store::bits;
+use crate::arrays::store::simd::{Simd, vectorised};
+
 /// The words that a gate works on in one pass.
 const BLOCK: usize = 256;
 /// A band has about this many words, and at least `MIN_BAND_ROWS` rows.
@@ -22,31 +24,8 @@ const BAND: usize = 512;
 const MIN_BAND_ROWS: usize = 8;
 /// Views that are up to so many rows up or down share the rows that are copied for them.
 const MAX_HALO: u32 = 3;
-/// A program that has made so many words is worth machine code.
+/// A schedule that has made so many words is worth machine code.
 const HOT: usize = 8192;
-
-/// Where a gate's results are.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Place {
-    Zero,
-    /// A whole band of them, from this word of scratch memory on.
-    Rows(usize),
-    /// Those of the current block, in the register with this number.
-    Register(usize),
-}
-
-pub enum Step {
-    Logic {
-        table: Table,
-        inputs: [Place; 3],
-        output: usize,
-    },
-    Adder {
-        inputs: [Place; 3],
-        sum: usize,
-        carry: usize,
-    },
-}
 
 /// Rows of a plane that are copied for each band.
 struct Stream {
@@ -58,26 +37,24 @@ struct Stream {
     start: usize,
 }
 
-pub struct Program {
+pub struct Schedule {
     pub extent: Extent,
-    pub steps: Vec<Step>,
-    /// Each plane of the result, and whether to invert it.
-    pub outputs: Vec<(Place, bool)>,
-    pub registers: usize,
+    pub netlist: Netlist,
     /// The words of scratch memory: a block of zeros, the streams, and then the registers.
     pub scratch: usize,
     first_register: usize,
     band_rows: usize,
     streams: Vec<Stream>,
     heat: usize,
-    fused: Option<Fused>,
+    /// The machine code, and the level that it was made for.
+    compiled: Option<(Box<dyn Compiled>, SimdLevel)>,
 }
 
 /// Gives a plane of a source.
 type Planes<'a> = dyn Fn(usize, usize) -> Option<&'a [u64]> + 'a;
 
-impl Program {
-    pub fn new(circuit: &Circuit, outputs: &[Wire], extent: Extent) -> Program {
+impl Schedule {
+    pub fn new(circuit: &Circuit, outputs: &[Wire], extent: Extent) -> Schedule {
         let gates = &circuit.gates;
         // The last gate that reads each gate, if the result needs it.
         let mut last_use = vec![None; gates.len()];
@@ -91,11 +68,12 @@ impl Program {
                 }
             }
         }
-        let mut program = Program {
+        let mut schedule = Schedule {
             extent,
-            steps: Vec::new(),
-            outputs: Vec::new(),
-            registers: 0,
+            netlist: Netlist {
+                plane_words: extent.words(),
+                ..Netlist::default()
+            },
             scratch: 0,
             first_register: BLOCK,
             band_rows: (BAND / extent.stride())
@@ -103,17 +81,17 @@ impl Program {
                 .min(extent.height),
             streams: Vec::new(),
             heat: 0,
-            fused: None,
+            compiled: None,
         };
         let mut places = vec![Place::Zero; gates.len()];
-        program.place_inputs(gates, &last_use, &mut places);
-        program.place_logic(gates, &last_use, &mut places);
-        program.outputs = outputs
+        schedule.place_inputs(gates, &last_use, &mut places);
+        schedule.place_logic(gates, &last_use, &mut places);
+        schedule.netlist.outputs = outputs
             .iter()
             .map(|wire| (places[wire.gate], wire.inverted))
             .collect();
-        program.scratch = program.register_start(program.registers);
-        program
+        schedule.scratch = schedule.register_start(schedule.netlist.registers);
+        schedule
     }
 
     fn register_start(&self, register: usize) -> usize {
@@ -184,36 +162,37 @@ impl Program {
             }
             let inputs = feeding.map(|gate| places[gate]);
             let mut register_for = |gate: usize| {
-                let register = vacant.pop().unwrap_or(self.registers);
-                self.registers = self.registers.max(register + 1);
+                let register = vacant.pop().unwrap_or(self.netlist.registers);
+                self.netlist.registers = self.netlist.registers.max(register + 1);
                 places[gate] = Place::Register(register);
                 register
             };
             let output = register_for(index);
-            let step = if is_adder {
-                Step::Adder {
+            let pass = if is_adder {
+                Pass::Adder {
                     inputs,
                     sum: output,
                     carry: register_for(index + 1),
                 }
             } else {
-                Step::Logic {
+                Pass::Logic {
                     table,
                     inputs,
                     output,
                 }
             };
-            self.steps.push(step);
+            self.netlist.passes.push(pass);
             index = next;
         }
     }
 
-    /// Notes a coming run, and fuses the steps once there have been enough.
-    pub fn warm_up(&mut self, instructions: Instructions) {
+    /// Notes a coming run, and compiles the netlist once there have been enough.
+    pub fn warm_up(&mut self, compile: Compiler, simd: Simd) {
         if self.heat < HOT {
             self.heat += self.extent.words();
             if self.heat >= HOT {
-                self.fused = Fused::new(self, instructions);
+                self.compiled =
+                    compile(&self.netlist, simd.level()).map(|code| (code, simd.level()));
             }
         }
     }
@@ -221,13 +200,16 @@ impl Program {
     /// Fills `target` with the planes of the result. Fails if a source has no such plane.
     pub fn run(
         &self,
-        instructions: Instructions,
+        simd: Simd,
         scratch: &mut [u64],
         target: &mut [u64],
         planes: &Planes,
     ) -> Option<()> {
         let (extent, stride) = (self.extent, self.extent.stride());
-        let fused = self.fused.as_ref().filter(|_| instructions.has_avx512());
+        let compiled = self
+            .compiled
+            .as_ref()
+            .filter(|(_, level)| *level <= simd.level());
         for top in (0..extent.height).step_by(self.band_rows) {
             let band = self.band_rows.min(extent.height - top) * stride;
             for &Stream {
@@ -244,16 +226,16 @@ impl Program {
                 );
                 let top = top as i64 + i64::from(offset.down);
                 vectorised!(
-                    instructions,
+                    simd,
                     rows::load(copy, plane, extent, top, offset.right, offset.edge)
                 );
             }
             let target = &mut target[top * stride..];
-            let mut done = fused.map_or(0, |fused| fused.run(scratch, target, band / LINE));
+            let mut done = compiled.map_or(0, |(code, _)| code.run(scratch, target, band / LINE));
             while done < band {
                 let block = done..band.min(done + BLOCK);
                 done = block.end;
-                vectorised!(instructions, self.run_block(scratch, target, block));
+                vectorised!(simd, self.run_block(scratch, target, block));
             }
             if !extent.width.is_multiple_of(64) {
                 for plane in target.chunks_mut(extent.words()) {
@@ -278,16 +260,16 @@ impl Program {
             block.len().div_ceil(LINE),
         );
         let lines = |place| &cells[start(place)..].as_chunks::<LINE>().0[..count];
-        for step in &self.steps {
-            let (Step::Logic {
+        for pass in &self.netlist.passes {
+            let (Pass::Logic {
                 inputs: [a, b, c], ..
             }
-            | Step::Adder {
+            | Pass::Adder {
                 inputs: [a, b, c], ..
-            }) = *step;
+            }) = *pass;
             let (a, b, c) = (lines(a), lines(b), lines(c));
-            match *step {
-                Step::Logic { table, output, .. } => {
+            match *pass {
+                Pass::Logic { table, output, .. } => {
                     let (output, t) = (lines(Place::Register(output)), terms(table));
                     let pair = |a, b, [none, first, second, both]: [u64; 4]| {
                         none ^ first & a ^ (second ^ both & a) & b
@@ -301,7 +283,7 @@ impl Program {
                         );
                     }
                 }
-                Step::Adder { sum, carry, .. } => {
+                Pass::Adder { sum, carry, .. } => {
                     let (sum, carry) = (lines(Place::Register(sum)), lines(Place::Register(carry)));
                     for at in 0..count {
                         let low = each(&a[at], &b[at], &c[at], |a, b, c| a ^ b ^ c);
@@ -312,7 +294,7 @@ impl Program {
                 }
             }
         }
-        for (plane, &(place, inverted)) in self.outputs.iter().enumerate() {
+        for (plane, &(place, inverted)) in self.netlist.outputs.iter().enumerate() {
             let result = &mut target[plane * self.extent.words()..][block.clone()];
             for (word, computed) in result.iter_mut().zip(&scratch[start(place)..]) {
                 *word = computed ^ u64::from(inverted).wrapping_neg();

@@ -1,8 +1,8 @@
 //! The kernels that make arrays and look into them.
 
-use super::space::{Array, Kind, MAX_RANK, MAX_SIZE, Shape, Space, field};
-use super::value::{ARRAY, Item, tag};
-use super::{Fault, Outcome, WS_FULL};
+use crate::arrays::fault::{Fault, Outcome, WS_FULL};
+use crate::arrays::store::space::{Array, Kind, MAX_RANK, MAX_SIZE, Shape, Space, field};
+use crate::arrays::store::value::{ARRAY, Item, tag};
 
 /// The shape whose lengths are the items of `value`. Declines any but natural numbers.
 pub fn shape_from(space: &mut Space, value: i64) -> Outcome<Shape> {

@@ -1,16 +1,14 @@
-//! A hot program's gates as one loop of AVX-512 machine code, with their results in registers.
+//! A circuit's gates as one loop of AVX-512 machine code, with their results in registers.
 //!
 //! `vpternlogq` is any gate of three inputs, so little else is needed.
 #![allow(unsafe_code)]
-#![cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
 
+use glider_image::circuit::{
+    Compiled, FIRST, LINE, MAJORITY, Netlist, PARITY, Pass, Place, SimdLevel, Table,
+};
 use memmap2::{Mmap, MmapMut};
 
-use super::circuit::{FIRST, MAJORITY, PARITY, Table};
-use super::program::{LINE, Place, Program, Step};
-use crate::host::vector::simd::Instructions;
-
-/// The vector registers above those that a program may have.
+/// The vector registers above those that a netlist may have.
 const WORK: [u8; 4] = [28, 29, 30, 31];
 /// The general registers that point into scratch memory and into the result.
 const RDI: u8 = 7;
@@ -18,37 +16,37 @@ const RSI: u8 = 6;
 
 /// Code that reads at most `reach.0` words of scratch memory and writes at most `reach.1` words of the
 /// result, each from the place of the current line. It exists only on a processor with AVX-512.
-pub struct Fused {
+struct Loop {
     code: Mmap,
     reach: (usize, usize),
 }
 
-impl Fused {
-    /// Fails without AVX-512, for too many registers, and where code may not be made.
-    pub fn new(program: &Program, instructions: Instructions) -> Option<Fused> {
-        if !instructions.has_avx512() || program.registers > WORK[0].into() {
-            return None;
-        }
-        let mut writer = Writer::default();
-        for step in &program.steps {
-            writer.step(step)?;
-        }
-        for (plane, &(place, inverted)) in program.outputs.iter().enumerate() {
-            let value = writer.fetch(place, WORK[0])?;
-            writer.gate(WORK[1], if inverted { !FIRST } else { FIRST }, [value; 3]);
-            writer.store(WORK[1], plane * program.extent.words())?;
-        }
-        writer.close_loop()?;
-        let mut code = MmapMut::map_anon(writer.bytes.len()).ok()?;
-        code.copy_from_slice(&writer.bytes);
-        Some(Fused {
-            code: code.make_exec().ok()?,
-            reach: writer.reach,
-        })
+/// Fails without AVX-512, for too many registers, and where code may not be made.
+pub fn compile(netlist: &Netlist, level: SimdLevel) -> Option<Box<dyn Compiled>> {
+    let has_avx512 = level >= SimdLevel::Avx512 && is_x86_feature_detected!("avx512f");
+    if !has_avx512 || netlist.registers > WORK[0].into() {
+        return None;
     }
+    let mut writer = Writer::default();
+    for pass in &netlist.passes {
+        writer.pass(pass)?;
+    }
+    for (plane, &(place, inverted)) in netlist.outputs.iter().enumerate() {
+        let value = writer.fetch(place, WORK[0])?;
+        writer.gate(WORK[1], if inverted { !FIRST } else { FIRST }, [value; 3]);
+        writer.store(WORK[1], plane * netlist.plane_words)?;
+    }
+    writer.close_loop()?;
+    let mut code = MmapMut::map_anon(writer.bytes.len()).ok()?;
+    code.copy_from_slice(&writer.bytes);
+    Some(Box::new(Loop {
+        code: code.make_exec().ok()?,
+        reach: writer.reach,
+    }))
+}
 
-    /// Computes so many lines of each plane, and returns the words that it has done.
-    pub fn run(&self, scratch: &[u64], target: &mut [u64], lines: usize) -> usize {
+impl Compiled for Loop {
+    fn run(&self, scratch: &[u64], target: &mut [u64], lines: usize) -> usize {
         let Some(last) = lines.checked_sub(1).map(|line| line.saturating_mul(LINE)) else {
             return 0;
         };
@@ -59,7 +57,6 @@ impl Fused {
         }
         // SAFETY: the processor has the instructions, and the check above keeps every access inside
         // the two slices. The code changes only registers that this calling convention lets it.
-        #[cfg(target_arch = "x86_64")]
         unsafe {
             type Entry = extern "sysv64" fn(*const u64, *mut u64, usize);
             let entry = std::mem::transmute::<*const u8, Entry>(self.code.as_ptr());
@@ -90,19 +87,19 @@ struct Writer {
 }
 
 impl Writer {
-    fn step(&mut self, step: &Step) -> Option<()> {
-        let (Step::Logic { inputs, .. } | Step::Adder { inputs, .. }) = step;
+    fn pass(&mut self, pass: &Pass) -> Option<()> {
+        let (Pass::Logic { inputs, .. } | Pass::Adder { inputs, .. }) = pass;
         let inputs = [
             self.fetch(inputs[0], WORK[0])?,
             self.fetch(inputs[1], WORK[1])?,
             self.fetch(inputs[2], WORK[2])?,
         ];
-        match *step {
-            Step::Logic { table, output, .. } => {
+        match *pass {
+            Pass::Logic { table, output, .. } => {
                 self.gate(WORK[2], table, inputs);
                 self.copy(output as u8, WORK[2]);
             }
-            Step::Adder { sum, carry, .. } => {
+            Pass::Adder { sum, carry, .. } => {
                 self.gate(WORK[3], PARITY, inputs);
                 self.gate(WORK[2], MAJORITY, inputs);
                 self.copy(sum as u8, WORK[3]);

@@ -4,34 +4,16 @@
 //! arguments and `false`; the Forth word round it then does the work another way or names the error.
 //! Garbage is collected only before a kernel starts, while its arguments are still on the stack.
 
-mod bits;
-mod build;
-mod collector;
-mod compress;
-mod convert;
-mod fold;
-mod moves;
-mod order;
-mod pervade;
-mod planes;
-mod scalar;
-mod simd;
-mod space;
-mod value;
-mod window;
-
-use super::Builtin;
+use crate::arrays::axis::{Axis, Edge};
+use crate::arrays::fault::{Fault, Outcome, WS_FULL};
+use crate::arrays::kernels::{boards, build, compress, fold, moves, order, pervade, stencil};
+use crate::arrays::store::collector::Collector;
+use crate::arrays::store::simd::Simd;
+use crate::arrays::store::space::{Space, Store};
+use crate::host::Builtin;
 use crate::{Machine, Throw};
-use collector::Collector;
-use moves::{Axis, Edge};
-use simd::Instructions;
-use space::Space;
 
-const CELL: usize = 8;
-/// The standard code for a failed `allocate`.
-const WS_FULL: Throw = Throw(-59);
-
-pub(super) const WORDS: &[Builtin] = &[
+pub const WORDS: &[Builtin] = &[
     Builtin::pure("(new-array)", |m| attempt(m, build::new)),
     Builtin::pure("(new-like)", |m| run(m, build::new_like)),
     Builtin::pure("(new-table)", |m| attempt(m, build::new_table)),
@@ -55,33 +37,33 @@ pub(super) const WORDS: &[Builtin] = &[
     Builtin::pure("(compress)", |m| attempt(m, compress::compress)),
     Builtin::pure("(rotate)", |m| attempt(m, rotate(Edge::Wrap))),
     Builtin::pure("(shift)", |m| attempt(m, rotate(Edge::Zero))),
-    Builtin::pure("(window-sum)", |m| attempt(m, window::sum)),
+    Builtin::pure("(window-sum)", |m| attempt(m, stencil::sum)),
     Builtin::pure("(grade)", |m| attempt(m, order::grade)),
     Builtin::pure("(match?)", |m| run(m, order::matches)),
     Builtin::pure("(find)", |m| run(m, order::find)),
-    Builtin::pure("(new-planes)", |m| attempt(m, planes::new)),
-    Builtin::pure("(bit-rows)", |m| attempt(m, planes::bit_rows)),
-    Builtin::pure("(force)", |m| run(m, planes::force)),
-    Builtin::pure("(population)", |m| attempt(m, planes::population)),
+    Builtin::pure("(new-planes)", |m| attempt(m, boards::new)),
+    Builtin::pure("(bit-rows)", |m| attempt(m, boards::bit_rows)),
+    Builtin::pure("(force)", |m| run(m, boards::force)),
+    Builtin::pure("(population)", |m| attempt(m, boards::population)),
     Builtin::pure("(collect)", |m| {
         run(m, |space, []| {
             space.collect(true);
-            Ok(space.state.collector.bytes())
+            Ok(space.store.collector.bytes())
         })
     }),
     Builtin::pure("(array-bytes)", |m| {
-        run(m, |space, []| Ok(space.state.collector.bytes()))
+        run(m, |space, []| Ok(space.store.collector.bytes()))
     }),
     Builtin::pure("(collect-always)", |m| {
         run(m, |space, [flag]| {
-            space.state.collector.set_eager(flag != 0);
+            space.store.collector.set_eager(flag != 0);
             Ok(flag)
         })
     }),
     Builtin::pure("(use-instructions)", |m| {
         run(m, |space, [level]| {
-            space.state.instructions = Instructions::at_most(level);
-            Ok(space.state.instructions.level())
+            space.store.simd = Simd::at_most(level);
+            Ok(space.store.simd.level() as i64)
         })
     }),
 ];
@@ -93,37 +75,9 @@ fn rotate(edge: Edge) -> impl Fn(&mut Space, [i64; 3]) -> Outcome<i64> {
     }
 }
 
-/// What the kernels keep between calls. None of it is needed to make sense of an image.
-pub(crate) struct State {
-    collector: Collector,
-    instructions: Instructions,
-    evaluator: planes::Evaluator,
-}
-
-/// Why a kernel has no result.
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Fault {
-    /// The arguments are not ones that it works on.
-    Declined,
-    Throw(Throw),
-}
-
-impl Fault {
-    /// What was taken for an array is none.
-    const DAMAGED: Fault = Fault::Throw(Throw::INVALID_ADDRESS);
-}
-
-impl From<Throw> for Fault {
-    fn from(throw: Throw) -> Fault {
-        Fault::Throw(throw)
-    }
-}
-
-type Outcome<T> = Result<T, Fault>;
-
 impl Space<'_> {
     fn collect(&mut self, thorough: bool) {
-        (self.state.collector).collect(self.machine, self.state.instructions, thorough);
+        (self.store.collector).collect(self.machine, self.store.simd, thorough);
     }
 
     /// Replaces a kernel's arguments with its result. If it declines, they stay.
@@ -132,7 +86,7 @@ impl Space<'_> {
         &mut self,
         kernel: impl Fn(&mut Space, [i64; N]) -> Outcome<i64>,
     ) -> Result<bool, Throw> {
-        if self.state.collector.is_due() {
+        if self.store.collector.is_due() {
             self.collect(false);
         }
         let mut cramped = false;
@@ -160,19 +114,18 @@ fn call<const N: usize>(
     m: &mut Machine,
     kernel: impl Fn(&mut Space, [i64; N]) -> Outcome<i64>,
 ) -> Result<bool, Throw> {
-    let mut state = m.vectors.take().unwrap_or_else(|| {
-        Box::new(State {
+    let mut store = m.vectors.take().unwrap_or_else(|| {
+        Box::new(Store {
             collector: Collector::adopt(m),
-            instructions: Instructions::default(),
-            evaluator: planes::Evaluator::default(),
+            simd: Simd::default(),
         })
     });
     let done = Space {
         machine: m,
-        state: &mut state,
+        store: &mut store,
     }
     .call(kernel);
-    m.vectors = Some(state);
+    m.vectors = Some(store);
     done
 }
 

@@ -1,0 +1,14 @@
+//! Matrices of booleans and small integers as lazy expressions over bit planes.
+//!
+//! A scalar function or a rotation of such a matrix computes nothing: it makes a node that refers to
+//! its operands, with the range of the values that it can have. When the items are wanted, the whole
+//! expression becomes one boolean circuit, which runs over the planes a few rows at a time. Only
+//! functions that cannot fail on their operands' ranges are put off in this way.
+
+mod circuit;
+pub mod evaluate;
+mod expression;
+pub mod lazy;
+pub mod node;
+mod rows;
+mod schedule;

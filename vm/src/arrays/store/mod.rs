@@ -1,0 +1,8 @@
+//! Where arrays lie: their cells, their headers, their kinds of storage and their collector.
+
+pub mod bits;
+pub mod collector;
+mod convert;
+pub mod simd;
+pub mod space;
+pub mod value;
