@@ -1,21 +1,24 @@
 //! The bytes of an image's memory. After loading they stay in the file's buffer: page faults are
 //! most of the time of a boot, and a copy would double them.
 
+use std::fmt;
 use std::ops::{Deref, Range};
+use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
-use memmap2::MmapMut;
+/// What holds the bytes of a file.
+pub(crate) type Buffer = Arc<dyn Deref<Target = [u8]> + Send + Sync + RefUnwindSafe>;
 
 /// Bytes that read as a slice, and are copied when first changed.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub struct Contents {
     own: Vec<u8>,
-    shared: Option<(Arc<MmapMut>, Range<usize>)>,
+    shared: Option<(Buffer, Range<usize>)>,
 }
 
 impl Contents {
     /// `part`, which must be a slice of `buffer`.
-    pub(crate) fn within(buffer: &Arc<MmapMut>, part: &[u8]) -> Contents {
+    pub(crate) fn within(buffer: &Buffer, part: &[u8]) -> Contents {
         let start = part.as_ptr().addr() - buffer.as_ptr().addr();
         Contents {
             own: Vec::new(),
@@ -46,6 +49,12 @@ impl Deref for Contents {
             Some((buffer, range)) => &buffer[range.clone()],
             None => &self.own,
         }
+    }
+}
+
+impl fmt::Debug for Contents {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.debug_tuple("Contents").field(&&**self).finish()
     }
 }
 

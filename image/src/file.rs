@@ -1,15 +1,18 @@
 //! The image file: a checked header round a `bincode` payload. See `docs/image-format.md`.
 
 use std::borrow::Cow;
-use std::io::{self, Read, Write};
+use std::io::{self, Read};
+use std::ops::DerefMut;
+use std::panic::RefUnwindSafe;
 use std::path::Path;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
 use crate::code::Code;
-use crate::contents::Contents;
+use crate::contents::{Buffer, Contents};
 use crate::layout::{CELL, DICTIONARY, HIGHEST, LOWEST, ORIGIN, Root};
+use crate::replace::replace_file;
 
 /// The newest format that this crate reads, and the one it writes.
 pub const FORMAT_VERSION: u32 = 1;
@@ -17,8 +20,6 @@ pub const FORMAT_VERSION: u32 = 1;
 const SHEBANG: &[u8] = b"#!/usr/bin/env glider-vm\n";
 const MAGIC: &[u8; 8] = b"\x89GLIDER\n";
 const FIRST_READ: usize = 4096;
-/// Names for what a process has open. Behind one may be a log that must keep its contents.
-const STREAMS: [&str; 4] = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"];
 const MAX_PAYLOAD: usize = 1 << 31;
 
 /// Why a file is not a usable image.
@@ -205,6 +206,15 @@ impl Image {
 
     /// Read and verify an image file. An [`ImageError`] comes wrapped, as invalid data.
     pub fn load(path: impl AsRef<Path>) -> io::Result<Image> {
+        Image::load_into(path.as_ref(), |size| Ok(vec![0; size]))
+    }
+
+    /// As [`Image::load`], through a buffer that the caller makes for the size given.
+    #[doc(hidden)]
+    pub fn load_into<B>(path: &Path, buffer: fn(usize) -> io::Result<B>) -> io::Result<Image>
+    where
+        B: DerefMut<Target = [u8]> + Send + Sync + RefUnwindSafe + 'static,
+    {
         let file = std::fs::File::open(path)?;
         // The start is enough to tell that a huge or endless file is something else.
         let mut bytes = Vec::with_capacity(FIRST_READ);
@@ -213,12 +223,9 @@ impl Image {
         let image = if unwrap_payload(&bytes) == Err(ImageError::NotAnImage) {
             Err(ImageError::NotAnImage)
         } else if (FIRST_READ..=MAX_PAYLOAD).contains(&size) {
-            let mut buffer = memmap2::MmapOptions::new()
-                .len(size)
-                .populate()
-                .map_anon()?;
+            let mut buffer = buffer(size)?;
             bytes.chain(&file).read_exact(&mut buffer)?;
-            let buffer = Arc::new(buffer);
+            let buffer: Buffer = Arc::new(buffer);
             Image::decode(&buffer, |part| Contents::within(&buffer, part))
         } else {
             (&file).read_to_end(&mut bytes)?;
@@ -250,34 +257,4 @@ impl From<Image> for Cow<'_, Image> {
     fn from(image: Image) -> Self {
         Cow::Owned(image)
     }
-}
-
-/// Give the file at `path` new contents, wholly or not at all.
-///
-/// A link is followed and permissions are kept. A device, a pipe or a stream that the process has
-/// open is simply written to.
-pub fn replace_file(path: &Path, contents: &[u8]) -> io::Result<()> {
-    let old = std::fs::metadata(path).ok();
-    let is_stream = STREAMS.iter().any(|stream| path.starts_with(stream));
-    if is_stream || old.as_ref().is_some_and(|old| !old.is_file()) {
-        return std::fs::File::options()
-            .append(true)
-            .open(path)?
-            .write_all(contents);
-    }
-    let path = std::fs::canonicalize(path).unwrap_or_else(|_| path.into());
-    let folder = path.parent().filter(|folder| *folder != Path::new(""));
-    let mut file = tempfile::Builder::new()
-        .prefix(".glider")
-        .make_in(folder.unwrap_or(Path::new(".")), |path| {
-            std::fs::File::create_new(path)
-        })?;
-    file.as_file_mut().write_all(contents)?;
-    if let Some(old) = old {
-        file.as_file().set_permissions(old.permissions())?;
-    }
-    file.as_file().sync_all()?;
-    file.persist(&path)
-        .map(drop)
-        .map_err(|failure| failure.error)
 }

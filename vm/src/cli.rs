@@ -8,7 +8,9 @@ use std::sync::Arc;
 
 use signal_hook::consts::SIGINT;
 
-use crate::{Builder, Native, Vm};
+use crate::vm::{Builder, Native, Vm};
+
+pub use glider_os::load_image;
 
 /// The options of a VM that has the process to itself: its arguments, and its Ctrl-C.
 pub fn builder(args: &[OsString]) -> io::Result<Builder> {

@@ -10,7 +10,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, ValueHint};
 use clap_complete::Shell;
-use glider_vm::{Image, Native, cli};
+use glider_vm::{Native, cli};
 
 const EXAMPLES: &str = "\
 An image with an entry word gets every ARG. One without takes files and `-e CODE` from left to
@@ -77,7 +77,7 @@ fn run(options: Options) -> Result<u8, Box<dyn Error>> {
         builder = builder.max_steps(steps);
     }
     let path = Path::new(path);
-    let image = Image::load(path).map_err(|error| cli::about(path, error))?;
+    let image = cli::load_image(path).map_err(|error| cli::about(path, error))?;
     let mut vm = builder
         .boot(image)
         .map_err(|error| cli::about(path, error))?;

@@ -1,16 +1,125 @@
-//! A booted system, as an embedding program sees it.
+//! The wiring: the core's builder and VM, with every other crate plugged in at boot.
 
-use glider_image::Image;
-use glider_image::layout::Root;
+use std::borrow::Cow;
+use std::io::{Read, Write};
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
-use crate::builder::Builder;
-use crate::error::Error;
-use crate::machine::Machine;
+use glider_core::{Error, Image, Machine, Throw};
+
+use crate::codecs;
+
+/// When code is compiled to machine code. Without the `native` feature it never is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Native {
+    /// Never.
+    Off,
+    /// Once it has run often.
+    #[default]
+    Hot,
+    /// At its first call, which is of use in tests.
+    Eager,
+}
+
+/// The options of a [`Vm`].
+#[derive(Default)]
+#[must_use]
+pub struct Builder {
+    core: glider_core::Builder,
+    native: Native,
+}
+
+impl Builder {
+    /// Hold stacks, code, dictionary and heap to this many bytes in all.
+    pub fn max_memory(mut self, bytes: u64) -> Self {
+        self.core = self.core.max_memory(bytes);
+        self
+    }
+
+    /// End the program after this many steps: calls, turns of loops and shares of host work.
+    pub fn max_steps(mut self, steps: u64) -> Self {
+        self.core = self.core.max_steps(steps);
+        self
+    }
+
+    /// Deny files and the environment, apart from the sources named in the arguments.
+    pub fn sandbox(mut self, sandbox: bool) -> Self {
+        self.core = self.core.sandbox(sandbox);
+        self
+    }
+
+    /// Run the image as if it had no entry word.
+    pub fn skip_entry(mut self, skip: bool) -> Self {
+        self.core = self.core.skip_entry(skip);
+        self
+    }
+
+    /// Give the program its arguments, without the name of the program or the image.
+    pub fn args(mut self, args: impl IntoIterator<Item = impl Into<Vec<u8>>>) -> Self {
+        self.core = self.core.args(args);
+        self
+    }
+
+    /// Watch this flag. When it is set, the VM clears it and throws -28.
+    pub fn interrupt(mut self, flag: Arc<AtomicBool>) -> Self {
+        self.core = self.core.interrupt(flag);
+        self
+    }
+
+    /// Add a host word, or replace a built-in one. Forth reaches it with `import NAME`.
+    pub fn host_word(
+        mut self,
+        name: &str,
+        action: impl Fn(&mut Machine) -> Result<(), Throw> + Send + Sync + 'static,
+    ) -> Self {
+        self.core = self.core.host_word(name, action);
+        self
+    }
+
+    /// Read from here instead of standard input.
+    pub fn input(mut self, input: impl Read + Send + 'static) -> Self {
+        self.core = self.core.input(input);
+        self
+    }
+
+    /// Write results here instead of standard output.
+    pub fn output(mut self, output: impl Write + Send + 'static) -> Self {
+        self.core = self.core.output(output);
+        self
+    }
+
+    /// Write warnings and error reports here instead of standard error.
+    pub fn errors(mut self, errors: impl Write + Send + 'static) -> Self {
+        self.core = self.core.errors(errors);
+        self
+    }
+
+    /// Choose when code is compiled to machine code.
+    pub fn native(mut self, native: Native) -> Self {
+        self.native = native;
+        self
+    }
+
+    /// Start a system from `image`. Its main program does not run yet.
+    /// An image that is given rather than lent boots a little faster.
+    pub fn boot<'a>(self, image: impl Into<Cow<'a, Image>>) -> Result<Vm, Error> {
+        self.wired().boot(image).map(Vm)
+    }
+
+    fn wired(self) -> glider_core::Builder {
+        let core = glider_os::install(self.core).host_words(codecs::TABLES);
+        #[cfg(all(feature = "native", target_arch = "x86_64"))]
+        if self.native != Native::Off {
+            let core = glider_native::install(core, self.native == Native::Eager);
+            return glider_arrays::install(core, Some(glider_native::compile_circuit));
+        }
+        glider_arrays::install(core, None)
+    }
+}
 
 /// A running Forth system.
-pub struct Vm {
-    machine: Box<Machine>,
-}
+pub struct Vm(glider_core::Vm);
 
 impl Vm {
     /// The options to boot with.
@@ -18,108 +127,43 @@ impl Vm {
         Builder::default()
     }
 
-    pub(crate) fn start(machine: Machine) -> Result<Vm, Error> {
-        let mut vm = Vm {
-            machine: Box::new(machine),
-        };
-        vm.execute(vm.root(Root::Start)?)?;
-        Ok(vm)
-    }
-
     /// Run the image's main program, and give its exit status.
     pub fn run(&mut self) -> Result<u8, Error> {
-        match self.execute(self.root(Root::Main)?) {
-            Ok(()) => Ok(0),
-            Err(Error::Exit(status)) => Ok(status),
-            Err(error) => Err(error),
-        }
+        self.0.run()
     }
 
     /// Call the word with this name. After an error the stacks are as deep as before.
     pub fn call(&mut self, name: &str) -> Result<(), Error> {
-        let find = self.root(Root::Find)?;
-        self.with_text(name.as_bytes(), |vm| vm.execute(find))?;
-        match self.pop()? {
-            0 => Err(Error::UnknownWord(name.into())),
-            xt => self.execute(xt),
-        }
+        self.0.call(name)
     }
 
     /// Call a word that takes `text` as `( c-addr u )`. The text lasts until the word returns.
     pub fn call_with_text(&mut self, name: &str, text: &[u8]) -> Result<(), Error> {
-        self.with_text(text, |vm| vm.call(name))
+        self.0.call_with_text(name, text)
     }
 
     /// Put a cell on the data stack.
     pub fn push(&mut self, x: i64) -> Result<(), Error> {
-        Ok(self.machine.push(x)?)
+        self.0.push(x)
     }
 
     /// Take the top cell from the data stack.
     pub fn pop(&mut self) -> Result<i64, Error> {
-        Ok(self.machine.pop()?)
+        self.0.pop()
     }
 
     /// Allow this many steps from now on, whatever was left before.
     pub fn set_max_steps(&mut self, steps: u64) {
-        (self.machine.fuel, self.machine.steps) = (0, steps);
+        self.0.set_max_steps(steps)
     }
 
     /// The stacks and the memory, for floats and strings.
     pub fn machine(&mut self) -> &mut Machine {
-        &mut self.machine
+        self.0.machine()
     }
 
     /// An image of the system as it is now.
     pub fn snapshot(&self) -> Result<Image, Error> {
-        Ok(self.machine.snapshot()?)
-    }
-
-    fn root(&self, root: Root) -> Result<i64, Error> {
-        Ok(self.machine.cell(root.address())?)
-    }
-
-    fn with_text(
-        &mut self,
-        text: &[u8],
-        action: impl FnOnce(&mut Vm) -> Result<(), Error>,
-    ) -> Result<(), Error> {
-        let before = self.machine.pointers;
-        self.machine.push_bytes(text)?;
-        let address = self.machine.cell(self.machine.pointers.sp + 8)?;
-        let outcome = action(self);
-        self.machine.free(address);
-        outcome.inspect_err(|_| self.machine.pointers = before)
-    }
-
-    fn execute(&mut self, xt: i64) -> Result<(), Error> {
-        let outcome = match self.machine.execute(xt) {
-            Err(Error::Throw { code, message }) => {
-                let message = self.explain(code).unwrap_or(message);
-                Err(Error::Throw { code, message })
-            }
-            outcome => outcome,
-        };
-        let flushed = self.machine.console.flush();
-        self.machine.console.release();
-        match (flushed, &outcome) {
-            (Err(error), Ok(()) | Err(Error::Exit(0)))
-                if error.kind() != std::io::ErrorKind::BrokenPipe =>
-            {
-                Err(error.into())
-            }
-            _ => outcome,
-        }
-    }
-
-    /// The image's own words for a throw code.
-    fn explain(&mut self, code: i64) -> Option<String> {
-        let (explain, before) = (self.root(Root::Explain).ok()?, self.machine.pointers);
-        self.push(code).ok()?;
-        let text = self.machine.execute(explain).ok().and_then(|()| {
-            Some(String::from_utf8_lossy(self.machine.pop_bytes().ok()?).into_owned())
-        });
-        self.machine.pointers = before;
-        text
+        self.0.snapshot()
     }
 }

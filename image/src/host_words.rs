@@ -1,0 +1,19 @@
+//! The names of the standard host words.
+
+/// Every host word that a full VM has, with blanks between them. A smaller VM boots an image that
+/// imports one which it lacks, and the word throws when it is called.
+pub const STANDARD_HOST_WORDS: &str = "\
+    (array-bytes) (bit-rows) (box-float) (cells) (collect) (collect-always) (complex?) \
+    (compress) (count-up) (find) (finish) (force) (grade) (item) (join) (match?) \
+    (matrix-product) (new-array) (new-like) (new-planes) (new-table) (pervade) (population) \
+    (positions) (reduce) (reshape) (rotate) (scan) (scatter) (select) (shift) (slice) \
+    (use-instructions) (whole) (window-sum) =mkdir allocate argument argument-count backtrace@ \
+    close-file code-append code-extent code-here code-truncate code@ create-file current-folder \
+    d>f decode-text delete-file digits>float edit-line encode-png f** f>d facos facosh fasin \
+    fasinh fatan fatan2 fatanh fcos fcosh fexp fexpm1 file-position file-size file-status \
+    find-opcode fln flnp1 flog floor flush-file free fround fsin fsinh ftan ftanh ftrunc getenv \
+    gif-frame gif-header gunzip gzip halt import-index key-read key-wait list-folder memory-end \
+    ms open-file open-text processor-time read-file read-library read-line read-source \
+    read-whole-line rename-file replace-file reposition-file represent resize resize-file \
+    run-shell set-dir sf! sf@ system-error-text terminal-hold terminal-release terminal-size \
+    terminal? throw-count tidy-path time&date utime write-file write-image xc-width";

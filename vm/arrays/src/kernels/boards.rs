@@ -1,0 +1,58 @@
+//! The kernels for boolean matrices that are held as one plane of bits.
+
+use super::build;
+use crate::fault::Outcome;
+use crate::planes::lazy::{attach_plane, extent_of, settle};
+use crate::planes::node::{Node, Offset, Span};
+use crate::store::collector::Contents;
+use crate::store::simd::vectorised;
+use crate::store::space::{Kind, Space, field};
+use crate::store::value::{ARRAY, tag};
+
+/// Computes now what is lazy.
+pub fn force(space: &mut Space, [value]: [i64; 1]) -> Outcome<i64> {
+    if tag(value) == ARRAY
+        && let address @ 1.. = space.record(value)?[field::NODE]
+    {
+        settle(space, address)?;
+    }
+    Ok(value)
+}
+
+/// A matrix of zeros with only a plane. Declines a shape that is not a matrix's.
+pub fn new(space: &mut Space, [shape]: [i64; 1]) -> Outcome<i64> {
+    let shape = build::shape_from(space, shape)?;
+    let extent = extent_of(space, shape)?;
+    let plane = space.allocate(extent.words(), Contents::Raw)?;
+    space.slice_mut(plane, extent.words())?.fill(0u64);
+    Node::view(plane, Offset::NONE, Span::BOOLEAN, extent).matrix(space, shape)
+}
+
+/// The address of the plane of a matrix. Declines one that is not boolean.
+pub fn bit_rows(space: &mut Space, [value]: [i64; 1]) -> Outcome<i64> {
+    extent_of(space, space.shape(value)?)?;
+    let mut address = space.record(value)?[field::NODE];
+    if address == 0 || Node::read(space.machine, address)?.span != Span::BOOLEAN {
+        let array = space.array(value)?;
+        let array = space.convert(array, Kind::Bits)?;
+        address = attach_plane(space, value, array)?;
+    }
+    Ok(settle(space, address)?.0)
+}
+
+/// The number of ones. Declines an array that is not boolean.
+pub fn population(space: &mut Space, [value]: [i64; 1]) -> Outcome<i64> {
+    let simd = space.store.simd;
+    let words: &[u64] = if tag(value) == ARRAY && space.record(value)?[field::NODE] != 0 {
+        let plane = bit_rows(space, [value])?;
+        space.slice(plane, extent_of(space, space.shape(value)?)?.words())?
+    } else {
+        let array = space.array(value)?;
+        let array = space.convert(array, Kind::Bits)?;
+        space.data(&array)?
+    };
+    Ok(vectorised!(
+        simd,
+        words.iter().map(|word| i64::from(word.count_ones())).sum()
+    ))
+}

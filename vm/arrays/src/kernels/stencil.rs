@@ -1,0 +1,106 @@
+//! The sum of the neighbours round each item of a matrix of integers or floats, in one pass.
+
+use bytemuck::Pod;
+
+use crate::fault::{Fault, Outcome};
+use crate::store::simd::vectorised;
+use crate::store::space::{Array, Kind, Space};
+use crate::store::value::MAX_INTEGER;
+
+/// Sums what lies up to `down` rows and `across` columns from each item, in rows of `width` items.
+/// Declines other items, and sums that might overflow.
+pub fn sum(space: &mut Space, [value, width, down, across]: [i64; 4]) -> Outcome<i64> {
+    let array = space.array(value)?;
+    let width = width as usize;
+    let height = array
+        .size()
+        .checked_div(width)
+        .filter(|&height| height > 0)
+        .ok_or(Fault::Declined)?;
+    let stencil = Stencil {
+        array,
+        width,
+        down: (down as usize).min(height - 1),
+        across: (across as usize).min(width - 1),
+    };
+    let area = ((2 * stencil.down + 1) * (2 * stencil.across + 1)) as u64;
+    let result = match array.kind {
+        Kind::Integers => {
+            let limit = MAX_INTEGER as u64 / area;
+            stencil.sum(space, i64::wrapping_add, |item, _| {
+                item.unsigned_abs() <= limit
+            })?
+        }
+        Kind::Floats => stencil.sum(space, |x: f64, y| x + y, |_, total| total.is_finite())?,
+        _ => return Err(Fault::Declined),
+    };
+    space.value(result)
+}
+
+struct Stencil {
+    array: Array,
+    width: usize,
+    down: usize,
+    across: usize,
+}
+
+impl Stencil {
+    /// Declines unless `sound` holds for each item and its total.
+    fn sum<T: Pod>(
+        &self,
+        space: &mut Space,
+        add: impl Fn(T, T) -> T,
+        sound: impl Fn(T, T) -> bool,
+    ) -> Outcome<Array> {
+        let Stencil {
+            array,
+            width,
+            down,
+            across,
+        } = *self;
+        let (simd, result) = (space.store.simd, space.new_array(array.kind, array.shape)?);
+        let mut columns = vec![T::zeroed(); width + 2 * across];
+        for y in 0..array.size() / width {
+            space
+                .machine
+                .charge((width * (down + across) / 64) as u64)?;
+            let (target, sources) = space.split::<T>(&result)?;
+            let (totals, items) = (
+                &mut target[y * width..][..width],
+                sources.data::<T>(&array)?,
+            );
+            let rows = items
+                .chunks_exact(width)
+                .take(y + down + 1)
+                .skip(y.saturating_sub(down));
+            let all_sound = vectorised!(simd, {
+                add_rows(&mut columns[across..][..width], rows, &add);
+                add_rows(totals, columns.windows(width), &add);
+                let pairs = items[y * width..].iter().zip(&*totals);
+                pairs.fold(0, |faults, (&item, &total)| {
+                    faults | u64::from(!sound(item, total))
+                }) == 0
+            });
+            if !all_sound {
+                return Err(Fault::Declined);
+            }
+        }
+        Ok(result)
+    }
+}
+
+#[inline(always)]
+fn add_rows<'a, T: Pod>(
+    totals: &mut [T],
+    mut rows: impl Iterator<Item = &'a [T]>,
+    add: impl Fn(T, T) -> T,
+) {
+    if let Some(first) = rows.next() {
+        totals.copy_from_slice(first);
+    }
+    for row in rows {
+        for (total, &item) in totals.iter_mut().zip(row) {
+            *total = add(*total, item);
+        }
+    }
+}

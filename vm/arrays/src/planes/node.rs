@@ -1,0 +1,230 @@
+//! The nodes of a lazy expression as they lie in VM memory, and the values that each can have.
+
+use crate::axis::Edge;
+use crate::fault::{Fault, Outcome};
+use crate::scalar::Function;
+use crate::store::space::{self, Kind, Record, Shape, Space};
+use crate::store::value::within;
+use glider_core::Machine;
+
+/// Smaller matrices, and ones that are too narrow or too wide, are computed at once.
+pub const MIN_SIZE: usize = 64;
+const WIDTHS: std::ops::RangeInclusive<usize> = 8..=1 << 18;
+/// The values of a node lie within this many of each other, and within `MAX_VALUE` of 0.
+const MAX_SPAN: i64 = 1023;
+const MAX_VALUE: i64 = 1 << 30;
+/// A function other than a sum or a difference is a table with at most this many input bits.
+pub const MAX_TABLE_BITS: usize = 10;
+/// The most nodes under one node. An expression that would grow beyond this is computed first.
+pub const MAX_WEIGHT: i64 = 400;
+
+/// The values that a node can have. Its planes hold each value less `low`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Span {
+    pub low: i64,
+    pub high: i64,
+}
+
+impl Span {
+    pub const BOOLEAN: Span = Span { low: 0, high: 1 };
+
+    pub fn planes(self) -> usize {
+        (u64::BITS - self.high.abs_diff(self.low).leading_zeros()) as usize
+    }
+
+    pub fn is_boolean(self) -> bool {
+        self.low >= 0 && self.high <= 1
+    }
+
+    pub fn is_small(self) -> bool {
+        within(self.low, MAX_VALUE) && (self.low..=self.low + MAX_SPAN).contains(&self.high)
+    }
+
+    /// The span of a function's results, if it is defined on all values of the operands.
+    #[inline]
+    pub fn of(function: Function, a: Span, b: Span) -> Option<Span> {
+        use Function::*;
+        let (low, high) = match function {
+            Add => (a.low + b.low, a.high + b.high),
+            Subtract | Negate => (a.low - b.high, a.high - b.low),
+            _ if a.planes() + b.planes() > MAX_TABLE_BITS => return None,
+            _ if function.is_comparison() => (0, 1),
+            And | Or | Nand | Nor | Not if a.is_boolean() && b.is_boolean() => (0, 1),
+            Multiply | And if function == Multiply || a.is_boolean() || b.is_boolean() => {
+                let corners = [
+                    a.low * b.low,
+                    a.low * b.high,
+                    a.high * b.low,
+                    a.high * b.high,
+                ];
+                (corners.into_iter().min()?, corners.into_iter().max()?)
+            }
+            Max => (a.low.max(b.low), a.high.max(b.high)),
+            Min => (a.low.min(b.low), a.high.min(b.high)),
+            Residue if a.low > 0 => (0, a.high - 1),
+            Sign => (b.low.signum(), b.high.signum()),
+            Magnitude => (0, b.high.max(-b.low)),
+            _ => return None,
+        };
+        let span = Span {
+            low,
+            high: high.max(low + 1),
+        };
+        Some(if (Span { low, high }).is_boolean() {
+            Span::BOOLEAN
+        } else {
+            span
+        })
+        .filter(|span| span.is_small())
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Extent {
+    pub height: usize,
+    pub width: usize,
+}
+
+impl Extent {
+    /// The words of a row, whose last bits are 0 if the width leaves some over.
+    pub fn stride(self) -> usize {
+        self.width.div_ceil(64)
+    }
+
+    /// The words of a plane.
+    pub fn words(self) -> usize {
+        self.stride().saturating_mul(self.height)
+    }
+
+    pub fn suits_planes(self) -> bool {
+        WIDTHS.contains(&self.width) && self.height.saturating_mul(self.width) >= MIN_SIZE
+    }
+}
+
+/// How far a view has moved its source: item `y x` of the view is `y+down x+right` of the source.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Offset {
+    pub down: i32,
+    pub right: i32,
+    pub edge: Edge,
+}
+
+impl Offset {
+    pub const NONE: Offset = Offset {
+        down: 0,
+        right: 0,
+        edge: Edge::Wrap,
+    };
+}
+
+#[derive(Clone, Copy)]
+pub enum Operation {
+    /// The value `span.low` everywhere.
+    Constant,
+    /// The planes at this address, one after the other, lowest first.
+    View(i64, Offset),
+    /// A function of the nodes at two addresses.
+    Apply(Function, i64, i64),
+}
+
+#[derive(Clone, Copy)]
+pub struct Node {
+    pub operation: Operation,
+    pub span: Span,
+    pub extent: Extent,
+    pub weight: i64,
+}
+
+impl Node {
+    const CONSTANT: i64 = -1;
+    const ROTATED: i64 = -2;
+    const SHIFTED: i64 = -3;
+
+    pub fn view(planes: i64, offset: Offset, span: Span, extent: Extent) -> Node {
+        Node {
+            operation: Operation::View(planes, offset),
+            span,
+            extent,
+            weight: 1,
+        }
+    }
+
+    #[inline(always)]
+    pub fn read(m: &Machine, address: i64) -> Outcome<Node> {
+        let &[code, left, right, low, high, height, width, weight] = space::record(m, address)?;
+        let offset = |edge| Offset {
+            down: (right >> 32) as i32,
+            right: right as i32,
+            edge,
+        };
+        let operation = match code {
+            Node::CONSTANT => Operation::Constant,
+            Node::ROTATED => Operation::View(left, offset(Edge::Wrap)),
+            Node::SHIFTED => Operation::View(left, offset(Edge::Zero)),
+            _ => Operation::Apply(Function::from_cell(code)?, left, right),
+        };
+        let (span, extent) = (
+            Span { low, high },
+            Extent {
+                height: height as usize,
+                width: width as usize,
+            },
+        );
+        let sound = span.is_small() && (extent.height | extent.width) >> 31 == 0;
+        sound
+            .then_some(Node {
+                operation,
+                span,
+                extent,
+                weight: weight.min(MAX_WEIGHT),
+            })
+            .ok_or(Fault::DAMAGED)
+    }
+
+    #[inline(always)]
+    pub fn record(&self) -> Record {
+        let (code, left, right) = match self.operation {
+            Operation::Constant => (Node::CONSTANT, 0, 0),
+            Operation::View(planes, Offset { down, right, edge }) => {
+                let code = if edge == Edge::Wrap {
+                    Node::ROTATED
+                } else {
+                    Node::SHIFTED
+                };
+                (
+                    code,
+                    planes,
+                    i64::from(down) << 32 | i64::from(right as u32),
+                )
+            }
+            Operation::Apply(function, left, right) => (function as i64, left, right),
+        };
+        let Extent { height, width } = self.extent;
+        [
+            code,
+            left,
+            right,
+            self.span.low,
+            self.span.high,
+            height as i64,
+            width as i64,
+            self.weight,
+        ]
+    }
+
+    /// Whether to compute this node before more is built on it. A lazy node keeps all its sources
+    /// alive, so a large one may have fewer.
+    pub fn is_heavy(&self) -> bool {
+        const LARGE_WORDS: usize = 1 << 20;
+        const MAX_LARGE_WEIGHT: i64 = 32;
+        self.weight >= MAX_WEIGHT / 2
+            || self.weight >= MAX_LARGE_WEIGHT && self.extent.words() >= LARGE_WORDS
+    }
+
+    /// A matrix with this node as its items.
+    #[inline(always)]
+    pub fn matrix(&self, space: &mut Space, shape: Shape) -> Outcome<i64> {
+        let address = space.new_record(self.record())?;
+        space.new_header(Kind::Planes, shape, 0, address)
+    }
+}

@@ -1,0 +1,322 @@
+//! What each scalar function makes of one or two items. The loops in the other modules must agree
+//! with these definitions, and fall back on them.
+
+use std::cmp::Ordering;
+use std::f64::consts::PI;
+
+use crate::fault::{Fault, Outcome};
+use crate::store::value::{Item, MAX_INTEGER, TOLERANCE, near};
+
+macro_rules! functions {
+    ($($name:ident)*) => {
+        /// Numbered as in `stdlib/array/scalar.fs`. From `Conjugate` on they ignore the left argument.
+        #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+        pub enum Function { $($name),* }
+
+        const FUNCTIONS: &[Function] = &[$(Function::$name),*];
+    };
+}
+
+functions! {
+    Add Subtract Multiply Divide Max Min Residue Power Logarithm Circle Binomial
+    And Or Nand Nor Less AtMost Equal AtLeast Greater Unequal
+    Conjugate Negate Sign Reciprocal Ceiling Floor Magnitude Exponential NaturalLog PiTimes Factorial Not
+}
+
+/// Why a function has no result.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Undefined {
+    Domain,
+    Complex,
+}
+
+impl From<Undefined> for Fault {
+    fn from(_: Undefined) -> Fault {
+        Fault::Declined
+    }
+}
+
+type Answer = Result<Item, Undefined>;
+
+impl Function {
+    pub fn from_cell(cell: i64) -> Outcome<Function> {
+        FUNCTIONS.get(cell as usize).copied().ok_or(Fault::DAMAGED)
+    }
+
+    pub fn is_comparison(self) -> bool {
+        (Function::Less..=Function::Unequal).contains(&self)
+    }
+
+    #[inline]
+    pub fn apply(self, a: Item, b: Item) -> Answer {
+        if let (Item::Integer(a), Item::Integer(b)) = (a, b)
+            && let Some(n) = self.on_integers(a.into(), b.into())
+        {
+            return real_or_integer(n);
+        }
+        match (a, b, a.to_float().zip(b.to_float())) {
+            (.., Some((x, y))) => self.on_floats(x, y),
+            (Item::Array(_), ..) | (_, Item::Array(_), _) => Err(Undefined::Domain),
+            _ if self == Function::Equal => Ok(Item::Integer((a == b).into())),
+            _ if self == Function::Unequal => Ok(Item::Integer((a != b).into())),
+            _ if self == Function::Conjugate => Ok(b),
+            _ => Err(Undefined::Domain),
+        }
+    }
+
+    /// The exact result for two cells, if it is an integer that is easily had.
+    #[inline]
+    fn on_integers(self, a: i128, b: i128) -> Option<i128> {
+        use Function::*;
+        Some(match self {
+            Add => a + b,
+            Subtract => a - b,
+            Multiply => a * b,
+            Divide if b != 0 && a % b == 0 => a / b,
+            Max => a.max(b),
+            Min => a.min(b),
+            Residue if a == 0 => b,
+            Residue => (b % a + a) % a,
+            Power => a.checked_pow(u32::try_from(b).ok()?)?,
+            Binomial => choose(a, b)?,
+            And if a == 0 || b == 0 => 0,
+            And => a / gcd(a, b) * b,
+            Or => gcd(a, b),
+            Less | AtMost | Equal | AtLeast | Greater | Unequal => self.holds(a.cmp(&b)).into(),
+            Conjugate | Ceiling | Floor => b,
+            Negate => -b,
+            Sign => b.signum(),
+            Magnitude => b.abs(),
+            Factorial if b >= 0 => (1..=b).try_fold(1, i128::checked_mul)?,
+            _ => return None,
+        })
+    }
+
+    fn on_floats(self, x: f64, y: f64) -> Answer {
+        use Function::*;
+        real(match self {
+            Add => x + y,
+            Subtract => x - y,
+            Multiply => x * y,
+            Divide => quotient(x, y),
+            Max => x.max(y),
+            Min => x.min(y),
+            Residue => residue(x, y),
+            Power => power(x, y),
+            Logarithm if x == 0.0 || y == 0.0 => return Err(Undefined::Domain),
+            Logarithm if x == 10.0 => y.log10(),
+            Logarithm if x == 2.0 => y.log2(),
+            Logarithm => quotient(y.ln(), x.ln()),
+            Circle => circle(x, y)?,
+            Binomial => binomial(x, y)?,
+            And if x == 0.0 || y == 0.0 => 0.0,
+            And => x * (y / float_gcd(x, y)).round(),
+            Or => float_gcd(x, y),
+            Nand => f64::from(!(boolean(x)? & boolean(y)?)),
+            Nor => f64::from(!(boolean(x)? | boolean(y)?)),
+            Less | AtMost | Equal | AtLeast | Greater | Unequal => {
+                f64::from(self.holds(if near(x, y) {
+                    Ordering::Equal
+                } else {
+                    x.total_cmp(&y)
+                }))
+            }
+            Conjugate => y,
+            Negate => -y,
+            Sign if y == 0.0 => 0.0,
+            Sign => y.signum(),
+            Reciprocal => 1.0 / y,
+            Ceiling => -floor(-y),
+            Floor => floor(y),
+            Magnitude => y.abs(),
+            Exponential => y.exp(),
+            NaturalLog => y.ln(),
+            PiTimes => PI * y,
+            Factorial if is_pole(y) => return Err(Undefined::Domain),
+            Factorial => libm::tgamma(y + 1.0),
+            Not => f64::from(!boolean(y)?),
+        })
+    }
+
+    /// Whether this comparison is true of arguments in the given order.
+    pub fn holds(self, order: Ordering) -> bool {
+        match self {
+            Function::Less => order.is_lt(),
+            Function::AtMost => order.is_le(),
+            Function::AtLeast => order.is_ge(),
+            Function::Greater => order.is_gt(),
+            Function::Unequal => order.is_ne(),
+            _ => order.is_eq(),
+        }
+    }
+
+    /// The results for 0 0, 0 1, 1 0 and 1 1, if all four are booleans.
+    pub fn truth_table(self) -> Option<[bool; 4]> {
+        let mut table = [false; 4];
+        for (row, truth) in (0..).zip(&mut table) {
+            match self.apply(Item::Integer(row >> 1), Item::Integer(row & 1)) {
+                Ok(Item::Integer(n @ (0 | 1))) => *truth = n == 1,
+                _ => return None,
+            }
+        }
+        Some(table)
+    }
+}
+
+fn real(x: f64) -> Answer {
+    match x {
+        _ if x.is_nan() => Err(Undefined::Complex),
+        _ if x.is_infinite() => Err(Undefined::Domain),
+        _ => Ok(Item::from_float(x)),
+    }
+}
+
+#[inline]
+fn real_or_integer(n: i128) -> Answer {
+    if n.unsigned_abs() <= MAX_INTEGER as u128 {
+        Ok(Item::Integer(n as i64))
+    } else {
+        real(n as f64)
+    }
+}
+
+fn boolean(x: f64) -> Result<bool, Undefined> {
+    if x == 0.0 || near(x, 1.0) {
+        Ok(x != 0.0)
+    } else {
+        Err(Undefined::Domain)
+    }
+}
+
+#[inline(always)]
+pub fn quotient(x: f64, y: f64) -> f64 {
+    if (x == 0.0) & (y == 0.0) { 1.0 } else { x / y }
+}
+
+#[inline(always)]
+pub fn power(x: f64, y: f64) -> f64 {
+    if y == 2.0 { x * x } else { x.powf(y) }
+}
+
+/// A number just below a whole one counts as that one.
+#[inline(always)]
+pub fn floor(x: f64) -> f64 {
+    let nearest = x.round_ties_even();
+    if nearest - x > TOLERANCE * x.abs().max(1.0) {
+        nearest - 1.0
+    } else {
+        nearest
+    }
+}
+
+fn residue(x: f64, y: f64) -> f64 {
+    if x == 0.0 {
+        return y;
+    }
+    let (times, rest) = (y / x, y % x);
+    match rest {
+        _ if times.round() != 0.0 && near(times, times.round()) => 0.0,
+        _ if rest == 0.0 || (rest < 0.0) == (x < 0.0) => rest,
+        _ if rest + x == x => 0.0,
+        _ => rest + x,
+    }
+}
+
+fn gcd(a: i128, b: i128) -> i128 {
+    if b == 0 { a.abs() } else { gcd(b, a % b) }
+}
+
+/// The largest number that goes into both a whole number of times, within tolerance.
+fn float_gcd(x: f64, y: f64) -> f64 {
+    let (larger, smaller) = (x.abs().max(y.abs()), x.abs().min(y.abs()));
+    let (mut divisor, mut rest) = (larger, smaller);
+    if larger.fract() == 0.0 && smaller.fract() == 0.0 {
+        while rest != 0.0 {
+            (divisor, rest) = (rest, divisor % rest);
+        }
+        return divisor;
+    }
+    // The continued fraction of the ratio, until a convergent is near it.
+    let (mut numerators, mut denominators) = ((0.0, 1.0), (1.0, 0.0));
+    while rest != 0.0 {
+        let term = ((divisor - divisor % rest) / rest).round();
+        numerators = (numerators.1, term * numerators.1 + numerators.0);
+        denominators = (denominators.1, term * denominators.1 + denominators.0);
+        if near(numerators.1 / denominators.1, larger / smaller) {
+            return smaller / denominators.1;
+        }
+        (divisor, rest) = (rest, divisor % rest);
+    }
+    divisor
+}
+
+/// The binomial coefficient as a sign and one of two natural numbers, the smaller first.
+fn natural_binomial(k: i128, n: i128) -> (i128, i128, i128) {
+    let sign = |power: i128| 1 - 2 * (power & 1);
+    let (sign, k, n) = match (k < 0, n < 0, n < k) {
+        (false, false, false) => (1, k, n),
+        (false, true, _) => (sign(k), k, k - n - 1),
+        (true, true, false) => (sign(n - k), -n - 1, -k - 1),
+        _ => (0, 0, 0),
+    };
+    (sign, k.min(n - k), n)
+}
+
+fn choose(k: i128, n: i128) -> Option<i128> {
+    let (sign, k, n) = natural_binomial(k, n);
+    (1..=k).try_fold(sign, |ways, i| Some(ways.checked_mul(n - k + i)? / i))
+}
+
+fn is_pole(x: f64) -> bool {
+    x < 0.0 && x.fract() == 0.0
+}
+
+fn binomial(k: f64, n: f64) -> Result<f64, Undefined> {
+    let whole = |x: f64| x.fract() == 0.0 && x.abs() < 1e30;
+    // Up to here a product is quick, and beyond it the coefficient of natural numbers overflows.
+    const MAX_FACTORS: i128 = 1100;
+    let product = |k: i128, n: f64| (1..=k).fold(1.0, |p, i| p * ((n - (k - i) as f64) / i as f64));
+    if whole(k) && whole(n) {
+        let (sign, k, n) = natural_binomial(k as i128, n as i128);
+        return Ok(sign as f64 * product(k.min(MAX_FACTORS), n as f64).round());
+    }
+    match () {
+        _ if whole(k) && (0..MAX_FACTORS).contains(&(k as i128)) => Ok(product(k as i128, n)),
+        _ if is_pole(n) => Err(Undefined::Domain),
+        _ if is_pole(k) || is_pole(n - k) => Ok(0.0),
+        _ => {
+            let [(a, p), (b, q), (c, r)] = [n, k, n - k].map(|x| libm::lgamma_r(x + 1.0));
+            Ok(f64::from(p * q * r) * (a - b - c).exp())
+        }
+    }
+}
+
+fn circle(choice: f64, y: f64) -> Result<f64, Undefined> {
+    Ok(
+        match Item::Float(choice).to_integer().ok_or(Undefined::Domain)? {
+            0 => (1.0 - y * y).sqrt(),
+            1 => y.sin(),
+            2 => y.cos(),
+            3 => y.tan(),
+            4 => y.hypot(1.0),
+            5 => y.sinh(),
+            6 => y.cosh(),
+            7 => y.tanh(),
+            -1 => y.asin(),
+            -2 => y.acos(),
+            -3 => y.atan(),
+            -4 => y.signum() * (y.abs() - 1.0).sqrt() * (y.abs() + 1.0).sqrt(),
+            -5 => libm::asinh(y),
+            -6 => libm::acosh(y),
+            -7 => libm::atanh(y),
+            9 | -9 | -10 => y,
+            10 => y.abs(),
+            11 => 0.0,
+            12 => 0f64.atan2(y + 0.0),
+            -11 if y == 0.0 => 0.0,
+            -12 if y == 0.0 => 1.0,
+            8 | -8 | -11 | -12 => return Err(Undefined::Complex),
+            _ => return Err(Undefined::Domain),
+        },
+    )
+}

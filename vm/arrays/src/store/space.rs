@@ -1,0 +1,364 @@
+//! Arrays as they lie in VM memory, and a kernel's checked access to them.
+//!
+//! A Forth program can overwrite any header, so nothing read here is trusted: a damaged array gives a
+//! wrong answer or a throw, and never a fault in the host.
+
+use bytemuck::Pod;
+
+use super::bits;
+use super::collector::{Collector, Contents};
+use super::simd::Simd;
+use super::value::CELL;
+use super::value::{ARRAY, CHARACTER, FLOAT, Item, PAYLOAD, tag};
+use crate::fault::{Fault, Outcome, WS_FULL};
+use glider_core::Machine;
+
+/// The cells of an array's header.
+pub mod field {
+    pub const KIND: usize = 0;
+    pub const SIZE: usize = 1;
+    pub const RANK: usize = 2;
+    /// From rank 2 on, the shape as an integer vector.
+    pub const SHAPE: usize = 3;
+    pub const DATA: usize = 4;
+    /// The fill item of an empty array. Only Forth sets it.
+    pub const FILL: usize = 5;
+    /// The same items as bit planes, or 0.
+    pub const NODE: usize = 6;
+}
+
+/// A header, or a node of bit planes.
+pub type Record = [i64; 8];
+
+/// No array has more items than fit in memory at one bit each.
+pub const MAX_SIZE: usize = 1 << 34;
+pub const MAX_RANK: usize = 15;
+/// A kernel counts one step for so many bytes of result.
+const BYTES_PER_STEP: usize = 64;
+
+/// How the items are stored. A kind says what an array may hold: `Mixed` can be all zeros.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    Mixed,
+    Integers,
+    Characters,
+    Floats,
+    Bits,
+    /// Only as a node so far.
+    Planes,
+}
+
+impl Kind {
+    pub fn from_cell(cell: i64) -> Outcome<Kind> {
+        use Kind::*;
+        let kinds = [Mixed, Integers, Characters, Floats, Bits, Planes];
+        kinds.get(cell as usize).copied().ok_or(Fault::DAMAGED)
+    }
+
+    /// The cells that `size` items take.
+    pub fn cells(self, size: usize) -> usize {
+        if self == Kind::Bits {
+            size.div_ceil(64)
+        } else {
+            size
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Shape {
+    pub rank: usize,
+    pub size: usize,
+    /// The header's `SHAPE` cell.
+    pub lengths: i64,
+}
+
+impl Shape {
+    pub const SCALAR: Shape = Shape {
+        rank: 0,
+        size: 1,
+        lengths: 0,
+    };
+
+    pub fn vector(size: usize) -> Shape {
+        Shape {
+            rank: 1,
+            size,
+            lengths: 0,
+        }
+    }
+
+    pub fn of(header: &Record) -> Shape {
+        Shape {
+            rank: header[field::RANK] as usize,
+            size: (header[field::SIZE] as usize).min(MAX_SIZE),
+            lengths: header[field::SHAPE],
+        }
+    }
+}
+
+/// Items in flat storage, in ravel order. Bits beyond the last item are 0.
+#[derive(Clone, Copy, Debug)]
+pub struct Array {
+    pub kind: Kind,
+    pub shape: Shape,
+    pub data: i64,
+}
+
+impl Array {
+    pub fn size(&self) -> usize {
+        self.shape.size
+    }
+
+    pub fn cells(&self) -> usize {
+        self.kind.cells(self.size())
+    }
+}
+
+/// What is kept between calls of kernels. None of it is needed to make sense of an image.
+pub struct Store {
+    pub collector: Collector,
+    pub simd: Simd,
+}
+
+/// The machine as one call of a kernel sees it. Nothing is collected while it lasts.
+pub struct Space<'a> {
+    pub machine: &'a mut Machine,
+    pub store: &'a mut Store,
+}
+
+impl Space<'_> {
+    #[inline(always)]
+    pub fn slice<T: Pod>(&self, address: i64, cells: usize) -> Outcome<&[T]> {
+        let bytes = self
+            .machine
+            .bytes(address, cells.saturating_mul(CELL) as i64)?;
+        bytemuck::try_cast_slice(bytes).or(Err(Fault::DAMAGED))
+    }
+
+    #[inline(always)]
+    pub fn slice_mut<T: Pod>(&mut self, address: i64, cells: usize) -> Outcome<&mut [T]> {
+        let bytes = self
+            .machine
+            .bytes_mut(address, cells.saturating_mul(CELL) as i64)?;
+        bytemuck::try_cast_slice_mut(bytes).or(Err(Fault::DAMAGED))
+    }
+
+    pub fn data<T: Pod>(&self, array: &Array) -> Outcome<&[T]> {
+        self.slice(array.data, array.cells())
+    }
+
+    pub fn data_mut<T: Pod>(&mut self, array: &Array) -> Outcome<&mut [T]> {
+        self.slice_mut(array.data, array.cells())
+    }
+
+    /// The data of `target` for writing, and all other memory for reading.
+    pub fn split<T: Pod>(&mut self, target: &Array) -> Outcome<(&mut [T], Sources<'_>)> {
+        split(self.machine, target.data, target.cells())
+    }
+
+    /// The record at an address, which may carry a tag.
+    #[inline(always)]
+    pub fn record(&self, cell: i64) -> Outcome<&Record> {
+        record(self.machine, cell)
+    }
+
+    #[inline(always)]
+    pub fn record_mut(&mut self, cell: i64) -> Outcome<&mut Record> {
+        self.slice_mut(cell & PAYLOAD, 8)?
+            .first_chunk_mut()
+            .ok_or(Fault::DAMAGED)
+    }
+
+    #[inline(always)]
+    pub fn allocate(&mut self, cells: usize, contents: Contents) -> Outcome<i64> {
+        let bytes = cells.saturating_mul(CELL);
+        let address = self
+            .store
+            .collector
+            .allocate(self.machine, bytes, contents)?;
+        if bytes > BYTES_PER_STEP {
+            self.machine.charge((bytes / BYTES_PER_STEP) as _)?;
+        }
+        Ok(address)
+    }
+
+    #[inline(always)]
+    pub fn new_record(&mut self, record: Record) -> Outcome<i64> {
+        let address = self.allocate(record.len(), Contents::Traced)?;
+        *self.record_mut(address)? = record;
+        Ok(address)
+    }
+
+    /// Storage for the items of an array. Mixed items and bits start as 0; the others must be written.
+    pub fn new_array(&mut self, kind: Kind, shape: Shape) -> Outcome<Array> {
+        let contents = if kind == Kind::Mixed {
+            Contents::Traced
+        } else {
+            Contents::Raw
+        };
+        let data = self.allocate(kind.cells(shape.size), contents)?;
+        let array = Array { kind, shape, data };
+        if matches!(kind, Kind::Bits | Kind::Mixed) {
+            self.data_mut(&array)?.fill(0u64);
+        }
+        Ok(array)
+    }
+
+    #[inline(always)]
+    pub fn new_header(&mut self, kind: Kind, shape: Shape, data: i64, node: i64) -> Outcome<i64> {
+        let (size, rank) = (shape.size as i64, shape.rank as i64);
+        let header = [kind as i64, size, rank, shape.lengths, data, 0, node, 0];
+        Ok(ARRAY | self.new_record(header)?)
+    }
+
+    /// An array as a value. A simple scalar is never an array.
+    pub fn value(&mut self, array: Array) -> Outcome<i64> {
+        if array.shape.rank == 0 {
+            let item = self.item(&array, 0)?;
+            if !matches!(item, Item::Array(_)) {
+                return self.cell_of(item);
+            }
+        }
+        self.new_header(array.kind, array.shape, array.data, 0)
+    }
+
+    #[inline(always)]
+    pub fn shape(&self, value: i64) -> Outcome<Shape> {
+        Ok(if tag(value) == ARRAY {
+            Shape::of(self.record(value)?)
+        } else {
+            Shape::SCALAR
+        })
+    }
+
+    #[inline(always)]
+    pub fn is_nested(&self, value: i64) -> Outcome<bool> {
+        if tag(value) != ARRAY || self.record(value)?[field::KIND] != Kind::Mixed as i64 {
+            return Ok(false);
+        }
+        let header = self.record(value)?;
+        let cells = self.slice(header[field::DATA], Shape::of(header).size)?;
+        Ok(cells.iter().any(|&cell| tag(cell) == ARRAY))
+    }
+
+    /// The lengths of the axes of a shape of rank 2 or more.
+    pub fn lengths(&self, shape: Shape) -> Outcome<&[i64]> {
+        self.slice(self.record(shape.lengths)?[field::DATA], shape.rank)
+    }
+
+    #[inline(always)]
+    pub fn same_shape(&self, a: Shape, b: Shape) -> Outcome<bool> {
+        Ok((a.rank, a.size) == (b.rank, b.size)
+            && (a.rank < 2 || a.lengths == b.lengths || self.lengths(a)? == self.lengths(b)?))
+    }
+
+    /// A shape with these lengths, which are not negative.
+    pub fn new_shape(&mut self, lengths: &[i64]) -> Outcome<Shape> {
+        let size = lengths
+            .iter()
+            .fold(1usize, |size, &n| size.saturating_mul(n as usize));
+        if size > MAX_SIZE {
+            return Err(WS_FULL.into());
+        }
+        let mut shape = Shape {
+            rank: lengths.len(),
+            size,
+            lengths: 0,
+        };
+        if shape.rank >= 2 {
+            let vector = self.new_array(Kind::Integers, Shape::vector(shape.rank))?;
+            self.data_mut(&vector)?.copy_from_slice(lengths);
+            shape.lengths = self.value(vector)?;
+        }
+        Ok(shape)
+    }
+
+    #[inline(always)]
+    pub fn item_of(&self, cell: i64) -> Outcome<Item> {
+        Ok(match tag(cell) {
+            ARRAY => Item::Array(cell),
+            FLOAT => Item::Float(f64::from_bits(self.machine.cell(cell & PAYLOAD)? as u64)),
+            CHARACTER => Item::Character(cell),
+            _ => Item::Integer(cell),
+        })
+    }
+
+    #[inline(always)]
+    pub fn cell_of(&mut self, item: Item) -> Outcome<i64> {
+        match item {
+            Item::Integer(cell) | Item::Character(cell) | Item::Array(cell) => Ok(cell),
+            Item::Float(x) => {
+                let address = self.allocate(1, Contents::Raw)?;
+                self.machine.set_cell(address, x.to_bits() as i64)?;
+                Ok(FLOAT | address)
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub fn item(&self, array: &Array, index: usize) -> Outcome<Item> {
+        if index >= array.size() {
+            return Err(Fault::Declined);
+        }
+        let cell = |index: usize| self.machine.cell(array.data + (index * CELL) as i64);
+        match array.kind {
+            Kind::Bits => Ok(Item::Integer(bits::bit(
+                cell(index / 64)? as u64,
+                index % 64,
+            ))),
+            Kind::Floats => Ok(Item::from_float(f64::from_bits(cell(index)? as u64))),
+            _ => self.item_of(cell(index)?),
+        }
+    }
+}
+
+#[inline(always)]
+pub fn record(m: &Machine, cell: i64) -> Outcome<&Record> {
+    let bytes = m.bytes(cell & PAYLOAD, size_of::<Record>() as i64)?;
+    bytemuck::try_from_bytes(bytes).or(Err(Fault::DAMAGED))
+}
+
+/// The memory on both sides of a kernel's result.
+pub struct Sources<'a> {
+    before: &'a [u8],
+    after: &'a [u8],
+    /// The addresses at which `before` ends and `after` starts.
+    gap: (i64, i64),
+}
+
+pub fn split<T: Pod>(
+    m: &mut Machine,
+    address: i64,
+    cells: usize,
+) -> Outcome<(&mut [T], Sources<'_>)> {
+    let range = m
+        .memory()
+        .range(address, cells.saturating_mul(CELL) as i64)?;
+    let (before, rest) = m.window_mut().split_at_mut(range.start);
+    let (target, after) = rest.split_at_mut(range.len());
+    let gap = (address, address + range.len() as i64);
+    let target = bytemuck::try_cast_slice_mut(target).or(Err(Fault::DAMAGED))?;
+    Ok((target, Sources { before, after, gap }))
+}
+
+impl<'a> Sources<'a> {
+    pub fn slice<T: Pod>(&self, address: i64, cells: usize) -> Outcome<&'a [T]> {
+        let (side, start) = if address < self.gap.1 {
+            let distance = self.gap.0.abs_diff(address) as usize;
+            (self.before, self.before.len().checked_sub(distance))
+        } else {
+            (self.after, Some(address.abs_diff(self.gap.1) as usize))
+        };
+        let bytes = start.and_then(|start| side.get(start..)?.get(..cells.checked_mul(CELL)?));
+        match bytes {
+            _ if cells == 0 => Ok(&[]),
+            Some(bytes) => bytemuck::try_cast_slice(bytes).or(Err(Fault::DAMAGED)),
+            None => Err(Fault::DAMAGED),
+        }
+    }
+
+    pub fn data<T: Pod>(&self, array: &Array) -> Outcome<&'a [T]> {
+        self.slice(array.data, array.cells())
+    }
+}

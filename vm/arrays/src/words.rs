@@ -1,0 +1,153 @@
+//! The host words under `stdlib/array/`: storage for arrays, and loops over their items.
+//!
+//! A kernel takes values and gives one. Where it may decline, it leaves `result true`, or else its
+//! arguments and `false`; the Forth word round it then does the work another way or names the error.
+//! Garbage is collected only before a kernel starts, while its arguments are still on the stack.
+
+use crate::axis::{Axis, Edge};
+use crate::fault::{Fault, Outcome, WS_FULL};
+use crate::kernels::{boards, build, compress, fold, moves, order, pervade, stencil};
+use crate::store::collector::Collector;
+use crate::store::simd::Simd;
+use crate::store::space::{Space, Store};
+use glider_core::seams::{HostWord, StateKey};
+use glider_core::{Machine, Throw};
+
+static STORE: StateKey<Store> = StateKey::new();
+
+pub const WORDS: &[HostWord] = &[
+    HostWord::new("(new-array)", |m| attempt(m, build::new)),
+    HostWord::new("(new-like)", |m| run(m, build::new_like)),
+    HostWord::new("(new-table)", |m| attempt(m, build::new_table)),
+    HostWord::new("(finish)", |m| run(m, build::finish)),
+    HostWord::new("(cells)", |m| run(m, build::cells)),
+    HostWord::new("(item)", |m| attempt(m, build::item)),
+    HostWord::new("(box-float)", |m| attempt(m, build::float)),
+    HostWord::new("(whole)", |m| attempt(m, build::to_integers)),
+    HostWord::new("(count-up)", |m| attempt(m, build::count_up)),
+    HostWord::new("(pervade)", |m| attempt(m, pervade::apply)),
+    HostWord::new("(complex?)", |m| run(m, pervade::is_complex)),
+    HostWord::new("(reduce)", |m| attempt(m, fold::reduce)),
+    HostWord::new("(scan)", |m| attempt(m, fold::scan)),
+    HostWord::new("(matrix-product)", |m| attempt(m, fold::matrix_product)),
+    HostWord::new("(reshape)", |m| attempt(m, moves::reshape)),
+    HostWord::new("(slice)", |m| attempt(m, moves::slice)),
+    HostWord::new("(join)", |m| run(m, moves::join)),
+    HostWord::new("(select)", |m| attempt(m, moves::select)),
+    HostWord::new("(scatter)", |m| attempt(m, moves::scatter)),
+    HostWord::new("(positions)", |m| attempt(m, moves::positions)),
+    HostWord::new("(compress)", |m| attempt(m, compress::compress)),
+    HostWord::new("(rotate)", |m| attempt(m, rotate(Edge::Wrap))),
+    HostWord::new("(shift)", |m| attempt(m, rotate(Edge::Zero))),
+    HostWord::new("(window-sum)", |m| attempt(m, stencil::sum)),
+    HostWord::new("(grade)", |m| attempt(m, order::grade)),
+    HostWord::new("(match?)", |m| run(m, order::matches)),
+    HostWord::new("(find)", |m| run(m, order::find)),
+    HostWord::new("(new-planes)", |m| attempt(m, boards::new)),
+    HostWord::new("(bit-rows)", |m| attempt(m, boards::bit_rows)),
+    HostWord::new("(force)", |m| run(m, boards::force)),
+    HostWord::new("(population)", |m| attempt(m, boards::population)),
+    HostWord::new("(collect)", |m| {
+        run(m, |space, []| {
+            space.collect(true);
+            Ok(space.store.collector.bytes())
+        })
+    }),
+    HostWord::new("(array-bytes)", |m| {
+        run(m, |space, []| Ok(space.store.collector.bytes()))
+    }),
+    HostWord::new("(collect-always)", |m| {
+        run(m, |space, [flag]| {
+            space.store.collector.set_eager(flag != 0);
+            Ok(flag)
+        })
+    }),
+    HostWord::new("(use-instructions)", |m| {
+        run(m, |space, [level]| {
+            space.store.simd = Simd::at_most(level);
+            Ok(space.store.simd.level() as i64)
+        })
+    }),
+];
+
+fn rotate(edge: Edge) -> impl Fn(&mut Space, [i64; 3]) -> Outcome<i64> {
+    move |space, [counts, value, first]| {
+        let axis = if first == 0 { Axis::Last } else { Axis::First };
+        moves::rotate(space, counts, value, axis, edge)
+    }
+}
+
+impl Space<'_> {
+    fn collect(&mut self, thorough: bool) {
+        (self.store.collector).collect(self.machine, self.store.simd, thorough);
+    }
+
+    /// Replaces a kernel's arguments with its result. If it declines, they stay.
+    #[inline(always)]
+    fn call<const N: usize>(
+        &mut self,
+        kernel: impl Fn(&mut Space, [i64; N]) -> Outcome<i64>,
+    ) -> Result<bool, Throw> {
+        if self.store.collector.is_due() {
+            self.collect(false);
+        }
+        let mut cramped = false;
+        loop {
+            let arguments = self.machine.take()?;
+            let fault = match kernel(self, arguments) {
+                Ok(result) => return self.machine.push(result).map(|()| true),
+                Err(fault) => fault,
+            };
+            arguments
+                .into_iter()
+                .try_for_each(|cell| self.machine.push(cell))?;
+            match fault {
+                Fault::Declined => return Ok(false),
+                Fault::Throw(WS_FULL) if !cramped => self.collect(true),
+                Fault::Throw(throw) => return Err(throw),
+            }
+            cramped = true;
+        }
+    }
+}
+
+#[inline(always)]
+fn call<const N: usize>(
+    m: &mut Machine,
+    kernel: impl Fn(&mut Space, [i64; N]) -> Outcome<i64>,
+) -> Result<bool, Throw> {
+    let mut store = m.take_state(&STORE).unwrap_or_else(|| {
+        Box::new(Store {
+            collector: Collector::adopt(m),
+            simd: Simd::default(),
+        })
+    });
+    let done = Space {
+        machine: m,
+        store: &mut store,
+    }
+    .call(kernel);
+    m.put_state(&STORE, store);
+    done
+}
+
+/// Runs a kernel that may decline, and leaves a flag.
+fn attempt<const N: usize>(
+    m: &mut Machine,
+    kernel: impl Fn(&mut Space, [i64; N]) -> Outcome<i64>,
+) -> Result<(), Throw> {
+    let done = call(m, kernel)?;
+    m.push(-i64::from(done))
+}
+
+/// Runs a kernel that takes any value.
+fn run<const N: usize>(
+    m: &mut Machine,
+    kernel: impl Fn(&mut Space, [i64; N]) -> Outcome<i64>,
+) -> Result<(), Throw> {
+    if call(m, kernel)? {
+        Ok(())
+    } else {
+        Err(Throw::INVALID_ADDRESS)
+    }
+}

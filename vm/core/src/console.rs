@@ -1,0 +1,111 @@
+//! The machine's standard input, output and error streams.
+
+use std::any::Any;
+use std::io::{self, BufRead, BufReader, BufWriter, IsTerminal, Read, Write};
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
+pub(crate) type Writer = Box<dyn Write + Send>;
+pub type Reader = Box<dyn Read + Send>;
+
+/// The host's hold on the process's own input, and on the terminal behind it.
+pub trait Terminal: Any + Send {
+    /// The process's input. A wait for it ends with a throw when the flag is set.
+    fn input(&self, interrupt: Arc<AtomicBool>) -> Reader;
+    /// Text is about to be read, rather than a key.
+    fn expect_line(&mut self);
+    /// Put the terminal back as it was.
+    fn release(&mut self);
+}
+
+pub struct Console {
+    input: BufReader<Reader>,
+    output: BufWriter<Writer>,
+    errors: Writer,
+    /// Whether input, output and errors are the process's own, and a terminal.
+    pub is_terminal: [bool; 3],
+    is_process_input: bool,
+    terminal: Option<Box<dyn Terminal>>,
+}
+
+impl Console {
+    /// A console on these streams, and on the process's own where none is given.
+    pub(crate) fn new(
+        input: Option<Reader>,
+        output: Option<Writer>,
+        errors: Option<Writer>,
+        terminal: Option<Box<dyn Terminal>>,
+        interrupt: Arc<AtomicBool>,
+    ) -> Console {
+        let own_input = || match &terminal {
+            Some(terminal) => terminal.input(interrupt),
+            None => Box::new(io::stdin()),
+        };
+        Console {
+            is_terminal: [
+                input.is_none() && io::stdin().is_terminal(),
+                output.is_none() && io::stdout().is_terminal(),
+                errors.is_none() && io::stderr().is_terminal(),
+            ],
+            is_process_input: input.is_none(),
+            input: BufReader::new(input.unwrap_or_else(own_input)),
+            output: BufWriter::with_capacity(
+                1 << 16,
+                output.unwrap_or_else(|| Box::new(io::stdout())),
+            ),
+            errors: errors.unwrap_or_else(|| Box::new(io::stderr())),
+            terminal,
+        }
+    }
+
+    /// Write to the output. A terminal gets each line as it ends.
+    pub(crate) fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.output.write_all(bytes)?;
+        if self.is_terminal[1] && bytes.ends_with(b"\n") {
+            self.flush()?;
+        }
+        Ok(())
+    }
+
+    /// Write to the error stream, after all the output so far.
+    pub(crate) fn write_error(&mut self, bytes: &[u8]) -> io::Result<()> {
+        // Output that cannot be written must not keep the message about it from the user.
+        self.flush().ok();
+        self.errors.write_all(bytes)
+    }
+
+    pub(crate) fn flush(&mut self) -> io::Result<()> {
+        self.output.flush()
+    }
+
+    /// Show the output so far, and put the terminal back as it was.
+    pub fn release(&mut self) {
+        // The failure recurs at the next write, which reports it.
+        self.flush().ok();
+        if let Some(terminal) = &mut self.terminal {
+            terminal.release();
+        }
+    }
+
+    /// The host's terminal, if it is a `T`.
+    pub fn terminal<T: Terminal>(&mut self) -> Option<&mut T> {
+        (self.terminal.as_deref_mut()? as &mut dyn Any).downcast_mut()
+    }
+
+    /// Whether the next byte of input has yet to come from the process's own.
+    pub fn may_block(&self) -> bool {
+        self.is_process_input && self.input.buffer().is_empty()
+    }
+
+    /// The input. If reading may have to wait, the output so far is shown first.
+    pub fn input(&mut self) -> &mut dyn BufRead {
+        if let Some(terminal) = &mut self.terminal {
+            terminal.expect_line();
+        }
+        if self.input.buffer().is_empty() {
+            // The failure recurs at the next write, which reports it.
+            self.flush().ok();
+        }
+        &mut self.input
+    }
+}

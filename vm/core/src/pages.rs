@@ -1,0 +1,112 @@
+//! Zeroed bytes that never move: a mapping where the host supplies one, else an allocation.
+
+#![allow(unsafe_code)]
+
+use std::alloc::{self, Layout};
+use std::io;
+use std::ops::{Deref, DerefMut, Range};
+use std::ptr::NonNull;
+
+pub(crate) const PAGE: usize = 4096;
+
+/// What is about to happen to a range of bytes. It is only a hint.
+#[derive(Clone, Copy)]
+pub enum Advice {
+    /// All will be written now. Many pages come cheaper at once than fault by fault.
+    Populate,
+    /// They will be written all over, many times.
+    HugePages,
+}
+
+/// Memory from the host.
+///
+/// # Safety
+///
+/// The bytes start as zeros on a page boundary. They stay in place until the mapping is dropped,
+/// and the mapping itself does not touch them.
+pub unsafe trait Mapping: Send {
+    fn bytes(&mut self) -> NonNull<[u8]>;
+    fn advise(&self, _range: Range<usize>, _advice: Advice) {}
+}
+
+/// Makes a mapping of so many bytes.
+pub(crate) type Reserve = fn(usize) -> io::Result<Box<dyn Mapping>>;
+
+/// A mapping, with its place at hand.
+pub(crate) struct Pages {
+    bytes: NonNull<[u8]>,
+    mapping: Box<dyn Mapping>,
+}
+
+// SAFETY: the bytes belong to the mapping, which is `Send`.
+unsafe impl Send for Pages {}
+
+impl Pages {
+    pub(crate) fn new(reserve: Reserve, size: usize) -> io::Result<Pages> {
+        let mut mapping = reserve(size)?;
+        let bytes = mapping.bytes();
+        assert!(bytes.len() == size, "a mapping has the size asked for");
+        Ok(Pages { bytes, mapping })
+    }
+
+    /// The first byte. Unlike a pointer from the slice, this one outlasts other accesses.
+    #[inline(always)]
+    pub(crate) fn start(&self) -> *mut u8 {
+        self.bytes.as_ptr().cast()
+    }
+
+    pub(crate) fn advise(&self, range: Range<usize>, advice: Advice) {
+        self.mapping.advise(range, advice);
+    }
+}
+
+impl Deref for Pages {
+    type Target = [u8];
+
+    #[inline(always)]
+    fn deref(&self) -> &[u8] {
+        // SAFETY: the mapping keeps the bytes, and they are reached only through `self`.
+        unsafe { self.bytes.as_ref() }
+    }
+}
+
+impl DerefMut for Pages {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut [u8] {
+        // SAFETY: as for `deref`.
+        unsafe { self.bytes.as_mut() }
+    }
+}
+
+/// A page more than was asked for. Asked for the alignment, the allocator would write every byte.
+struct Allocation(NonNull<u8>, Layout);
+
+// SAFETY: it owns its bytes.
+unsafe impl Send for Allocation {}
+
+pub(crate) fn allocate(size: usize) -> io::Result<Box<dyn Mapping>> {
+    let layout = Layout::array::<u8>(size.saturating_add(PAGE));
+    let layout = layout.or(Err(io::ErrorKind::OutOfMemory))?;
+    // SAFETY: the size is not zero.
+    let start = NonNull::new(unsafe { alloc::alloc_zeroed(layout) });
+    Ok(Box::new(Allocation(
+        start.ok_or(io::ErrorKind::OutOfMemory)?,
+        layout,
+    )))
+}
+
+// SAFETY: the bytes were allocated as zeros, and only `drop` gives them back.
+unsafe impl Mapping for Allocation {
+    fn bytes(&mut self) -> NonNull<[u8]> {
+        // SAFETY: the spare page has room for the padding.
+        let start = unsafe { self.0.add(self.0.addr().get().wrapping_neg() % PAGE) };
+        NonNull::slice_from_raw_parts(start, self.1.size() - PAGE)
+    }
+}
+
+impl Drop for Allocation {
+    fn drop(&mut self) {
+        // SAFETY: `allocate` got this pointer with this layout.
+        unsafe { alloc::dealloc(self.0.as_ptr(), self.1) }
+    }
+}

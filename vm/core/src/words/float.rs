@@ -1,0 +1,118 @@
+//! Float functions, and conversions between floats and digits, doubles and 32-bit floats.
+//!
+//! The functions come from `libm`, so they give the same bits on every host.
+
+use crate::error::Throw;
+use crate::machine::{HostWord, Machine};
+
+/// Decimal digits that tell any two floats apart. `represent` pads with zeros after these.
+const SIGNIFICANT_DIGITS: usize = 17;
+
+pub(super) const WORDS: &[HostWord] = &[
+    HostWord::new("floor", |m| unary(m, f64::floor)),
+    HostWord::new("fround", |m| unary(m, f64::round_ties_even)),
+    HostWord::new("ftrunc", |m| unary(m, f64::trunc)),
+    HostWord::new("fexp", |m| unary(m, libm::exp)),
+    HostWord::new("fexpm1", |m| unary(m, libm::expm1)),
+    HostWord::new("fln", |m| unary(m, libm::log)),
+    HostWord::new("flnp1", |m| unary(m, libm::log1p)),
+    HostWord::new("flog", |m| unary(m, libm::log10)),
+    HostWord::new("fsin", |m| unary(m, libm::sin)),
+    HostWord::new("fcos", |m| unary(m, libm::cos)),
+    HostWord::new("ftan", |m| unary(m, libm::tan)),
+    HostWord::new("fasin", |m| unary(m, libm::asin)),
+    HostWord::new("facos", |m| unary(m, libm::acos)),
+    HostWord::new("fatan", |m| unary(m, libm::atan)),
+    HostWord::new("fsinh", |m| unary(m, libm::sinh)),
+    HostWord::new("fcosh", |m| unary(m, libm::cosh)),
+    HostWord::new("ftanh", |m| unary(m, libm::tanh)),
+    HostWord::new("fasinh", |m| unary(m, libm::asinh)),
+    HostWord::new("facosh", |m| unary(m, libm::acosh)),
+    HostWord::new("fatanh", |m| unary(m, libm::atanh)),
+    HostWord::new("f**", |m| binary(m, libm::pow)),
+    HostWord::new("fatan2", |m| binary(m, libm::atan2)),
+    HostWord::new("d>f", double_to_float),
+    HostWord::new("f>d", float_to_double),
+    HostWord::new("sf@", fetch_single),
+    HostWord::new("sf!", store_single),
+    HostWord::new("represent", represent),
+    HostWord::new("digits>float", digits_to_float),
+];
+
+fn unary(m: &mut Machine, function: fn(f64) -> f64) -> Result<(), Throw> {
+    let r = m.fpop()?;
+    m.fpush(function(r))
+}
+
+fn binary(m: &mut Machine, function: fn(f64, f64) -> f64) -> Result<(), Throw> {
+    let right = m.fpop()?;
+    let left = m.fpop()?;
+    m.fpush(function(left, right))
+}
+
+/// `( d -- r )`
+fn double_to_float(m: &mut Machine) -> Result<(), Throw> {
+    let [low, high] = m.take()?;
+    m.fpush((i128::from(high) << 64 | i128::from(low as u64)) as f64)
+}
+
+/// `( r -- d )` Truncates, and saturates at the ends of the range.
+fn float_to_double(m: &mut Machine) -> Result<(), Throw> {
+    let double = m.fpop()? as i128;
+    m.push(double as i64)?;
+    m.push((double >> 64) as i64)
+}
+
+/// `( addr -- r )`
+fn fetch_single(m: &mut Machine) -> Result<(), Throw> {
+    let address = m.pop()?;
+    let mut bytes = [0; 4];
+    bytes.copy_from_slice(m.bytes(address, 4)?);
+    m.fpush(f32::from_le_bytes(bytes).into())
+}
+
+/// `( r addr -- )`
+fn store_single(m: &mut Machine) -> Result<(), Throw> {
+    let address = m.pop()?;
+    let bytes = (m.fpop()? as f32).to_le_bytes();
+    m.bytes_mut(address, 4)?.copy_from_slice(&bytes);
+    Ok(())
+}
+
+/// `( r c-addr u -- exponent negative? finite? )`
+fn represent(m: &mut Machine) -> Result<(), Throw> {
+    let [address, length] = m.take()?;
+    let r = m.fpop()?;
+    let buffer = m.bytes_mut(address, length)?;
+    let (text, exponent, padding) = match r {
+        _ if r.is_nan() => ("nan".to_owned(), 0, b' '),
+        _ if r.is_infinite() => (r.to_string(), 0, b' '),
+        _ => {
+            let (digits, exponent) = round_to_digits(r.abs(), buffer.len());
+            (digits, exponent, b'0')
+        }
+    };
+    buffer.fill(padding);
+    buffer
+        .iter_mut()
+        .zip(text.bytes())
+        .for_each(|(to, from)| *to = from);
+    m.push(exponent)?;
+    m.push(-i64::from(r.is_sign_negative() && !r.is_nan()))?;
+    m.push(-i64::from(r.is_finite()))
+}
+
+/// The first `count` digits of `r`, rounded, and the `n` for which `r` is 0.digits × 10ⁿ.
+fn round_to_digits(r: f64, count: usize) -> (String, i64) {
+    let decimals = count.clamp(1, SIGNIFICANT_DIGITS) - 1;
+    let text = format!("{r:.decimals$e}");
+    let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
+    (mantissa.replace('.', ""), exponent.parse().unwrap_or(0) + 1)
+}
+
+/// `( c-addr u n -- r )` The float nearest to the decimal fraction in the string times 10ⁿ.
+fn digits_to_float(m: &mut Machine) -> Result<(), Throw> {
+    let exponent = m.pop()?;
+    let text = format!("{}e{exponent}", String::from_utf8_lossy(m.pop_bytes()?));
+    m.fpush(text.parse().map_err(|_| Throw::INVALID_ARGUMENT)?)
+}

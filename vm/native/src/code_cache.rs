@@ -1,0 +1,205 @@
+//! The translations that exist: making them, finding them and giving them up.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::io;
+
+use super::plan::guard::{FailedGuards, Guard};
+use super::plan::inline::{self, Action, Node, Profile};
+use super::plan::summary::Summaries;
+use super::x86::{self as cpu, Cause, Deopts, Job, Runtime};
+use glider_core::Machine;
+
+/// A guard is given up when its deopt has been taken this often.
+const PATIENCE: u32 = 4;
+/// Code that is no longer used is left lying until there is this much, and more than of the rest.
+const MAX_WASTE: usize = 1 << 20;
+
+/// What is known about an instruction that calls or loops lead to.
+#[derive(Clone, Copy)]
+pub enum Site {
+    /// The interpreter has taken about this many steps to it.
+    Heat(u32),
+    /// Native code can take over, at this offset in the runtime's code.
+    Entry(u32),
+    /// The interpreter keeps it.
+    Refused,
+}
+
+struct Unit {
+    /// The instructions that have an entry.
+    entries: Vec<usize>,
+    /// The start of the newest definition that the code relies on.
+    newest: usize,
+    size: usize,
+}
+
+pub struct CodeCache {
+    pub runtime: Runtime,
+    pub deopts: Deopts,
+    /// By instruction. Those past the end are cold.
+    sites: Vec<Site>,
+    /// By the start of their definition.
+    units: BTreeMap<usize, Unit>,
+    /// The definitions with an entry in the runtime's table.
+    callable: BTreeSet<usize>,
+    /// No unit relies on a definition from here on.
+    horizon: usize,
+    summaries: Summaries,
+    failed_guards: FailedGuards,
+    /// The most bytes that code and deopts may take.
+    budget: usize,
+    waste: usize,
+    /// Whether the code counts every step.
+    is_metered: bool,
+}
+
+impl CodeCache {
+    pub fn new(budget: usize) -> io::Result<CodeCache> {
+        Ok(CodeCache {
+            runtime: Runtime::new()?,
+            deopts: Deopts::default(),
+            sites: Vec::new(),
+            units: BTreeMap::new(),
+            callable: BTreeSet::new(),
+            horizon: 0,
+            summaries: Summaries::default(),
+            failed_guards: FailedGuards::new(),
+            budget,
+            waste: 0,
+            is_metered: false,
+        })
+    }
+
+    pub fn set_metered(&mut self, is_metered: bool) {
+        if self.is_metered != is_metered {
+            self.is_metered = is_metered;
+            self.clear();
+        }
+    }
+
+    #[inline]
+    pub fn site(&mut self, ip: usize) -> &mut Site {
+        if self.sites.len() <= ip {
+            self.sites.resize(ip + 1, Site::Heat(0));
+        }
+        &mut self.sites[ip]
+    }
+
+    /// Translate the definition that holds `ip`. After an error the cache must not be used.
+    pub fn compile(&mut self, machine: &Machine, ip: usize, is_eager: bool) -> io::Result<()> {
+        let used = self.runtime.code_size();
+        if used + self.deopts.size() > self.budget || self.waste > MAX_WASTE.max(used / 2) {
+            self.clear();
+        }
+        *self.site(ip) = Site::Refused;
+        let code = machine.code();
+        let Some(start) = code.definition(ip).map(|span| span.start) else {
+            return Ok(());
+        };
+        if self.units.contains_key(&start) || !self.summaries.of(code, start).is_compilable {
+            return Ok(());
+        }
+        let is_warm =
+            |start| is_eager || !matches!(self.sites.get(start), None | Some(Site::Heat(0)));
+        let profile = Profile {
+            failed_guards: &self.failed_guards,
+            is_warm: &is_warm,
+            is_metered: self.is_metered,
+        };
+        let plan = inline::plan(machine, &mut self.summaries, &profile, start);
+        let has_met_heap = |node: &Node| {
+            matches!(node.action, Action::Plain(_))
+                && self.failed_guards.contains(&(node.ip, Guard::Dictionary))
+        };
+        let job = Job {
+            plan: &plan,
+            start,
+            routines: &self.runtime.routines,
+            failed_guards: &self.failed_guards,
+            memory: machine.memory().bounds(),
+            origin: self.runtime.next_address(),
+            is_metered: self.is_metered,
+            uses_heap: plan.nodes.iter().any(has_met_heap),
+        };
+        let entry = job.origin;
+        let translation = cpu::translate(&job, &mut self.deopts);
+        let linked = translation.code.link(entry);
+        self.runtime.append(&linked.bytes)?;
+
+        for node in &plan.nodes {
+            if let Action::Call { target, .. } | Action::Tail(target) = node.action
+                && self.callable.insert(target)
+            {
+                self.runtime
+                    .set_entry(target, self.runtime.routines.cold_call);
+            }
+        }
+        self.callable.insert(start);
+        self.runtime.set_entry(start, entry);
+        for &(ip, label) in &translation.entries {
+            *self.site(ip) = Site::Entry(self.runtime.offset(linked.address(label)));
+        }
+        let entries = translation.entries.iter().map(|&(ip, _)| ip).collect();
+        self.units.insert(
+            start,
+            Unit {
+                entries,
+                newest: plan.newest,
+                size: linked.bytes.len(),
+            },
+        );
+        self.horizon = self.horizon.max(plan.newest + 1);
+        Ok(())
+    }
+
+    /// Learn from a deopt that has just been taken.
+    pub fn review(&mut self, number: usize) {
+        let deopt = &self.deopts.list[number];
+        if let (Cause::FailedGuard(ip, guard), PATIENCE) = (deopt.cause, deopt.taken) {
+            self.failed_guards.insert((ip, guard));
+            self.discard(deopt.owner, u32::MAX);
+        }
+    }
+
+    /// Forget the definitions from `index` on, and tell whether any native code went with them.
+    pub fn forget(&mut self, index: usize) -> bool {
+        let is_affected = index < self.horizon;
+        if is_affected {
+            let stale = self.units.iter().filter(|(_, unit)| unit.newest >= index);
+            for start in stale.map(|(&start, _)| start).collect::<Vec<_>>() {
+                self.discard(start, 0);
+            }
+            self.horizon = index;
+        }
+        for start in self.callable.split_off(&index) {
+            self.runtime.set_entry(start, 0);
+        }
+        self.sites.truncate(index);
+        self.summaries.forget(index);
+        self.failed_guards.split_off(&(index, Guard::Array));
+        is_affected
+    }
+
+    fn discard(&mut self, start: usize, heat: u32) {
+        if let Some(unit) = self.units.remove(&start) {
+            self.runtime
+                .set_entry(start, self.runtime.routines.cold_call);
+            for ip in unit.entries {
+                *self.site(ip) = Site::Heat(heat);
+            }
+            self.waste += unit.size;
+        }
+    }
+
+    /// Give up all translations, so that their room can be used again.
+    fn clear(&mut self) {
+        for start in std::mem::take(&mut self.callable) {
+            self.runtime.set_entry(start, 0);
+        }
+        self.runtime.clear();
+        self.deopts.truncate(0);
+        self.sites.clear();
+        self.units.clear();
+        (self.horizon, self.waste) = (0, 0);
+    }
+}

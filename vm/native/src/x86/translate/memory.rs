@@ -1,0 +1,159 @@
+//! Reading and writing memory.
+//!
+//! An access must not reach a stack, whose cells may be out of date. Each is compiled on the
+//! boldest [`Guard`] that has not yet failed for its instruction. When none is left, all items go
+//! home first.
+
+use std::ops::Range;
+
+use glider_image::layout::{CELL, DATA_STACK, DICTIONARY, FLOAT_STACK, ORIGIN, RETURN_STACK};
+
+use super::translator::Translator;
+use crate::plan::guard::Guard;
+use crate::x86::assembler::Label;
+use crate::x86::deopt::Cause;
+use crate::x86::operands::{BASE, Cond, Mem, Operand, Reg, SCRATCH, Width};
+use crate::x86::state::Value;
+
+/// One check covers this many bytes, so that the other fields of a record need none.
+const SPAN: i64 = 256;
+/// The longest access.
+const PAIR: i64 = 2 * CELL;
+const _: () = assert!(ORIGIN + SPAN <= DATA_STACK.start);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Access {
+    Read,
+    Write,
+}
+
+impl Translator<'_> {
+    /// Check the address on top of the data stack, and give the host's operand for it.
+    /// Values of other items must be asked for afterwards.
+    pub(super) fn locate(&mut self, access: Access) -> Mem {
+        let memory = self.job.memory.start..self.job.memory.end - SPAN;
+        let stacks = DATA_STACK.start - SPAN..FLOAT_STACK.end;
+        if let Value::Const(address) = self.peek(0)
+            && memory.contains(&address)
+            && !stacks.contains(&address)
+        {
+            return Mem::at(BASE, address as i32);
+        }
+        if !self.may_assume(Guard::OffStack) {
+            return self.locate_anywhere(access);
+        }
+        let (mut reg, mut shift, mut offset) = self.linear(0);
+        if !(-SPAN..self.job.memory.end - SPAN).contains(&offset.into()) {
+            (reg, shift, offset) = (self.reg(0), 0, 0);
+        }
+        let known = *self.known(reg);
+        let is_covered = |(scale, start): (u8, i32)| {
+            scale == shift && (0..=SPAN - PAIR).contains(&(i64::from(offset) - i64::from(start)))
+        };
+        if i64::from(offset) >= DICTIONARY && self.may_assume(Guard::Array) {
+            let last = (self.job.memory.end - PAIR - i64::from(offset)) as u64 >> shift;
+            if known.ceiling.is_none_or(|ceiling| ceiling > last) {
+                // Half the range passes for the neighbouring arrays too.
+                let deopt = self.guard(Guard::Array);
+                self.code.compare(reg, Operand::Imm((last / 2) as i32));
+                self.code.jump_if(Cond::Above, deopt);
+                self.known(reg).ceiling = Some(last / 2);
+            }
+        } else if !known.checked.is_some_and(is_covered) {
+            let address = (reg, shift, offset);
+            if self.job.uses_heap {
+                let deopt = self.guard(Guard::OffStack);
+                self.leave_by_range(address, memory, Cond::AboveEqual, deopt);
+                self.leave_by_range(address, stacks, Cond::Below, deopt);
+            } else {
+                let deopt = self.guard(Guard::Dictionary);
+                self.leave_by_range(address, DICTIONARY..memory.end, Cond::AboveEqual, deopt);
+            }
+            self.known(reg).checked = Some((shift, offset));
+        }
+        Mem::indexed(BASE, reg, shift, offset)
+    }
+
+    fn locate_anywhere(&mut self, access: Access) -> Mem {
+        let reg = self.reg(0);
+        self.send_home_if(|_| true);
+        let deopt = self.deopt(Cause::Unusual);
+        let memory = self.job.memory.start..self.job.memory.end - PAIR;
+        self.leave_by_range((reg, 0, 0), memory, Cond::AboveEqual, deopt);
+        if access == Access::Write {
+            // Callers trust a tidy definition to leave their return cells alone.
+            let returns = RETURN_STACK.start - PAIR..RETURN_STACK.end;
+            self.leave_by_range((reg, 0, 0), returns, Cond::Below, deopt);
+        }
+        Mem::indexed(BASE, reg, 0, 0)
+    }
+
+    /// Jump if an address is within `range` (on `Below`) or outside it (on `AboveEqual`).
+    fn leave_by_range(
+        &mut self,
+        (reg, shift, offset): (Reg, u8, i32),
+        range: Range<i64>,
+        cond: Cond,
+        deopt: Label,
+    ) {
+        self.code
+            .linear(SCRATCH, reg, shift, offset - range.start as i32);
+        self.code
+            .compare(SCRATCH, Operand::Imm((range.end - range.start) as i32));
+        self.code.jump_if(cond, deopt);
+    }
+
+    /// A register for what is read through `memory`, whose address has been dropped.
+    fn destination(&mut self, memory: Mem) -> Reg {
+        match memory.index {
+            Some(index) => self.reuse(index),
+            None => self.fresh(),
+        }
+    }
+
+    pub(super) fn fetch(&mut self, width: Width) {
+        let memory = self.locate(Access::Read);
+        self.drop(1);
+        let reg = self.destination(memory);
+        self.code.load(width, reg, memory);
+        self.known(reg).ceiling = match width {
+            Width::Byte => Some(u8::MAX.into()),
+            Width::Word => Some(u16::MAX.into()),
+            Width::Long | Width::Cell => None,
+        };
+        self.push(Value::of(reg));
+    }
+
+    pub(super) fn fetch_pair(&mut self) {
+        let memory = self.locate(Access::Read);
+        self.drop(1);
+        let (lower, upper) = (self.fresh(), self.destination(memory));
+        self.code.load(Width::Cell, lower, memory.plus(CELL as i32));
+        self.code.load(Width::Cell, upper, memory);
+        self.push(Value::of(lower));
+        self.push(Value::of(upper));
+    }
+
+    pub(super) fn store(&mut self, width: Width) {
+        let memory = self.locate(Access::Write);
+        let x = self.value(1);
+        self.write(width, memory, x);
+        self.drop(2);
+    }
+
+    pub(super) fn store_pair(&mut self) {
+        let memory = self.locate(Access::Write);
+        let (lower, upper) = (self.value(2), self.value(1));
+        self.write(Width::Cell, memory, upper);
+        self.write(Width::Cell, memory.plus(CELL as i32), lower);
+        self.drop(3);
+    }
+
+    pub(super) fn add_to_cell(&mut self) {
+        let memory = self.locate(Access::Write);
+        let n = self.value(1);
+        let n = self.scratch_operand(n);
+        self.code.add_to_memory(memory, n);
+        self.drop(2);
+    }
+}

@@ -1,0 +1,108 @@
+//! Host words that find files and folders by name.
+
+use std::fs::{self, File, OpenOptions};
+use std::io::Read;
+
+use glider_core::seams::{HostWord, leave_ior};
+use glider_core::{Machine, Throw};
+
+use crate::disk::Disk;
+use crate::path::pop_path;
+use crate::unix;
+
+/// The bits of a file access method.
+const READ: i64 = 1;
+const WRITE: i64 = 2;
+
+pub(crate) const WORDS: &[HostWord] = &[
+    HostWord::privileged("open-file", |m| leave_ior(m, |m| open(m, false))),
+    HostWord::privileged("create-file", |m| leave_ior(m, |m| open(m, true))),
+    HostWord::privileged("file-status", |m| leave_ior(m, status)),
+    HostWord::privileged("delete-file", |m| leave_ior(m, delete)),
+    HostWord::privileged("rename-file", |m| leave_ior(m, rename)),
+    HostWord::privileged("replace-file", |m| leave_ior(m, replace)),
+    HostWord::privileged("write-image", |m| leave_ior(m, write_image)),
+    HostWord::privileged("=mkdir", |m| leave_ior(m, make_folder)),
+    HostWord::privileged("list-folder", |m| leave_ior(m, list_folder)),
+    HostWord::new("read-source", |m| leave_ior(m, read_source)),
+];
+
+/// `( c-addr u fam -- fileid )`
+fn open(m: &mut Machine, create: bool) -> Result<[i64; 1], Throw> {
+    let method = m.pop()?;
+    let is_writable = create || method & WRITE != 0;
+    let file = OpenOptions::new()
+        .read(method & READ != 0)
+        .write(is_writable)
+        .create(create)
+        .truncate(create)
+        .open(pop_path(m)?)?;
+    Ok([m.add_stream(Disk::new(file, is_writable))?])
+}
+
+/// `( c-addr u -- fam )`
+fn status(m: &mut Machine) -> Result<[i64; 1], Throw> {
+    let is_read_only = fs::metadata(pop_path(m)?)?.permissions().readonly();
+    Ok([if is_read_only { READ } else { READ | WRITE }])
+}
+
+/// `( c-addr u -- )`
+fn delete(m: &mut Machine) -> Result<[i64; 0], Throw> {
+    fs::remove_file(pop_path(m)?)?;
+    Ok([])
+}
+
+/// `( c-addr1 u1 c-addr2 u2 -- )`
+fn rename(m: &mut Machine) -> Result<[i64; 0], Throw> {
+    let (new, old) = (pop_path(m)?, pop_path(m)?);
+    fs::rename(old, new)?;
+    Ok([])
+}
+
+/// `( data u1 c-addr u2 -- )` Write a whole file, atomically.
+fn replace(m: &mut Machine) -> Result<[i64; 0], Throw> {
+    let path = pop_path(m)?;
+    glider_image::replace_file(&path, m.pop_bytes()?)?;
+    Ok([])
+}
+
+/// `( c-addr u -- )`
+fn write_image(m: &mut Machine) -> Result<[i64; 0], Throw> {
+    let path = pop_path(m)?;
+    m.snapshot()?.save(path)?;
+    Ok([])
+}
+
+/// `( c-addr u mode -- )`
+fn make_folder(m: &mut Machine) -> Result<[i64; 0], Throw> {
+    let mode = m.pop()? as u32;
+    unix::make_folder(&pop_path(m)?, mode)?;
+    Ok([])
+}
+
+/// `( c-addr u -- addr u2 )` The names in a folder, sorted, each ended by a zero byte. Allocated.
+fn list_folder(m: &mut Machine) -> Result<[i64; 2], Throw> {
+    let mut names = Vec::new();
+    for entry in fs::read_dir(pop_path(m)?)? {
+        names.push([entry?.file_name().as_encoded_bytes(), b"\0"].concat());
+    }
+    names.sort();
+    m.push_bytes(&names.concat())?;
+    m.take()
+}
+
+/// `( c-addr u -- addr u2 )` A whole file, allocated. A sandbox allows those among the arguments.
+fn read_source(m: &mut Machine) -> Result<[i64; 2], Throw> {
+    let path = pop_path(m)?;
+    let name = path.as_os_str().as_encoded_bytes();
+    if m.is_sandboxed() && !m.args().iter().any(|arg| arg == name) {
+        return Err(Throw::SANDBOXED);
+    }
+    let mut bytes = Vec::new();
+    File::open(path)?
+        .take(m.memory().size())
+        .read_to_end(&mut bytes)?;
+    m.charge(bytes.len() as u64 / 256)?;
+    m.push_bytes(&bytes)?;
+    m.take()
+}

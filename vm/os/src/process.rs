@@ -1,0 +1,31 @@
+//! Host words for what surrounds the program: the environment, the current folder and the shell.
+
+use std::env;
+
+use glider_core::seams::{HostWord, leave_ior};
+use glider_core::{Machine, Throw};
+
+use crate::path::pop_path;
+use crate::unix;
+
+pub(crate) const WORDS: &[HostWord] = &[
+    // ( c-addr u -- c-addr2 u2 ) An allocated copy of a variable's value, or 0 0.
+    HostWord::privileged("getenv", |m| match env::var_os(pop_path(m)?) {
+        Some(value) => m.push_bytes(value.as_encoded_bytes()),
+        None => m.push(0).and(m.push(0)),
+    }),
+    HostWord::privileged("current-folder", |m| {
+        m.push_bytes(env::current_dir()?.as_os_str().as_encoded_bytes())
+    }),
+    HostWord::privileged("set-dir", |m| {
+        leave_ior(m, |m| Ok(env::set_current_dir(pop_path(m)?).map(|()| [])?))
+    }),
+    HostWord::privileged("run-shell", run_shell),
+];
+
+/// `( c-addr u -- status )` Run a command in `sh`. The status is in the form that `wait` gives.
+fn run_shell(m: &mut Machine) -> Result<(), Throw> {
+    let command = pop_path(m)?;
+    m.flush()?;
+    m.push(unix::run_shell(command.as_os_str())?.into())
+}

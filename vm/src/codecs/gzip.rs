@@ -1,0 +1,57 @@
+//! Host words for gzip. They read a range of memory and return a newly allocated block.
+
+use flate2::{Compression, read::MultiGzDecoder, write::GzEncoder};
+use glider_core::seams::HostWord;
+use glider_core::{Machine, Throw};
+use std::io::{self, Read, Write};
+
+pub(super) const WORDS: &[HostWord] =
+    &[HostWord::new("gzip", gzip), HostWord::new("gunzip", gunzip)];
+
+const BYTES_PER_STEP: u64 = 16;
+
+/// `( addr len -- addr' len' )`
+fn gzip(m: &mut Machine) -> Result<(), Throw> {
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
+    let packed = encoder
+        .write_all(pop_charged(m)?)
+        .and_then(|()| encoder.finish());
+    m.push_bytes(&packed.map_err(|_| Throw::INVALID_ARGUMENT)?)
+}
+
+/// `( addr len limit -- addr' len' flag )` With a false flag the block says what is wrong.
+fn gunzip(m: &mut Machine) -> Result<(), Throw> {
+    let limit = m.pop()?.unsigned_abs();
+    let packed = pop_charged(m)?.to_vec();
+    match unpacked_length(&packed, limit) {
+        Ok(len) => {
+            m.charge(len.unsigned_abs() / BYTES_PER_STEP)?;
+            let addr = m.allocate(len).ok_or(Throw::OUT_OF_MEMORY)?;
+            let unpacked = MultiGzDecoder::new(&packed[..]).read_exact(m.bytes_mut(addr, len)?);
+            unpacked.map_err(|_| Throw::INVALID_ARGUMENT)?;
+            [addr, len, -1].into_iter().try_for_each(|x| m.push(x))
+        }
+        Err(error) => {
+            m.push_bytes(error.to_string().as_bytes())?;
+            m.push(0)
+        }
+    }
+}
+
+fn pop_charged(m: &mut Machine) -> Result<&[u8], Throw> {
+    let [addr, len] = m.take()?;
+    m.charge(len.unsigned_abs() / BYTES_PER_STEP)?;
+    m.bytes(addr, len)
+}
+
+/// Measuring first keeps the unpacked data within the machine's own memory, and its limit.
+fn unpacked_length(packed: &[u8], limit: u64) -> io::Result<i64> {
+    let mut data = MultiGzDecoder::new(packed).take(limit + 1);
+    let len = io::copy(&mut data, &mut io::sink())?;
+    if len > limit {
+        return Err(io::Error::other(format!(
+            "it holds more than {limit} bytes"
+        )));
+    }
+    i64::try_from(len).map_err(io::Error::other)
+}
