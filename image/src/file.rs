@@ -131,13 +131,14 @@ fn unwrap_payload(mut bytes: &[u8]) -> Result<&[u8], ImageError> {
 impl Image {
     /// Read and verify the contents of an image file.
     pub fn from_bytes(bytes: &[u8]) -> Result<Image, ImageError> {
-        Image::decode(bytes, |part| part.to_vec().into())
+        Image::decode(bytes, &|part| part.to_vec().into())
     }
 
-    fn decode(bytes: &[u8], keep: impl Fn(&[u8]) -> Contents) -> Result<Image, ImageError> {
+    fn decode(bytes: &[u8], keep: &dyn Fn(&[u8]) -> Contents) -> Result<Image, ImageError> {
         let bytes = unwrap_payload(bytes)?;
         let (payload, used): (Payload, _) =
-            bincode::serde::borrow_decode_from_slice(bytes, configuration()).map_err(malformed)?;
+            bincode::serde::borrow_decode_from_slice(bytes, configuration())
+                .map_err(|_| malformed("the payload does not decode"))?;
         if used != bytes.len() {
             return Err(malformed("bytes follow the payload"));
         }
@@ -226,7 +227,7 @@ impl Image {
             let mut buffer = buffer(size)?;
             bytes.chain(&file).read_exact(&mut buffer)?;
             let buffer: Buffer = Arc::new(buffer);
-            Image::decode(&buffer, |part| Contents::within(&buffer, part))
+            Image::decode(&buffer, &|part| Contents::within(&buffer, part))
         } else {
             (&file).read_to_end(&mut bytes)?;
             Image::from_bytes(&bytes)

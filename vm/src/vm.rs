@@ -108,7 +108,7 @@ impl Builder {
     }
 
     fn wired(self) -> glider_core::Builder {
-        let core = glider_os::install(self.core).host_words(codecs::TABLES);
+        let core = glider_os::install(self.core.superinstructions()).host_words(codecs::TABLES);
         #[cfg(all(feature = "native", target_arch = "x86_64"))]
         if self.native != Native::Off {
             let core = glider_native::install(core, self.native == Native::Eager);

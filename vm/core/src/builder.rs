@@ -12,7 +12,8 @@ use crate::console::{Console, Reader, Terminal, Writer};
 use crate::error::{Error, Throw};
 use crate::heap::Heap;
 use crate::imports::{Imports, Offer};
-use crate::machine::{HostWord, Machine, Tier};
+use crate::interpreter;
+use crate::machine::{HostWord, Machine, Repertoire, Tier};
 use crate::memory::Memory;
 use crate::pages::{self, Advice, Reserve};
 use crate::program::Program;
@@ -41,6 +42,7 @@ pub struct Builder {
     errors: Option<Writer>,
     terminal: Option<Box<dyn Terminal>>,
     reserve: Reserve,
+    repertoire: Repertoire,
     tier: Tier,
     states: States,
 }
@@ -63,6 +65,7 @@ impl Default for Builder {
             errors: None,
             terminal: None,
             reserve: pages::allocate,
+            repertoire: interpreter::PLAIN,
             tier: Tier::NONE,
             states: States::default(),
         }
@@ -137,6 +140,12 @@ impl Builder {
         self
     }
 
+    /// Interpret common runs of instructions as one, which makes the VM faster and larger.
+    pub fn superinstructions(mut self) -> Self {
+        self.repertoire = interpreter::WITH_SUPERINSTRUCTIONS;
+        self
+    }
+
     /// Give the program its arguments, without the name of the program or the image.
     pub fn args(mut self, args: impl IntoIterator<Item = impl Into<Vec<u8>>>) -> Self {
         self.args = args.into_iter().map(Into::into).collect();
@@ -207,6 +216,7 @@ impl Builder {
             streams: Streams::new(image.files_opened, memory.size()),
             memory,
             program: Program::new(self.reserve, code, shares.instructions)?,
+            repertoire: self.repertoire,
             tier: self.tier,
             imports: Imports::new(&image.imports, self.offer)?,
             catch_frames: Vec::new(),

@@ -13,13 +13,24 @@ use crate::error::{Error, Throw};
 use crate::heap::Heap;
 use crate::imports::{Imports, Word};
 use crate::memory::Memory;
-use crate::program::Program;
+use crate::program::kinds::Select;
+use crate::program::{Program, Slot};
 use crate::registers::{Event, FUEL, Pointers, Registers};
 use crate::state::{StateKey, States};
 use crate::streams::{Stream, Streams};
 
 /// A row in a table of host words.
 pub type HostWord = Word<Machine>;
+
+/// Runs a slot, and perhaps those that follow. Its arguments are the interpreter's registers,
+/// apart, so that they are passed in the processor's.
+pub(crate) type Handler = fn(&mut Machine, i64, i64, i64, *const Slot, *mut u8);
+
+/// The kinds of slot that the interpreter uses, and the handler of each, in their order.
+pub(crate) struct Repertoire {
+    pub(crate) select: Select,
+    pub(crate) handlers: &'static [Handler],
+}
 
 /// Another way to run code, beside the interpreter. It keeps what it knows under a [`StateKey`].
 #[derive(Clone, Copy)]
@@ -59,6 +70,7 @@ pub struct Machine {
     pub(crate) memory: Memory,
     pub(crate) heap: Heap,
     pub(crate) program: Program,
+    pub(crate) repertoire: Repertoire,
     pub(crate) tier: Tier,
     pub(crate) imports: Imports<Machine>,
     pub(crate) catch_frames: Vec<CatchFrame>,

@@ -3,7 +3,6 @@
 //! Identifiers 1, 2 and 3 are the console's input, output and errors. No other is used twice, not
 //! even after a snapshot, so a stale one is always an error.
 
-use std::collections::BTreeMap;
 use std::io::{BufRead, Cursor, Seek, SeekFrom};
 
 use crate::error::Throw;
@@ -58,7 +57,7 @@ impl Stream for Cursor<Vec<u8>> {
 }
 
 pub(crate) struct Streams {
-    open: BTreeMap<i64, Box<dyn Stream>>,
+    open: Vec<(i64, Box<dyn Stream>)>,
     /// How many have been opened, before the image was saved too.
     pub(crate) opened: u32,
     /// The most bytes that all may hold together.
@@ -68,14 +67,14 @@ pub(crate) struct Streams {
 impl Streams {
     pub(crate) fn new(opened: u32, room: u64) -> Streams {
         Streams {
-            open: BTreeMap::new(),
+            open: Vec::new(),
             opened,
             room,
         }
     }
 
     pub(crate) fn add(&mut self, stream: Box<dyn Stream>) -> Result<i64, Throw> {
-        let all = self.open.values().chain([&stream]);
+        let all = self.open.iter().map(|(_, stream)| stream).chain([&stream]);
         if all.map(|stream| stream.bytes_held() as u64).sum::<u64>() > self.room {
             return Err(Throw::OUT_OF_MEMORY);
         }
@@ -84,15 +83,23 @@ impl Streams {
         }
         self.opened = self.opened.wrapping_add(1);
         let id = ERRORS + 1 + i64::from(self.opened);
-        self.open.insert(id, stream);
+        self.open.push((id, stream));
         Ok(id)
     }
 
+    fn position(&self, id: i64) -> Result<usize, Throw> {
+        self.open
+            .iter()
+            .rposition(|&(known, _)| known == id)
+            .ok_or(Throw::CLOSED_FILE)
+    }
+
     pub(crate) fn get(&mut self, id: i64) -> Result<&mut dyn Stream, Throw> {
-        Ok(&mut **self.open.get_mut(&id).ok_or(Throw::CLOSED_FILE)?)
+        let position = self.position(id)?;
+        Ok(&mut *self.open[position].1)
     }
 
     pub(crate) fn close(&mut self, id: i64) -> Result<(), Throw> {
-        self.open.remove(&id).ok_or(Throw::CLOSED_FILE)?.flush()
+        self.open.remove(self.position(id)?).1.flush()
     }
 }

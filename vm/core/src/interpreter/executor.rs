@@ -411,7 +411,9 @@ impl<'a> Executor<'a> {
     #[inline(always)]
     pub(super) fn prepare(&mut self) -> Checked {
         let index = self.index();
-        self.machine.program.prepare(index)
+        self.machine
+            .program
+            .prepare(index, self.machine.repertoire.select)
     }
 
     #[inline(always)]

@@ -7,15 +7,11 @@ use glider_image::Op;
 
 use super::executor::Executor;
 use super::reach::Reach;
-use crate::machine::Machine;
+use crate::machine::{Handler, Machine, Repertoire};
 use crate::program::Slot;
 use crate::program::kinds::{select, with_kinds};
 use crate::program::limits::THREADED;
 use crate::registers::Event;
-
-/// Runs a slot, and perhaps those that follow. Its arguments are the fields
-/// of [`Executor`], apart, so that they are passed in CPU registers.
-type Handler = fn(&mut Machine, i64, i64, i64, *const Slot, *mut u8);
 
 /// A handler that runs `$body` and goes on to the next slot. If the stacks cannot take the whole
 /// `$run`, its first instruction runs alone, so that the fault comes where it belongs.
@@ -37,15 +33,29 @@ macro_rules! handler {
     };
 }
 
+const UNPREPARED: Handler = handler!(r => r.prepare().map_err(Event::from));
+
+const fn plain<const OPCODE: u8>() -> Handler {
+    |machine, top, sp, rp, ip, base| {
+        let mut executor = Executor::from_arguments(machine, top, sp, rp, ip, base);
+        let outcome = executor.step::<OPCODE>();
+        executor.go_on(outcome)
+    }
+}
+
 macro_rules! handlers {
     (plain: $($op:ident)*; combined: $($name:ident = $($part:ident)+;)*) => {
-        /// The handler of each kind, in their order.
-        static HANDLERS: &[Handler] = &[
-            handler!(r => r.prepare().map_err(Event::from)),
-            handler!(r => r.step::<{ Op::Enter as u8 }>()),
-            $(handler!(r => r.step::<{ Op::$op as u8 }>()),)*
-            $(handler!(r, &[$(Op::$part),+] => { $(r.step::<{ Op::$part as u8 }>()?;)+ Ok(()) }),)*
-        ];
+        pub(crate) const PLAIN: Repertoire = Repertoire {
+            select: |op, _, _, _| select(op, None, None, None),
+            handlers: &[UNPREPARED, plain::<{ Op::Enter as u8 }>(), $(plain::<{ Op::$op as u8 }>(),)*],
+        };
+        pub(crate) const WITH_SUPERINSTRUCTIONS: Repertoire = Repertoire {
+            select,
+            handlers: &[
+                UNPREPARED, plain::<{ Op::Enter as u8 }>(), $(plain::<{ Op::$op as u8 }>(),)*
+                $(handler!(r, &[$(Op::$part),+] => { $(r.step::<{ Op::$part as u8 }>()?;)+ Ok(()) }),)*
+            ],
+        };
     };
 }
 
@@ -63,8 +73,13 @@ impl Executor<'_> {
     #[allow(unsafe_code)]
     #[inline(always)]
     fn dispatch_as(self, kind: u16) {
-        // SAFETY: `kind` is zero or a `Kind`, as is all that `Program` writes, and each has a handler.
-        let handler = unsafe { HANDLERS.get_unchecked(usize::from(kind)) };
+        // SAFETY: `kind` is zero or comes from the repertoire's `select`, so it has a handler.
+        let handler = unsafe {
+            self.machine
+                .repertoire
+                .handlers
+                .get_unchecked(usize::from(kind))
+        };
         handler(self.machine, self.top, self.sp, self.rp, self.ip, self.base)
     }
 

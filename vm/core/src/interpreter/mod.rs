@@ -14,6 +14,7 @@ use crate::machine::Machine;
 use crate::program::limits::Limits;
 use crate::registers::Event;
 use executor::Executor;
+pub(crate) use handlers::{PLAIN, WITH_SUPERINSTRUCTIONS};
 
 /// Run from the instruction pointer, which may be any instruction, until something needs attention.
 #[inline(never)]

@@ -2,6 +2,9 @@
 
 use glider_image::Op;
 
+/// Chooses the kind of a slot from its operation and the three after it.
+pub(crate) type Select = fn(Op, Option<Op>, Option<Op>, Option<Op>) -> Kind;
+
 macro_rules! kinds {
     (plain: $($op:ident)*; combined: $($name:ident = $($part:ident)+;)*) => {
         #[derive(Clone, Copy, PartialEq, Eq)]

@@ -7,7 +7,7 @@
 use glider_image::layout::{CODE_BASE, MAX_CODE};
 use glider_image::{Code, Instr, Op};
 
-use super::kinds::{self, Kind};
+use super::kinds::{Kind, Select};
 use super::limits::Limits;
 use crate::error::Throw;
 use crate::pages::{Pages, Reserve};
@@ -105,7 +105,7 @@ impl Program {
 
     /// Fill the slots of the definition that holds `index`.
     #[cold]
-    pub(crate) fn prepare(&mut self, index: usize) -> Result<(), Throw> {
+    pub(crate) fn prepare(&mut self, index: usize, select: Select) -> Result<(), Throw> {
         let span = self.code.definition(index).ok_or(Throw::INVALID_ADDRESS)?;
         self.prepared_end = self.prepared_end.max(span.end);
         let slots: &mut [Slot] = bytemuck::cast_slice_mut(&mut self.slots);
@@ -120,7 +120,7 @@ impl Program {
                     op: Op::Enter,
                     operand: 0,
                 } => Kind::PlainEnter,
-                _ => kinds::select(instr.op, next.next(), next.next(), next.next()),
+                _ => select(instr.op, next.next(), next.next(), next.next()),
             };
             slots[index] = Slot {
                 kind: kind as u16,
