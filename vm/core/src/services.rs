@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use glider_image::layout::{CELL, DATA_STACK};
+
 use crate::error::Throw;
 use crate::imports::Binding;
 use crate::machine::{CatchFrame, Machine};
@@ -28,14 +30,14 @@ impl Machine {
         outcome
     }
 
-    /// Do the first half of the `catch` at the instruction pointer, whose xt has been taken.
+    /// Do the first half of the `catch` at the instruction pointer, with its xt still on the stack.
     #[inline]
     pub fn begin_catch(&mut self) {
-        self.drop_catch_frames(self.registers.pointers.rp);
-        self.catch_frames.push(CatchFrame {
-            pointers: self.registers.pointers,
-            ip: self.registers.ip + 1,
-        });
+        let mut pointers = self.registers.pointers;
+        pointers.sp = (pointers.sp + CELL).min(DATA_STACK.end);
+        self.drop_catch_frames(pointers.rp);
+        let ip = self.registers.ip + 1;
+        self.catch_frames.push(CatchFrame { pointers, ip });
     }
 
     /// Forget each `catch` that is no longer on the return stack, whose top is at `rp`.

@@ -63,9 +63,8 @@ impl Service {
             Service::Move => machine.move_bytes(),
             Service::Fill => machine.fill_bytes(),
             Service::Catch => {
-                let xt = machine.pop()?;
                 machine.begin_catch();
-                machine.push(xt)
+                Ok(())
             }
             Service::Uncatch => {
                 machine.drop_catch_frames(machine.registers.pointers.rp());

@@ -71,8 +71,8 @@ impl Executor<'_> {
                 return self.branch_if(!has_crossed);
             }
             Op::Catch => {
-                let [xt] = self.take()?;
                 self.store();
+                let [xt] = self.take()?;
                 self.machine.begin_catch();
                 return self.call(self.entry(xt)?);
             }
