@@ -5,7 +5,7 @@
 //! 1. Each stack pointer is within its stack, and the stacks with the gaps between them are within
 //!    memory. A primitive checks before it moves a pointer.
 //! 2. `ip` points at one of the program's slots. Verified code never runs or branches off its
-//!    definition, a target taken from data is checked, and a slot without code is `Unprepared`.
+//!    definition, a target taken from data is checked, and a slot without code is not prepared.
 //! 3. Memory and slots are mappings that never move.
 
 #![allow(unsafe_code)]
@@ -20,7 +20,7 @@ use super::reach::Reach;
 use crate::error::Throw;
 use crate::machine::Machine;
 use crate::program::Slot;
-use crate::program::kinds::Kind;
+use crate::program::kinds::PLAIN_ENTER;
 use crate::program::limits::{MAX_RETURNS, THREADED, host_stack};
 use crate::registers::{Event, HOST_RETURN};
 
@@ -454,7 +454,7 @@ impl<'a> Executor<'a> {
     pub(super) fn jump(&mut self, target: usize) -> Result<(), Event> {
         self.ip = self.slots().wrapping_add(target);
         self.burn_fuel()?;
-        if self.slot().kind == Kind::PlainEnter as u16 {
+        if self.slot().kind == PLAIN_ENTER {
             self.advance();
         }
         Ok(())

@@ -9,7 +9,7 @@ use super::executor::Executor;
 use super::reach::Reach;
 use crate::machine::{Handler, Machine, Repertoire};
 use crate::program::Slot;
-use crate::program::kinds::{select, with_kinds};
+use crate::program::kinds::{Kind, select, with_kinds};
 use crate::program::limits::THREADED;
 use crate::registers::Event;
 
@@ -25,7 +25,7 @@ macro_rules! handler {
             let mut executor = Executor::from_arguments(machine, top, sp, rp, ip, base);
             $(if !executor.has_room(const { Reach::of($run) }) {
                 std::hint::cold_path();
-                return executor.dispatch_as(const { select($run[0], None, None, None) } as u16);
+                return executor.dispatch_as(const { select($run[0], None, None, None) });
             })?
             let outcome = body(&mut executor);
             executor.go_on(outcome)
@@ -44,7 +44,7 @@ const fn plain<const OPCODE: u8>() -> Handler {
 }
 
 macro_rules! handlers {
-    (plain: $($op:ident)*; combined: $($name:ident = $($part:ident)+;)*) => {
+    (plain: $($op:ident)*; combined: $($($part:ident)+;)*) => {
         pub(crate) const PLAIN: Repertoire = Repertoire {
             select: |op, _, _, _| select(op, None, None, None),
             handlers: &[UNPREPARED, plain::<{ Op::Enter as u8 }>(), $(plain::<{ Op::$op as u8 }>(),)*],
@@ -72,7 +72,7 @@ impl Executor<'_> {
     /// Run that slot by the handler of `kind`, which must begin with the slot's instruction.
     #[allow(unsafe_code)]
     #[inline(always)]
-    fn dispatch_as(self, kind: u16) {
+    fn dispatch_as(self, kind: Kind) {
         // SAFETY: `kind` is zero or comes from the repertoire's `select`, so it has a handler.
         let handler = unsafe {
             self.machine

@@ -2,32 +2,42 @@
 
 use glider_image::Op;
 
+/// A place in the list of kinds, which starts with the two below.
+pub(crate) type Kind = u16;
+/// The zero that a slot starts as means "not prepared". This is an `enter` without locals, which
+/// calls step over.
+pub(crate) const PLAIN_ENTER: Kind = 1;
+
 /// Chooses the kind of a slot from its operation and the three after it.
 pub(crate) type Select = fn(Op, Option<Op>, Option<Op>, Option<Op>) -> Kind;
 
 macro_rules! kinds {
-    (plain: $($op:ident)*; combined: $($name:ident = $($part:ident)+;)*) => {
-        #[derive(Clone, Copy, PartialEq, Eq)]
-        #[repr(u16)]
-        pub(crate) enum Kind {
-            /// The zero that a slot starts as.
-            #[expect(dead_code, reason = "slots are zeroed by the system")]
-            Unprepared,
-            /// An `enter` without locals, which calls step over.
-            PlainEnter,
-            $($op,)*
-            $($name,)*
-        }
+    (plain: $($op:ident)*; combined: $($($part:ident)+;)*) => {
+        const RUNS: &[&[Op]] = &[&[], &[], $(&[Op::$op],)* $(&[$(Op::$part),+],)*];
 
         /// The first superinstruction that these operations start with, or else the first alone.
         pub(crate) const fn select(a: Op, b: Option<Op>, c: Option<Op>, d: Option<Op>) -> Kind {
             match [Some(a), b, c, d] {
-                $([$(Some(Op::$part),)+ ..] => Kind::$name,)*
-                $([Some(Op::$op), ..] => Kind::$op,)*
+                $([$(Some(Op::$part),)+ ..] => const { kind_of(&[$(Op::$part),+]) },)*
+                $([Some(Op::$op), ..] => const { kind_of(&[Op::$op]) },)*
                 _ => panic!("every instruction has a kind"),
             }
         }
     };
+}
+
+const fn kind_of(run: &[Op]) -> Kind {
+    const fn same(a: &[Op], b: &[Op]) -> bool {
+        match (a, b) {
+            ([x, a @ ..], [y, b @ ..]) => *x as u8 == *y as u8 && same(a, b),
+            _ => a.len() == b.len(),
+        }
+    }
+    let mut kind = 0;
+    while !same(RUNS[kind], run) {
+        kind += 1;
+    }
+    kind as Kind
 }
 
 /// Hands the list of kinds to a macro.
@@ -49,217 +59,54 @@ macro_rules! with_kinds {
     // belongs to a family, such as a comparison with its branch.
     // Longer runs come first. Only the last instruction of a run may jump or call the host.
     combined:
-        CFetchAndZeroNotEqualBranchZero = CFetch And ZeroNotEqual BranchZero;
-        DupLitAddCall = Dup Lit Add Call;
-        DupLitAddFetch = Dup Lit Add Fetch;
-        DupLitEqualBranchZero = Dup Lit Equal BranchZero;
-        DupLitGreaterBranchZero = Dup Lit Greater BranchZero;
-        DupLitLessBranchZero = Dup Lit Less BranchZero;
-        DupLitNotEqualBranchZero = Dup Lit NotEqual BranchZero;
-        DupLitStoreExit = Dup Lit Store Exit;
-        DupLitSubCall = Dup Lit Sub Call;
-        DupLitSubLit = Dup Lit Sub Lit;
-        DupLitULessBranchZero = Dup Lit ULess BranchZero;
-        EnterLocalStoreLocalStoreLocalStore = Enter LocalStore LocalStore LocalStore;
-        LShiftLitAddFetch = LShift Lit Add Fetch;
-        LitAddFetchExit = Lit Add Fetch Exit;
-        LitAddStoreExit = Lit Add Store Exit;
-        LitAndLitNotEqual = Lit And Lit NotEqual;
-        LitFetchAddExit = Lit Fetch Add Exit;
-        LitFetchLitAdd = Lit Fetch Lit Add;
-        LitFetchLitFetch = Lit Fetch Lit Fetch;
-        LitFetchSubCall = Lit Fetch Sub Call;
-        LitLShiftLitAdd = Lit LShift Lit Add;
-        LitStoreLitFetch = Lit Store Lit Fetch;
-        LitSwapLitAdd = Lit Swap Lit Add;
-        LocalFetchLitAddLFetch = LocalFetch Lit Add LFetch;
-        LocalFetchRFetchAddCFetch = LocalFetch RFetch Add CFetch;
-        OverCFetchLitULess = Over CFetch Lit ULess;
-        OverSubMinusRotSub = Over Sub MinusRot Sub;
-        RotOverAddMinusRot = Rot Over Add MinusRot;
-        SwapLitAddCall = Swap Lit Add Call;
-        SwapLitSubCall = Swap Lit Sub Call;
-        ULessLitAndSub = ULess Lit And Sub;
-        AddLitCall = Add Lit Call;
-        AddLitFetch = Add Lit Fetch;
-        DropLitBranch = Drop Lit Branch;
-        DropLitExit = Drop Lit Exit;
-        DupFetchDup = Dup Fetch Dup;
-        DupLitAdd = Dup Lit Add;
-        DupLitAnd = Dup Lit And;
-        DupLitCall = Dup Lit Call;
-        DupLitEqual = Dup Lit Equal;
-        DupLitFetch = Dup Lit Fetch;
-        DupLitLShift = Dup Lit LShift;
-        DupLitRShift = Dup Lit RShift;
-        DupZeroEqualBranchZero = Dup ZeroEqual BranchZero;
-        EnterLocalStoreLocalStore = Enter LocalStore LocalStore;
-        FetchEqualBranchZero = Fetch Equal BranchZero;
-        FetchGreaterBranchZero = Fetch Greater BranchZero;
-        FetchLessBranchZero = Fetch Less BranchZero;
-        FetchLitAnd = Fetch Lit And;
-        FetchLitCall = Fetch Lit Call;
-        FetchLitSub = Fetch Lit Sub;
-        FetchNotEqualBranchZero = Fetch NotEqual BranchZero;
-        FetchQuestionDupBranchZero = Fetch QuestionDup BranchZero;
-        FetchULessBranchZero = Fetch ULess BranchZero;
-        LitAddCall = Lit Add Call;
-        LitAddDup = Lit Add Dup;
-        LitAddExit = Lit Add Exit;
-        LitAddFetch = Lit Add Fetch;
-        LitAddLFetch = Lit Add LFetch;
-        LitAndBranchZero = Lit And BranchZero;
-        LitAndExit = Lit And Exit;
-        LitEqualBranchZero = Lit Equal BranchZero;
-        LitFetchAdd = Lit Fetch Add;
-        LitFetchBranchZero = Lit Fetch BranchZero;
-        LitFetchCall = Lit Fetch Call;
-        LitFetchExecute = Lit Fetch Execute;
-        LitFetchExit = Lit Fetch Exit;
-        LitFetchMul = Lit Fetch Mul;
-        LitFetchSwap = Lit Fetch Swap;
-        LitGreaterBranchZero = Lit Greater BranchZero;
-        LitLShiftAdd = Lit LShift Add;
-        LitLessBranchZero = Lit Less BranchZero;
-        LitLitAdd = Lit Lit Add;
-        LitLitCall = Lit Lit Call;
-        LitLitLit = Lit Lit Lit;
-        LitLitPlusStore = Lit Lit PlusStore;
-        LitLitSub = Lit Lit Sub;
-        LitNotEqualBranchZero = Lit NotEqual BranchZero;
-        LitOrAdd = Lit Or Add;
-        LitPlusStoreExit = Lit PlusStore Exit;
-        LitRFetchCStore = Lit RFetch CStore;
-        LitRFetchStore = Lit RFetch Store;
-        LitStoreCall = Lit Store Call;
-        LitStoreExit = Lit Store Exit;
-        LitStoreLit = Lit Store Lit;
-        LitSubCall = Lit Sub Call;
-        LitULessBranchZero = Lit ULess BranchZero;
-        LocalFetchLitAdd = LocalFetch Lit Add;
-        LocalFetchLocalFetchCall = LocalFetch LocalFetch Call;
-        LocalStoreLocalFetchCall = LocalStore LocalFetch Call;
-        LocalStoreLocalFetchLit = LocalStore LocalFetch Lit;
-        MulRFromAdd = Mul RFrom Add;
-        NegateLitAdd = Negate Lit Add;
-        OverAddDup = Over Add Dup;
-        OverEqualBranchZero = Over Equal BranchZero;
-        OverFetchOver = Over Fetch Over;
-        OverLitAdd = Over Lit Add;
-        OverLitSub = Over Lit Sub;
-        RFetchCFetchBranchZero = RFetch CFetch BranchZero;
-        RFetchFetchBranchZero = RFetch Fetch BranchZero;
-        RFetchLitLShift = RFetch Lit LShift;
-        StoreLitFetch = Store Lit Fetch;
-        StoreLitLit = Store Lit Lit;
-        SubSwapExit = Sub Swap Exit;
-        SwapLitAdd = Swap Lit Add;
-        SwapLitLShift = Swap Lit LShift;
-        SwapLitRShift = Swap Lit RShift;
-        SwapLitSub = Swap Lit Sub;
-        SwapStoreLit = Swap Store Lit;
-        TwoDropLitExit = TwoDrop Lit Exit;
-        TwoDupEqualBranchZero = TwoDup Equal BranchZero;
-        TwoDupLessBranchZero = TwoDup Less BranchZero;
-        ZeroEqualAndBranchZero = ZeroEqual And BranchZero;
-        ZeroEqualLitAnd = ZeroEqual Lit And;
-        AddExit = Add Exit;
-        AndBranchZero = And BranchZero;
-        AndExit = And Exit;
-        AndZeroNotEqual = And ZeroNotEqual;
-        CFetchBranchZero = CFetch BranchZero;
-        DropCall = Drop Call;
-        DropExit = Drop Exit;
-        DropLocalFetch = Drop LocalFetch;
-        DropLoop = Drop Loop;
-        DropRFrom = Drop RFrom;
-        DupBranchZero = Dup BranchZero;
-        DupCall = Dup Call;
-        DupLit = Dup Lit;
-        DupLocalFetch = Dup LocalFetch;
-        DupPlusLoop = Dup PlusLoop;
-        EqualAnd = Equal And;
-        EqualBranchZero = Equal BranchZero;
-        EqualExit = Equal Exit;
-        FetchAnd = Fetch And;
-        FetchBranchZero = Fetch BranchZero;
-        FetchCall = Fetch Call;
-        FetchExecute = Fetch Execute;
-        FetchExit = Fetch Exit;
-        FetchLit = Fetch Lit;
-        FetchMax = Fetch Max;
-        FetchMin = Fetch Min;
-        FetchOr = Fetch Or;
-        FetchSwap = Fetch Swap;
-        FetchZeroEqual = Fetch ZeroEqual;
-        GreaterBranchZero = Greater BranchZero;
-        LFetchBranchZero = LFetch BranchZero;
-        LessBranchZero = Less BranchZero;
-        LitAdd = Lit Add;
-        LitAnd = Lit And;
-        LitArShift = Lit ArShift;
-        LitCall = Lit Call;
-        LitEqual = Lit Equal;
-        LitExit = Lit Exit;
-        LitFetch = Lit Fetch;
-        LitLShift = Lit LShift;
-        LitLess = Lit Less;
-        LitLessEqual = Lit LessEqual;
-        LitMul = Lit Mul;
-        LitPick = Lit Pick;
-        LitPlusLoop = Lit PlusLoop;
-        LitQuestionDo = Lit QuestionDo;
-        LitRShift = Lit RShift;
-        LitStore = Lit Store;
-        LitSub = Lit Sub;
-        LitSwap = Lit Swap;
-        LocalFetchBranchZero = LocalFetch BranchZero;
-        LocalFetchCall = LocalFetch Call;
-        LocalFetchExecute = LocalFetch Execute;
-        LocalFetchExit = LocalFetch Exit;
-        LocalFetchFetch = LocalFetch Fetch;
-        LocalFetchLocalFetch = LocalFetch LocalFetch;
-        LocalFetchSwap = LocalFetch Swap;
-        LocalStoreLit = LocalStore Lit;
-        NipExit = Nip Exit;
-        NotEqualBranchZero = NotEqual BranchZero;
-        OrBranchZero = Or BranchZero;
-        OrCall = Or Call;
-        OrExit = Or Exit;
-        OverFetch = Over Fetch;
-        PlusStoreExit = PlusStore Exit;
-        QuestionDupBranchZero = QuestionDup BranchZero;
-        RFetchAdd = RFetch Add;
-        RFetchCFetch = RFetch CFetch;
-        RFetchCStore = RFetch CStore;
-        RFetchCall = RFetch Call;
-        RFetchFetch = RFetch Fetch;
-        RFetchRShift = RFetch RShift;
-        RFetchStore = RFetch Store;
-        RFetchTwoFetch = RFetch TwoFetch;
-        RFetchTwoStore = RFetch TwoStore;
-        RFromAdd = RFrom Add;
-        RotCall = Rot Call;
-        StoreExit = Store Exit;
-        SubExit = Sub Exit;
-        SubRFrom = Sub RFrom;
-        SwapCall = Swap Call;
-        SwapRFrom = Swap RFrom;
-        ToRLShift = ToR LShift;
-        ToRNip = ToR Nip;
-        TwoDropExit = TwoDrop Exit;
-        TwoDupCall = TwoDup Call;
-        TwoDupLShift = TwoDup LShift;
-        TwoDupSub = TwoDup Sub;
-        TwoRDropBranch = TwoRDrop Branch;
-        TwoRDropExit = TwoRDrop Exit;
-        UGreaterBranchZero = UGreater BranchZero;
-        UGreaterExit = UGreater Exit;
-        ULessBranchZero = ULess BranchZero;
-        ZeroEqualAnd = ZeroEqual And;
-        ZeroEqualBranchZero = ZeroEqual BranchZero;
-        ZeroNotEqualExit = ZeroNotEqual Exit;
-} };
+        CFetch And ZeroNotEqual BranchZero;  Dup Lit Add Call;  Dup Lit Add Fetch;
+        Dup Lit Equal BranchZero;  Dup Lit Greater BranchZero;  Dup Lit Less BranchZero;
+        Dup Lit NotEqual BranchZero;  Dup Lit Store Exit;  Dup Lit Sub Call;  Dup Lit Sub Lit;
+        Dup Lit ULess BranchZero;  Enter LocalStore LocalStore LocalStore;  LShift Lit Add Fetch;
+        Lit Add Fetch Exit;  Lit Add Store Exit;  Lit And Lit NotEqual;  Lit Fetch Add Exit;
+        Lit Fetch Lit Add;  Lit Fetch Lit Fetch;  Lit Fetch Sub Call;  Lit LShift Lit Add;
+        Lit Store Lit Fetch;  Lit Swap Lit Add;  LocalFetch Lit Add LFetch;
+        LocalFetch RFetch Add CFetch;  Over CFetch Lit ULess;  Over Sub MinusRot Sub;
+        Rot Over Add MinusRot;  Swap Lit Add Call;  Swap Lit Sub Call;  ULess Lit And Sub;
+
+        Add Lit Call;  Add Lit Fetch;  Drop Lit Branch;  Drop Lit Exit;  Dup Fetch Dup;
+        Dup Lit Add;  Dup Lit And;  Dup Lit Call;  Dup Lit Equal;  Dup Lit Fetch;  Dup Lit LShift;
+        Dup Lit RShift;  Dup ZeroEqual BranchZero;  Enter LocalStore LocalStore;
+        Fetch Equal BranchZero;  Fetch Greater BranchZero;  Fetch Less BranchZero;  Fetch Lit And;
+        Fetch Lit Call;  Fetch Lit Sub;  Fetch NotEqual BranchZero;  Fetch QuestionDup BranchZero;
+        Fetch ULess BranchZero;  Lit Add Call;  Lit Add Dup;  Lit Add Exit;  Lit Add Fetch;
+        Lit Add LFetch;  Lit And BranchZero;  Lit And Exit;  Lit Equal BranchZero;  Lit Fetch Add;
+        Lit Fetch BranchZero;  Lit Fetch Call;  Lit Fetch Execute;  Lit Fetch Exit;  Lit Fetch Mul;
+        Lit Fetch Swap;  Lit Greater BranchZero;  Lit LShift Add;  Lit Less BranchZero;
+        Lit Lit Add;  Lit Lit Call;  Lit Lit Lit;  Lit Lit PlusStore;  Lit Lit Sub;
+        Lit NotEqual BranchZero;  Lit Or Add;  Lit PlusStore Exit;  Lit RFetch CStore;
+        Lit RFetch Store;  Lit Store Call;  Lit Store Exit;  Lit Store Lit;  Lit Sub Call;
+        Lit ULess BranchZero;  LocalFetch Lit Add;  LocalFetch LocalFetch Call;
+        LocalStore LocalFetch Call;  LocalStore LocalFetch Lit;  Mul RFrom Add;  Negate Lit Add;
+        Over Add Dup;  Over Equal BranchZero;  Over Fetch Over;  Over Lit Add;  Over Lit Sub;
+        RFetch CFetch BranchZero;  RFetch Fetch BranchZero;  RFetch Lit LShift;  Store Lit Fetch;
+        Store Lit Lit;  Sub Swap Exit;  Swap Lit Add;  Swap Lit LShift;  Swap Lit RShift;
+        Swap Lit Sub;  Swap Store Lit;  TwoDrop Lit Exit;  TwoDup Equal BranchZero;
+        TwoDup Less BranchZero;  ZeroEqual And BranchZero;  ZeroEqual Lit And;
+
+        Add Exit;  And BranchZero;  And Exit;  And ZeroNotEqual;  CFetch BranchZero;  Drop Call;
+        Drop Exit;  Drop LocalFetch;  Drop Loop;  Drop RFrom;  Dup BranchZero;  Dup Call;  Dup Lit;
+        Dup LocalFetch;  Dup PlusLoop;  Equal And;  Equal BranchZero;  Equal Exit;  Fetch And;
+        Fetch BranchZero;  Fetch Call;  Fetch Execute;  Fetch Exit;  Fetch Lit;  Fetch Max;
+        Fetch Min;  Fetch Or;  Fetch Swap;  Fetch ZeroEqual;  Greater BranchZero;
+        LFetch BranchZero;  Less BranchZero;  Lit Add;  Lit And;  Lit ArShift;  Lit Call;
+        Lit Equal;  Lit Exit;  Lit Fetch;  Lit LShift;  Lit Less;  Lit LessEqual;  Lit Mul;
+        Lit Pick;  Lit PlusLoop;  Lit QuestionDo;  Lit RShift;  Lit Store;  Lit Sub;  Lit Swap;
+        LocalFetch BranchZero;  LocalFetch Call;  LocalFetch Execute;  LocalFetch Exit;
+        LocalFetch Fetch;  LocalFetch LocalFetch;  LocalFetch Swap;  LocalStore Lit;  Nip Exit;
+        NotEqual BranchZero;  Or BranchZero;  Or Call;  Or Exit;  Over Fetch;  PlusStore Exit;
+        QuestionDup BranchZero;  RFetch Add;  RFetch CFetch;  RFetch CStore;  RFetch Call;
+        RFetch Fetch;  RFetch RShift;  RFetch Store;  RFetch TwoFetch;  RFetch TwoStore;  RFrom Add;
+        Rot Call;  Store Exit;  Sub Exit;  Sub RFrom;  Swap Call;  Swap RFrom;  ToR LShift;
+        ToR Nip;  TwoDrop Exit;  TwoDup Call;  TwoDup LShift;  TwoDup Sub;  TwoRDrop Branch;
+        TwoRDrop Exit;  UGreater BranchZero;  UGreater Exit;  ULess BranchZero;  ZeroEqual And;
+        ZeroEqual BranchZero;  ZeroNotEqual Exit;
+    } };
 }
 pub(crate) use with_kinds;
 

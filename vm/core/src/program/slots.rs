@@ -7,7 +7,7 @@
 use glider_image::layout::{CODE_BASE, MAX_CODE};
 use glider_image::{Code, Instr, Op};
 
-use super::kinds::{Kind, Select};
+use super::kinds::{Kind, PLAIN_ENTER, Select};
 use super::limits::Limits;
 use crate::error::Throw;
 use crate::pages::{Pages, Reserve};
@@ -16,8 +16,7 @@ use crate::registers::Event;
 #[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
 #[repr(C)]
 pub(crate) struct Slot {
-    /// A [`Kind`].
-    pub(crate) kind: u16,
+    pub(crate) kind: Kind,
     /// Not zero if the instruction before this one is a call.
     pub(crate) is_return_point: u16,
     pub(crate) operand: i32,
@@ -119,11 +118,11 @@ impl Program {
                 Instr {
                     op: Op::Enter,
                     operand: 0,
-                } => Kind::PlainEnter,
+                } => PLAIN_ENTER,
                 _ => select(instr.op, next.next(), next.next(), next.next()),
             };
             slots[index] = Slot {
-                kind: kind as u16,
+                kind,
                 is_return_point: follows_call.into(),
                 operand: instr.operand,
             };
