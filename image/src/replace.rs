@@ -3,44 +3,128 @@
 //! This uses the standard library alone, because the VM's core may depend on no crate of an
 //! operating system.
 
-use std::fs::{self, File};
-use std::io::{self, Write};
+use std::fs::{self, File, Metadata};
+use std::io::{self, Seek, SeekFrom, Write};
+#[cfg(unix)]
+use std::os::unix::fs::{MetadataExt, OpenOptionsExt, fchown};
 use std::path::{Path, PathBuf};
 
 /// Names for what a process has open. Behind one may be a log that must keep its contents.
 const STREAMS: [&str; 4] = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"];
+/// As many links in a row as Linux follows.
+const MAX_LINKS: usize = 40;
 
-/// Give the file at `path` new contents, wholly or not at all.
+/// Give the file at `path` new contents, as a shell's `>` does, and wholly or not at all.
 ///
-/// A link is followed and permissions are kept. A device, a pipe or a stream that the process has
-/// open is simply written to.
+/// Links are followed, a file that may not be written is refused, and the owner and permissions
+/// stay. Where a new file cannot take the place of the old one so, that is written over instead:
+/// if it has several names, another owner, or a folder that takes no new file. A device, a pipe or
+/// a stream that the process has open is simply written to.
 pub fn replace_file(path: &Path, contents: &[u8]) -> io::Result<()> {
-    let old = fs::metadata(path).ok();
     let is_stream = STREAMS.iter().any(|stream| path.starts_with(stream));
-    if is_stream || old.as_ref().is_some_and(|old| !old.is_file()) {
-        return File::options().append(true).open(path)?.write_all(contents);
-    }
-    let path = fs::canonicalize(path).unwrap_or_else(|_| path.into());
-    let (mut file, draft) = create_beside(&path)?;
-    let mut finish = || {
-        file.write_all(contents)?;
-        if let Some(old) = &old {
-            file.set_permissions(old.permissions())?;
+    let opened = File::options().write(true).append(is_stream).open(path);
+    let mut old = match opened {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => {
+            return Draft::beside(path, None)?.finish(contents);
         }
-        file.sync_all()?;
-        fs::rename(&draft, &path)
+        opened => opened?,
     };
-    finish().inspect_err(|_| drop(fs::remove_file(&draft)))
+    let facts = old.metadata()?;
+    if is_stream || !facts.is_file() {
+        return old.write_all(contents);
+    }
+    use io::ErrorKind::{CrossesDevices, PermissionDenied, ReadOnlyFilesystem, ResourceBusy};
+    match Draft::beside(path, Some(&facts)).and_then(|draft| draft.finish(contents)) {
+        Err(error)
+            if matches!(
+                error.kind(),
+                PermissionDenied | ReadOnlyFilesystem | ResourceBusy | CrossesDevices
+            ) =>
+        {
+            overwrite(old, facts.len(), contents)
+        }
+        outcome => outcome,
+    }
 }
 
-/// A new file in the folder of `path`, under a name that nothing else has.
-fn create_beside(path: &Path) -> io::Result<(File, PathBuf)> {
-    let mut attempt = 0_u64;
-    loop {
-        let draft = path.with_file_name(format!(".glider-{}-{attempt}", std::process::id()));
-        match File::create_new(&draft) {
-            Err(error) if error.kind() == io::ErrorKind::AlreadyExists => attempt += 1,
-            outcome => return Ok((outcome?, draft)),
+/// The part that makes the file longer goes first, so that a full disk leaves it as it was.
+fn overwrite(mut file: File, length: u64, contents: &[u8]) -> io::Result<()> {
+    let (start, rest) = contents.split_at(contents.len().min(length as usize));
+    file.seek(SeekFrom::End(0))?;
+    file.write_all(rest)
+        .inspect_err(|_| drop(file.set_len(length)))?;
+    file.rewind()?;
+    file.write_all(start)?;
+    file.set_len(contents.len() as u64)?;
+    file.sync_all()
+}
+
+/// A new file that is to take the place of another. It is removed unless it does.
+struct Draft {
+    file: File,
+    path: PathBuf,
+    target: PathBuf,
+}
+
+impl Draft {
+    fn beside(path: &Path, old: Option<&Metadata>) -> io::Result<Draft> {
+        let mut target = path.to_owned();
+        for _ in 0..MAX_LINKS {
+            let Ok(link) = fs::read_link(&target) else {
+                break;
+            };
+            target = target.parent().unwrap_or(Path::new("")).join(link);
+        }
+        let mut options = File::options();
+        options.write(true).create_new(true);
+        #[cfg(unix)]
+        if old.is_some() {
+            options.mode(0o600);
+        }
+        let mut attempt = 0_u64;
+        let draft = loop {
+            let path = target.with_file_name(format!(".glider-{}-{attempt}", std::process::id()));
+            match options.open(&path) {
+                Err(error) if error.kind() == io::ErrorKind::AlreadyExists => attempt += 1,
+                file => {
+                    break Draft {
+                        file: file?,
+                        path,
+                        target,
+                    };
+                }
+            }
+        };
+        old.map_or(Ok(()), |old| draft.take_after(old))?;
+        Ok(draft)
+    }
+
+    fn take_after(&self, old: &Metadata) -> io::Result<()> {
+        #[cfg(unix)]
+        {
+            let owner = |file: &Metadata| (file.uid(), file.gid());
+            let is_owned_alike = owner(old) == owner(&self.file.metadata()?)
+                || fchown(&self.file, Some(old.uid()), Some(old.gid())).is_ok();
+            if old.nlink() > 1 || !is_owned_alike {
+                return Err(io::ErrorKind::PermissionDenied.into());
+            }
+        }
+        self.file.set_permissions(old.permissions())
+    }
+
+    fn finish(mut self, contents: &[u8]) -> io::Result<()> {
+        self.file.write_all(contents)?;
+        self.file.sync_all()?;
+        fs::rename(&self.path, &self.target)?;
+        self.path.clear();
+        Ok(())
+    }
+}
+
+impl Drop for Draft {
+    fn drop(&mut self) {
+        if !self.path.as_os_str().is_empty() {
+            fs::remove_file(&self.path).ok();
         }
     }
 }
