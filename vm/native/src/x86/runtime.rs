@@ -1,6 +1,6 @@
 //! Executable memory, and the routines that lead into and out of native code.
 //!
-//! One mapping holds code, then the routines' [`Context`], then a table with the entry of each
+//! One mapping holds code, then its stack, then the routines' [`Context`], then a table with the entry of each
 //! definition that native code may call. Every `unsafe` block here rests on these invariants:
 //!
 //! 1. A page of code is writable or executable, never both, and changes only while no native code
@@ -31,8 +31,13 @@ const PAGE: usize = 4096;
 /// The room for code.
 pub const CODE_SIZE: usize = 1 << 25;
 const CODE_ALIGNMENT: usize = 32;
-/// Native calls that take more of the host's stack than this are cut short at the next refuelling.
-const HOST_STACK: i32 = 1 << 16;
+/// Native code has a stack of its own, so a small thread will do. Calls that take more of it than
+/// `CALL_ROOM` are cut short at the next refuelling. The rest is for those until then, and for signals.
+const STACK_SIZE: usize = 1 << 20;
+const CALL_ROOM: i32 = 1 << 16;
+/// Where the parts of the mapping start.
+const CONTEXT: usize = CODE_SIZE + STACK_SIZE;
+const TABLE: usize = CONTEXT + PAGE;
 
 const RETURNED: i64 = -1;
 const COLD_CALL: i64 = -2;
@@ -56,6 +61,7 @@ struct Context {
     regs: RegisterFile,
     machine: *mut Machine,
     interrupt: *const bool,
+    /// The host's stack pointer. Services run there.
     stack_top: usize,
     stack_limit: usize,
 }
@@ -94,9 +100,9 @@ pub struct Runtime {
 
 impl Runtime {
     pub fn new() -> io::Result<Runtime> {
-        let size = CODE_SIZE + PAGE + MAX_CODE * size_of::<usize>();
+        let size = TABLE + MAX_CODE * size_of::<usize>();
         let mapping = MmapRaw::from(MmapOptions::new().len(size).no_reserve_swap().map_anon()?);
-        let context = mapping.as_ptr().expose_provenance() + CODE_SIZE;
+        let context = mapping.as_ptr().expose_provenance() + CONTEXT;
         let mut runtime = Runtime {
             mapping,
             routines: Routines::default(),
@@ -157,7 +163,7 @@ impl Runtime {
         let table = self
             .mapping
             .as_mut_ptr()
-            .wrapping_add(CODE_SIZE + PAGE)
+            .wrapping_add(TABLE)
             .cast::<usize>();
         // SAFETY: the table has an entry for every possible instruction.
         unsafe { table.add(index).write(address) }
@@ -168,7 +174,7 @@ impl Runtime {
         EntryPoint {
             entry: self.mapping.as_ptr().addr() + offset as usize,
             enter: self.routines.enter,
-            context: self.mapping.as_mut_ptr().wrapping_add(CODE_SIZE).cast(),
+            context: self.mapping.as_mut_ptr().wrapping_add(CONTEXT).cast(),
         }
     }
 }
@@ -272,7 +278,8 @@ impl Assembly {
         asm!(self.code; push rbx; push rbp; push r12; push r13; push r14; push r15);
         with_field!(self.machine; mov [rip], rdi);
         with_field!(self.stack_top; mov [rip], rsp);
-        asm!(self.code; lea rax, [rsp - HOST_STACK]);
+        with_field!(self.regs; lea rsp, [rip]);
+        asm!(self.code; lea rax, [rsp - CALL_ROOM]);
         with_field!(self.stack_limit; mov [rip], rax);
         asm!(self.code
             ; mov r15, rdx
@@ -352,6 +359,9 @@ impl Assembly {
             ; mov [rdi + PAID], r13
             ; mov [rdi + IP], rdx
             ; mov rbx, rsp
+        );
+        with_field!(self.stack_top; mov rsp, [rip]);
+        asm!(self.code
             ; and rsp, -16
             ; mov rax, QWORD service.function() as usize as i64
             ; call rax
