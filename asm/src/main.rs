@@ -121,7 +121,7 @@ fn run(command: Command) -> Result<u8, Box<dyn Error>> {
             .map_err(|error| cli::about(&image, error))?,
         Command::Completions { shell } => cli::completions(shell, Command::command()),
     };
-    Ok(cli::print(&mut io::stdout(), &text)?)
+    Ok(cli::print(&mut cli::stdout(), &text)?)
 }
 
 fn main() -> ExitCode {

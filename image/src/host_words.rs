@@ -12,7 +12,7 @@ pub const STANDARD_HOST_WORDS: &str = "\
     d>f decode-text delete-file digits>float edit-line encode-png f** f>d facos facosh fasin \
     fasinh fatan fatan2 fatanh fcos fcosh fexp fexpm1 file-position file-size file-status \
     find-opcode fln flnp1 flog floor flush-file free fround fsin fsinh ftan ftanh ftrunc getenv \
-    gif-frame gif-header gunzip gzip halt import-index key-read key-wait list-folder memory-end \
+    gif-frame gif-header gunzip gzip halt hold-interrupts import-index key-read key-wait list-folder memory-end \
     ms open-file open-text processor-time read-file read-library read-line read-source \
     read-whole-line rename-file replace-file reposition-file represent resize resize-file \
     run-shell set-dir sf! sf@ system-error-text terminal-hold terminal-release terminal-size \

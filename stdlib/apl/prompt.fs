@@ -10,7 +10,7 @@ false value interactive?
 
 defer more-input  ( -- c-addr u true | false )
 
-: numbered-line  ( -- c-addr u true | false )  line-number 1+ to line-number  more-input ;
+: numbered-line  ( -- c-addr u true | false )  line-number 1+ to line-number  ['] more-input read-a-line ;
 
 
 \ Commands start with ) or ].
@@ -74,15 +74,19 @@ defer more-input  ( -- c-addr u true | false )
 
 -28 constant interrupted
 
+: report  { code -- }
+  code interrupted = if  [: ." INTERRUPT" cr ;] >stderr exit  then
+  code apl-error? if  code report-apl-error  else  code report-error  then ;
+
+\ At a terminal the session outlives any error. A script goes on only after one of APL's.
 : recover  { code -- }
-  code interrupted =  interactive? and if  [: ." INTERRUPT" cr ;] >stderr exit  then
-  code apl-error? 0= if  code rethrow  then
-  code report-apl-error  interactive? 0= to failed? ;
+  interactive? code apl-error? or  code readable? and 0= if  code rethrow  then
+  code ['] report catch if  drop  then  interactive? 0= to failed? ;
 
 : next-turn  ( -- more? )  numbered-line dup if  drop run-line true  then ;
 
 : run-lines  ( xt -- )
-  is more-input  ['] numbered-line is next-line
+  hold-interrupts  is more-input  ['] numbered-line is next-line
   begin  ['] next-turn catch ?dup if  recover true  then  0= until ;
 
 : typed-line  ( -- c-addr u true | false )  s"       " s" )box )forth )help )keys )off" keys edit-line ;

@@ -40,8 +40,17 @@ public
   each-buffer ?do  i assigned? off  i changed? off  /buffer +loop  0 to last-buffer ;
 : flush  ( -- )  \ Write the blocks that were updated, and forget all buffers.
   save-buffers empty-buffers ;
+
+private
+
+: open-or-make  { name u -- fileid ior }  \ A file that may not be written is opened for reading.
+  name u file-status nip if  name u r/w create-file exit  then
+  name u r/w open-file dup if  2drop  name u r/o open-file  then ;
+
+public
+
 : open-blocks  ( c-addr u -- )  \ Keep blocks in this file, which is made if need be.
-  flush  2dup file-status nip if  2dup r/w create-file  else  2dup r/w open-file  then
+  flush  2dup open-or-make
   ?dup if  nip throw-about  then  nip nip
   block-file if  block-file close-file throw  then  to block-file ;
 : use  ( "name" -- )  \ Keep blocks in this file, which is made if need be.

@@ -20,6 +20,7 @@ require core/locals.fs
 require core/search.fs
 require core/source.fs
 require core/marker.fs
+require core/release.fs
 require core/hints.fs
 require core/main.fs
 only forth also

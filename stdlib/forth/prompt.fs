@@ -23,7 +23,7 @@ internal >order  wordlist >order  private
 
 : cue  ( -- c-addr u )  state @ if  s" | "  else  s" > "  then ;
 : try-editing  ( -- c-addr u true 0 | false 0 | n )
-  visible-names { names u }
+  ['] visible-names catch if  0 0  then  { names u }
   names u [: cue 2swap 0 0 edit-line ;] catch  dup if  nip nip  then  names free drop ;
 \ Ctrl-C drops the line, and also any definition that the line belongs to.
 : edited-line  ( -- c-addr u true | false )

@@ -71,6 +71,7 @@ private
 
 variable last-xt
 variable last-name
+8 scratch: first-newest   \ the newest word that is left of those that came with the image
 
 : checkpoint!  { addr -- }  here addr !  newest @ addr cell+ !  code-here addr 2 cells + ! ;
 : newest-named  ( -- nt )  newest @  begin  dup >wordlist ul@ 0=  while  older  repeat ;
@@ -78,8 +79,10 @@ variable last-name
   begin  newest @ xt <>  while
     newest @  dup >wordlist ul@ if dup delist then  older newest !
   repeat
-  xt last-xt !  newest-named last-name ! ;
-: roll-back  { addr -- }  addr 2 cells + @ code-truncate  addr cell+ @ forget-to  addr @ dp ! ;
+  xt last-xt !  newest-named last-name !  first-newest @ xt min first-newest ! ;
+: roll-back  { addr -- }  \ The space is cleared, because the collector looks beyond `here`.
+  addr 2 cells + @ code-truncate  addr cell+ @ forget-to
+  addr @  dup here over - 0 max erase  dp ! ;
 
 : /definition  ( -- u )  definition-end this-xt - ; inline
 : outer-definition  ( -- addr )  nesting @ /definition * outer-definitions + ;

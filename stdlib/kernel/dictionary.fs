@@ -12,12 +12,15 @@ public
 
 private
 8 scratch: dictionary-end
+defer give-up-space  ( addr -- )  \ Runs before `allot` gives back all from addr on.
+' drop is give-up-space
 public
 
 : unused  ( -- u )  \ The number of bytes left in data space.
   dictionary-end @ here - ;
 : allot  ( n -- )  \ Reserve n bytes of data space, or give them back.
-  dup dictionary-start here - unused 1+ within 0= -8 and throw  dp +! ;
+  dup dictionary-start here - unused 1+ within 0= -8 and throw
+  dup 0< if  dup here + give-up-space  then  dp +! ;
 : align  ( -- )  \ Bring `here` to a cell boundary, filling the gap with spaces as gforth does.
   here dup aligned over -  dup allot  bl fill ;
 : ,  ( x -- )  \ Append a cell to data space.

@@ -74,7 +74,9 @@ public
 
 private
 
-: .decimal  ( n -- )  base @ >r decimal  s>d 0 d.r  r> base ! ;
+: .digits  ( u -- )  0 10 um/mod ?dup if  recurse  then  '0' + emit ;
+: .decimal  ( n -- )  \ This needs neither `base` nor a picture, so that a report can always use it.
+  dup 0< if  '-' emit  then  abs .digits ;
 
 \ Text from a file may hold anything, and only printable UTF-8 may reach the terminal.
 

@@ -55,4 +55,4 @@ defer .hints  ( n -- )  \ Add lines that help with an error.
 public
 
 : report-error  ( n -- )  \ Print the report of a caught error on standard error.
-  explain stderr write-file drop  ['] cr >stderr ;
+  explain stderr write-file drop  10 character>string stderr write-file drop ;

@@ -56,16 +56,16 @@ impl Pty {
     }
 
     /// Types `keys`.
-    pub fn send(&mut self, keys: &str) {
+    pub fn send(&mut self, keys: impl AsRef<[u8]>) {
         self.terminal
-            .write_all(keys.as_bytes())
+            .write_all(keys.as_ref())
             .expect("the terminal takes keys");
     }
 
     /// Waits for the line editor, then types `line` and Return.
     pub fn enter(&mut self, line: &str) {
         self.wait_for_raw();
-        self.send(&format!("{line}\r"));
+        self.send(format!("{line}\r"));
     }
 
     /// Waits for `text` and returns the output up to its end. Later calls look after it.
@@ -91,6 +91,15 @@ impl Pty {
     #[track_caller]
     pub fn wait_for_raw(&mut self) {
         self.until("raw mode", |pty| pty.is_raw().then_some(()));
+    }
+
+    /// Waits until the output has paused for a while.
+    pub fn calm(&mut self) {
+        let mut quiet = 0;
+        self.until("a pause", |pty| {
+            quiet = if pty.read_some() { 0 } else { quiet + 1 };
+            (quiet > 8).then_some(())
+        });
     }
 
     /// Changes the size of the window.

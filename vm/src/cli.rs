@@ -4,20 +4,14 @@ use std::ffi::OsString;
 use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::Path;
-use std::sync::Arc;
-
-use signal_hook::consts::SIGINT;
 
 use crate::vm::{Builder, Native, Vm};
 
-pub use glider_os::load_image;
+pub use glider_os::{load_image, stdout};
 
 /// The options of a VM that has the process to itself: its arguments, and its Ctrl-C.
 pub fn builder(args: &[OsString]) -> io::Result<Builder> {
-    let interrupt = Arc::default();
-    // A second Ctrl-C ends a process that has not noticed the first.
-    signal_hook::flag::register_conditional_default(SIGINT, Arc::clone(&interrupt))?;
-    signal_hook::flag::register(SIGINT, Arc::clone(&interrupt))?;
+    let interrupt = glider_os::interrupt_flag()?;
     let native = match std::env::var_os("GLIDER_NATIVE") {
         Some(mode) if mode == "eager" => Native::Eager,
         _ => Native::Hot,

@@ -62,7 +62,7 @@ fn run(options: Options) -> Result<u8, Box<dyn Error>> {
         let script = options
             .completions
             .map(|shell| cli::completions(shell, Options::command()));
-        return Ok(cli::print(&mut io::stdout(), &script.unwrap_or_default())?);
+        return Ok(cli::print(&mut cli::stdout(), &script.unwrap_or_default())?);
     };
     let mut builder = cli::builder(args)?
         .sandbox(options.sandbox)

@@ -2,7 +2,6 @@
 
 private
 
-variable fence   \ the words of the plain system lie below this
 : system-word?  ( nt -- flag )  fence @ u< ;
 
 40 constant max-compared   \ longer names get no suggestion

@@ -46,14 +46,32 @@ defer acknowledge  ( -- )  ' noop is acknowledge
 defer refill-from-user  ( -- flag )  :noname stdin read-next-line ; is refill-from-user
 defer final-status  ( failed? -- status )  :noname 1 and ; is final-status
 
+import hold-interrupts  ( -- )
+
+16384 constant /reserve
+100 constant max-failed-reads
+
 : clear-stacks  ( i*x -- )  stack-base sp!  float-base fp! ;
-: recover  ( i*x n -- )
-  note-place report-error  0 abandon-definitions  state off  name-chosen? off  clear-stacks ;
-: next-line  ( i*x -- j*x flag )  refill dup if  drop interpret acknowledge true  then ;
+: recover  ( i*x n -- )  \ Whatever goes wrong with the report, the next line finds a system that works.
+  >r clear-stacks  r> [: note-place report-error ;] catch drop
+  0 abandon-definitions  state off  name-chosen? off  clear-stacks  <#
+  order-depth @ 0= if  forth-wordlist >order  then ;
+
+\ While a line runs, a block is held back, so that a full heap still has room for the next line.
+variable reserve
+variable failed-reads   \ in a row
+
+: read-a-line  ( xt -- i*x )
+  reserve @ free drop  reserve off  1 failed-reads +!  execute  failed-reads off
+  /reserve allocate drop reserve ! ;
+: next-line  ( i*x -- j*x flag )  ['] refill read-a-line dup if  drop interpret acknowledge true  then ;
+: readable?  ( n -- flag )  \ Is there hope of another line after this error?
+  -28 = if  failed-reads off  then  failed-reads @ max-failed-reads < ;
 : prompt  ( i*x -- )
+  hold-interrupts
   0 0 push-input  s" <stdin>" source-name 2!  input-id off  line-number off  ['] refill-from-user refiller !
   false { failed? }
-  begin  ['] next-line catch ?dup if  recover  true to failed?  true  then  0= until
+  begin  ['] next-line catch ?dup if  dup >r recover  true to failed?  r> readable?  then  0= until
   [: 0 check-finished ;] catch ?dup if  recover  true to failed?  then
   at-bye  failed? final-status halt ;
 

@@ -6,15 +6,15 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 use glider_image::Image;
-use glider_image::layout::{DICTIONARY, ORIGIN, Root};
+use glider_image::layout::{DICTIONARY, Root};
 
+use crate::budget;
 use crate::console::{Console, Reader, Terminal, Writer};
 use crate::error::{Error, Throw};
 use crate::heap::Heap;
 use crate::imports::{Imports, Offer};
 use crate::interpreter;
 use crate::machine::{HostWord, Machine, Repertoire, Tier};
-use crate::memory::Memory;
 use crate::pages::{self, Advice, Reserve};
 use crate::program::Program;
 use crate::registers::{Pointers, Registers};
@@ -22,11 +22,6 @@ use crate::state::{StateKey, States};
 use crate::streams::Streams;
 use crate::vm::Vm;
 use crate::words;
-
-/// Room that a system needs above its dictionary and below its heap to do anything at all.
-const WORKING_ROOM: i64 = 1 << 18;
-/// What one instruction takes, stored and prepared for the interpreter.
-const INSTRUCTION_SIZE: i64 = 16;
 
 /// The options of a [`Vm`].
 #[must_use]
@@ -194,12 +189,11 @@ impl Builder {
 
     fn boot_from(self, mut image: Cow<Image>) -> Result<Vm, Error> {
         image.check_memory()?;
-        let shares = Shares::of(self.max_memory, &image)?;
+        let (memory, slots) = budget::reserve(self.reserve, self.max_memory, &image)?;
         let code = match &mut image {
             Cow::Borrowed(image) => image.code.clone(),
             Cow::Owned(image) => std::mem::take(&mut image.code),
         };
-        let memory = Memory::new(self.reserve, shares.heap, shares.dictionary)?;
         let blocks = image
             .heap
             .iter()
@@ -215,11 +209,12 @@ impl Builder {
             heap: Heap::new(memory.bounds().start, blocks),
             streams: Streams::new(image.files_opened, memory.size()),
             memory,
-            program: Program::new(self.reserve, code, shares.instructions)?,
+            program: Program::new(code, slots),
             repertoire: self.repertoire,
             tier: self.tier,
             imports: Imports::new(&image.imports, self.offer)?,
             catch_frames: Vec::new(),
+            interruptible_depth: 0,
             backtrace: Vec::new(),
             throws: 0,
             halt: None,
@@ -247,29 +242,5 @@ impl Builder {
             machine.set_cell(Root::Entry.address(), 0)?;
         }
         Vm::start(machine)
-    }
-}
-
-/// How the memory limit is divided.
-struct Shares {
-    heap: i64,
-    dictionary: i64,
-    instructions: usize,
-}
-
-impl Shares {
-    /// The image gets what it needs. Of the rest, the dictionary gets a quarter and code an eighth.
-    fn of(limit: Option<u64>, image: &Image) -> Result<Shares, Error> {
-        let heap = WORKING_ROOM + image.heap.first().map_or(0, |block| ORIGIN - block.address);
-        let dictionary = WORKING_ROOM + image.dictionary.len() as i64;
-        let code = WORKING_ROOM + image.code.len() as i64 * INSTRUCTION_SIZE;
-        let needed = (heap + dictionary + code + DICTIONARY - ORIGIN) as u64;
-        let spare = limit.unwrap_or(u64::MAX).checked_sub(needed);
-        let eighth = spare.ok_or(Error::MemoryLimit { needed })?.min(1 << 32) as i64 / 8;
-        Ok(Shares {
-            heap: heap + 5 * eighth,
-            dictionary: dictionary + 2 * eighth,
-            instructions: ((code + eighth) / INSTRUCTION_SIZE) as usize,
-        })
     }
 }

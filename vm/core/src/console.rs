@@ -5,13 +5,13 @@ use std::io::{self, BufRead, BufReader, BufWriter, IsTerminal, Read, Write};
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-pub(crate) type Writer = Box<dyn Write + Send>;
+pub type Writer = Box<dyn Write + Send>;
 pub type Reader = Box<dyn Read + Send>;
 
-/// The host's hold on the process's own input, and on the terminal behind it.
+/// The host's hold on the process's own streams, and on the terminal behind them.
 pub trait Terminal: Any + Send {
-    /// The process's input. A wait for it ends with a throw when the flag is set.
-    fn input(&self, interrupt: Arc<AtomicBool>) -> Reader;
+    /// The process's input, output and errors. A wait for one throws when the flag is set.
+    fn streams(&self, interrupt: &Arc<AtomicBool>) -> (Reader, Writer, Writer);
     /// Text is about to be read, rather than a key.
     fn expect_line(&mut self);
     /// Put the terminal back as it was.
@@ -37,9 +37,13 @@ impl Console {
         terminal: Option<Box<dyn Terminal>>,
         interrupt: Arc<AtomicBool>,
     ) -> Console {
-        let own_input = || match &terminal {
-            Some(terminal) => terminal.input(interrupt),
-            None => Box::new(io::stdin()),
+        let own = match &terminal {
+            Some(terminal) => terminal.streams(&interrupt),
+            None => (
+                Box::new(io::stdin()) as _,
+                Box::new(io::stdout()) as _,
+                Box::new(io::stderr()) as _,
+            ),
         };
         Console {
             is_terminal: [
@@ -48,18 +52,15 @@ impl Console {
                 errors.is_none() && io::stderr().is_terminal(),
             ],
             is_process_input: input.is_none(),
-            input: BufReader::new(input.unwrap_or_else(own_input)),
-            output: BufWriter::with_capacity(
-                1 << 16,
-                output.unwrap_or_else(|| Box::new(io::stdout())),
-            ),
-            errors: errors.unwrap_or_else(|| Box::new(io::stderr())),
+            input: BufReader::new(input.unwrap_or(own.0)),
+            output: BufWriter::with_capacity(1 << 16, output.unwrap_or(own.1)),
+            errors: errors.unwrap_or(own.2),
             terminal,
         }
     }
 
     /// Write to the output. A terminal gets each line as it ends.
-    pub(crate) fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
+    pub fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
         self.output.write_all(bytes)?;
         if self.is_terminal[1] && bytes.ends_with(b"\n") {
             self.flush()?;
@@ -68,13 +69,13 @@ impl Console {
     }
 
     /// Write to the error stream, after all the output so far.
-    pub(crate) fn write_error(&mut self, bytes: &[u8]) -> io::Result<()> {
+    pub fn write_error(&mut self, bytes: &[u8]) -> io::Result<()> {
         // Output that cannot be written must not keep the message about it from the user.
         self.flush().ok();
         self.errors.write_all(bytes)
     }
 
-    pub(crate) fn flush(&mut self) -> io::Result<()> {
+    pub fn flush(&mut self) -> io::Result<()> {
         self.output.flush()
     }
 
@@ -97,7 +98,12 @@ impl Console {
         self.is_process_input && self.input.buffer().is_empty()
     }
 
-    /// The input. If reading may have to wait, the output so far is shown first.
+    /// The input, with the terminal left in the mode that it is in.
+    pub fn unread(&mut self) -> &mut dyn BufRead {
+        &mut self.input
+    }
+
+    /// The input, as lines. If reading may have to wait, the output so far is shown first.
     pub fn input(&mut self) -> &mut dyn BufRead {
         if let Some(terminal) = &mut self.terminal {
             terminal.expect_line();

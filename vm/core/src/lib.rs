@@ -17,6 +17,7 @@
 
 #![deny(unsafe_code)]
 
+mod budget;
 mod builder;
 mod capture;
 mod console;
@@ -47,7 +48,7 @@ pub use vm::Vm;
 /// What Glider's own crates plug in by. It is no part of the promised API.
 #[doc(hidden)]
 pub mod seams {
-    pub use crate::console::{Console, Reader, Terminal};
+    pub use crate::console::{Console, Reader, Terminal, Writer};
     pub use crate::machine::{HostWord, Tier};
     pub use crate::pages::{Advice, Mapping};
     pub use crate::registers::{Event, FUEL, HOST_RETURN, Pointers, Registers};

@@ -19,6 +19,9 @@ use crate::registers::{Event, FUEL, Pointers, Registers};
 use crate::state::{StateKey, States};
 use crate::streams::{Stream, Streams};
 
+/// A host word takes one step for so many bytes of a string that it gets or gives.
+const BYTES_PER_STEP: u64 = 64;
+
 /// A row in a table of host words.
 pub type HostWord = Word<Machine>;
 
@@ -74,6 +77,8 @@ pub struct Machine {
     pub(crate) tier: Tier,
     pub(crate) imports: Imports<Machine>,
     pub(crate) catch_frames: Vec<CatchFrame>,
+    /// An interrupt waits until there are so many of those.
+    pub(crate) interruptible_depth: usize,
     /// The instructions that were running at the last throw, innermost first.
     pub(crate) backtrace: Vec<usize>,
     /// How many throws there have been, not counting rethrows.
@@ -157,11 +162,17 @@ impl Machine {
     /// Take a string `( c-addr u -- )` from the data stack.
     pub fn pop_bytes(&mut self) -> Result<&[u8], Throw> {
         let [address, len] = self.take()?;
+        self.charge_for(address, len)?;
         self.bytes(address, len)
     }
 
     /// Copy `bytes` to a new block and leave it `( -- c-addr u )`. Forth code may `free` it.
     pub fn push_bytes(&mut self, bytes: &[u8]) -> Result<(), Throw> {
+        self.charge(bytes.len() as u64 / BYTES_PER_STEP)?;
+        self.push_copy(bytes)
+    }
+
+    pub(crate) fn push_copy(&mut self, bytes: &[u8]) -> Result<(), Throw> {
         let len = bytes.len() as i64;
         let address = self.allocate(len).ok_or(Throw::OUT_OF_MEMORY)?;
         self.bytes_mut(address, len)?.copy_from_slice(bytes);
@@ -200,7 +211,9 @@ impl Machine {
         };
         self.registers.fuel = left.min((self.tier.ration)(self)) as i64;
         self.registers.steps = left - self.registers.fuel as u64;
-        if self.interrupt.load(Ordering::Relaxed) {
+        if self.interrupt.load(Ordering::Relaxed)
+            && self.catch_frames.len() >= self.interruptible_depth
+        {
             self.interrupt.store(false, Ordering::Relaxed);
             return Err(Throw::INTERRUPT);
         }
@@ -224,6 +237,13 @@ impl Machine {
         self.bytes_mut(address, CELL)?
             .copy_from_slice(&x.to_le_bytes());
         Ok(())
+    }
+
+    /// Check a range of memory that a host word is about to go through, and count that work.
+    #[inline]
+    pub fn charge_for(&mut self, address: i64, len: i64) -> Result<(), Throw> {
+        self.bytes(address, len)?;
+        self.charge(len as u64 / BYTES_PER_STEP)
     }
 
     /// A new block of `size` bytes, with whatever they held before.
@@ -313,7 +333,7 @@ impl Machine {
 
     /// The flag that is set when the program is to be interrupted.
     #[inline]
-    pub fn interrupt(&self) -> &AtomicBool {
+    pub fn interrupt(&self) -> &Arc<AtomicBool> {
         &self.interrupt
     }
 

@@ -20,6 +20,7 @@ impl Machine {
         let before = self.registers.pointers;
         let outcome = self.run(xt);
         self.catch_frames.clear();
+        self.interruptible_depth = 0;
         self.registers.pointers = match outcome {
             Ok(()) => Pointers {
                 rp: before.rp,

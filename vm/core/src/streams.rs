@@ -3,7 +3,7 @@
 //! Identifiers 1, 2 and 3 are the console's input, output and errors. No other is used twice, not
 //! even after a snapshot, so a stale one is always an error.
 
-use std::io::{BufRead, Cursor, Seek, SeekFrom};
+use std::io::{self, BufRead, Cursor, Seek, SeekFrom};
 
 use crate::error::Throw;
 
@@ -28,8 +28,18 @@ pub trait Stream: Send {
     }
 
     /// Pass on what has been written.
-    fn flush(&mut self) -> Result<(), Throw> {
+    fn flush(&mut self) -> io::Result<()> {
         Ok(())
+    }
+
+    /// Pass it on, and wait until it would outlast a loss of power.
+    fn sync(&mut self) -> io::Result<()> {
+        self.flush()
+    }
+
+    /// What to call it in a message.
+    fn name(&self) -> String {
+        String::new()
     }
 
     /// How much of the host's memory its contents take.
@@ -100,6 +110,18 @@ impl Streams {
     }
 
     pub(crate) fn close(&mut self, id: i64) -> Result<(), Throw> {
-        self.open.remove(self.position(id)?).1.flush()
+        Ok(self.open.remove(self.position(id)?).1.flush()?)
+    }
+
+    /// Flush them all, and give the first failure.
+    pub(crate) fn flush(&mut self) -> io::Result<()> {
+        let mut outcome = Ok(());
+        for (_, stream) in &mut self.open {
+            if let (Err(cause), Ok(())) = (stream.flush(), &outcome) {
+                let message = format!("cannot write {:?}: {cause}", stream.name());
+                outcome = Err(io::Error::new(cause.kind(), message));
+            }
+        }
+        outcome
     }
 }

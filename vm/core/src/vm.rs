@@ -79,7 +79,7 @@ impl Vm {
         action: impl FnOnce(&mut Vm) -> Result<(), Error>,
     ) -> Result<(), Error> {
         let before = self.machine.registers.pointers;
-        self.machine.push_bytes(text)?;
+        self.machine.push_copy(text)?;
         let address = self.machine.cell(self.machine.registers.pointers.sp + 8)?;
         let outcome = action(self);
         self.machine.free(address);
@@ -94,14 +94,13 @@ impl Vm {
             }
             outcome => outcome,
         };
-        let flushed = self.machine.console.flush();
+        let shown = match self.machine.console.flush() {
+            Err(error) if error.kind() == std::io::ErrorKind::BrokenPipe => Ok(()),
+            shown => shown,
+        };
         self.machine.console.release();
-        match (flushed, &outcome) {
-            (Err(error), Ok(()) | Err(Error::Exit(0)))
-                if error.kind() != std::io::ErrorKind::BrokenPipe =>
-            {
-                Err(error.into())
-            }
+        match (self.machine.streams.flush().and(shown), &outcome) {
+            (Err(error), Ok(()) | Err(Error::Exit(_))) => Err(error.into()),
             _ => outcome,
         }
     }

@@ -3,11 +3,16 @@
 use std::env;
 use std::time::{SystemTime, UNIX_EPOCH};
 
-use glider_core::seams::HostWord;
+use glider_core::seams::{HostWord, StateKey};
 use glider_core::{Machine, Throw};
 use tz::{DateTime, TimeZone};
 
 use crate::unix;
+
+/// The summer time of a zone that names one without dates, as in the C library.
+const USUAL_SUMMER: &str = "M3.2.0,M11.1.0";
+/// For reading a zone's file.
+const ZONE_STEPS: u64 = 32;
 
 pub(crate) const WORDS: &[HostWord] = &[
     // ( -- ud ) Microseconds since 1970.
@@ -25,12 +30,7 @@ pub(crate) const WORDS: &[HostWord] = &[
 
 /// `( -- second minute hour day month year )` A sandbox does not learn the time zone.
 fn time_and_date(m: &mut Machine) -> Result<(), Throw> {
-    let zone = match env::var("TZ") {
-        _ if m.is_sandboxed() => Ok(TimeZone::utc()),
-        Ok(name) => TimeZone::from_posix_tz(&name),
-        Err(_) => TimeZone::local(),
-    };
-    let zone = zone.unwrap_or_else(|_| TimeZone::utc());
+    let zone = zone(m)?;
     let now = DateTime::now(zone.as_ref()).map_err(|_| Throw::OUT_OF_RANGE)?;
     for part in [
         now.second(),
@@ -42,4 +42,27 @@ fn time_and_date(m: &mut Machine) -> Result<(), Throw> {
         m.push(part.into())?;
     }
     m.push(now.year().into())
+}
+
+/// The local time zone. One that is set but unknown gets a warning, and then counts as UTC.
+fn zone(m: &mut Machine) -> Result<TimeZone, Throw> {
+    static WARNED: StateKey<bool> = StateKey::new();
+
+    m.charge(ZONE_STEPS)?;
+    let name = match env::var_os("TZ") {
+        _ if m.is_sandboxed() => return Ok(TimeZone::utc()),
+        None => return Ok(TimeZone::local().unwrap_or_else(|_| TimeZone::utc())),
+        Some(name) => name.to_string_lossy().into_owned(),
+    };
+    let rule = name.strip_prefix(':').unwrap_or(&name);
+    let spellings = [rule.into(), format!("{rule},{USUAL_SUMMER}")];
+    let zone = spellings
+        .iter()
+        .find_map(|text| TimeZone::from_posix_tz(text).ok());
+    let is_utc = matches!(rule, "" | "UTC" | "GMT");
+    if zone.is_none() && !is_utc && !std::mem::replace(m.state(&WARNED), true) {
+        let warning = format!("warning: TZ={name:?} is no known time zone, so the time is UTC\n");
+        m.console().write_error(warning.as_bytes())?;
+    }
+    Ok(zone.unwrap_or_else(TimeZone::utc))
 }

@@ -1,23 +1,76 @@
 //! An open file, as a stream.
 
-use std::fs::File;
+use std::fs::{File, OpenOptions};
 use std::io::{self, BufRead, BufReader, Seek, SeekFrom, Write};
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, mpsc};
+use std::thread;
 
-use glider_core::Throw;
 use glider_core::seams::Stream;
+use glider_core::{Machine, Throw};
+
+use crate::patient::{Patient, wait};
+use crate::unix;
 
 const WRITE_BUFFER: usize = 1 << 15;
+/// What the system says to a write to a file that is open for reading.
+const NOT_WRITABLE: Throw = Throw(Throw::SYSTEM_ERRORS - 9);
+
+/// Open a file. Ctrl-C ends a wait for the other end of a pipe, now or at any later use.
+pub(crate) fn open(
+    m: &mut Machine,
+    path: &Path,
+    options: &OpenOptions,
+) -> Result<Patient<File>, Throw> {
+    if !unix::is_named_pipe(path) {
+        let handle = options.open(path)?;
+        let may_wait = !handle.metadata()?.is_file();
+        return Ok(Patient {
+            handle,
+            interrupt: may_wait.then(|| Arc::clone(m.interrupt())),
+        });
+    }
+    let ((sender, receiver), name, options) = (mpsc::channel(), path.to_owned(), options.clone());
+    thread::Builder::new().spawn(move || sender.send(options.open(name)))?;
+    let mut opened = Err(io::ErrorKind::TimedOut.into());
+    let nap = |_: &mut Machine, time| {
+        receiver
+            .recv_timeout(time)
+            .map(|file| opened = file)
+            .is_ok()
+    };
+    if let Err(throw) = wait(m, None, nap) {
+        if let Ok(_other_end) = unix::answer_pipe(path) {
+            receiver.recv().ok();
+        }
+        return Err(throw);
+    }
+    let handle = opened?;
+    unix::stop_blocking(&handle)?;
+    Ok(Patient {
+        handle,
+        interrupt: Some(Arc::clone(m.interrupt())),
+    })
+}
+
+impl Seek for Patient<File> {
+    fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
+        self.handle.seek(to)
+    }
+}
 
 /// A file that is buffered for reading and writing alike.
 pub(crate) struct Disk {
-    reader: BufReader<File>,
+    path: PathBuf,
+    reader: BufReader<Patient<File>>,
     unwritten: Vec<u8>,
     is_writable: bool,
 }
 
 impl Disk {
-    pub(crate) fn new(file: File, is_writable: bool) -> Disk {
+    pub(crate) fn new(path: PathBuf, file: Patient<File>, is_writable: bool) -> Disk {
         Disk {
+            path,
             reader: BufReader::new(file),
             unwritten: Vec::new(),
             is_writable,
@@ -25,14 +78,22 @@ impl Disk {
     }
 
     /// The file, with nothing left to write.
-    fn settled(&mut self) -> io::Result<&mut BufReader<File>> {
+    fn settled(&mut self) -> io::Result<&mut BufReader<Patient<File>>> {
         let outcome = self.reader.get_mut().write_all(&self.unwritten);
         self.unwritten.clear();
         outcome.map(|()| &mut self.reader)
     }
+
+    fn check_writable(&self) -> Result<(), Throw> {
+        self.is_writable.then_some(()).ok_or(NOT_WRITABLE)
+    }
 }
 
 impl Stream for Disk {
+    fn name(&self) -> String {
+        self.path.display().to_string()
+    }
+
     fn reader(&mut self) -> Result<&mut dyn BufRead, Throw> {
         Ok(self.settled()?)
     }
@@ -47,37 +108,47 @@ impl Stream for Disk {
     }
 
     fn size(&mut self) -> Result<u64, Throw> {
-        Ok(self.settled()?.get_ref().metadata()?.len())
+        Ok(self.settled()?.get_ref().handle.metadata()?.len())
     }
 
     fn resize(&mut self, size: u64) -> Result<(), Throw> {
+        self.check_writable()?;
         let file = self.settled()?;
         let position = file.stream_position()?;
-        file.get_ref().set_len(size)?;
+        file.get_ref().handle.set_len(size)?;
         file.seek(SeekFrom::Start(position))?;
         Ok(())
     }
 
-    fn flush(&mut self) -> Result<(), Throw> {
-        Ok(self.settled().map(drop)?)
-    }
-
     fn write(&mut self, bytes: &[u8]) -> Result<(), Throw> {
+        self.check_writable()?;
         if !self.reader.buffer().is_empty() {
             let position = self.reader.stream_position()?;
             self.reader.seek(SeekFrom::Start(position))?;
         }
-        self.unwritten.extend_from_slice(bytes);
-        if self.unwritten.len() >= WRITE_BUFFER || !self.is_writable {
-            self.settled()?;
+        if self.unwritten.len() + bytes.len() < WRITE_BUFFER {
+            self.unwritten.extend_from_slice(bytes);
+            return Ok(());
         }
-        Ok(())
+        Ok(self.settled()?.get_mut().write_all(bytes)?)
     }
-}
 
-impl Drop for Disk {
-    fn drop(&mut self) {
-        // Whoever cares about the outcome closes the file first.
-        self.settled().ok();
+    fn flush(&mut self) -> io::Result<()> {
+        self.settled().map(drop)
+    }
+
+    fn sync(&mut self) -> io::Result<()> {
+        let is_writable = self.is_writable;
+        match self.settled()?.get_ref() {
+            Patient {
+                handle,
+                interrupt: None,
+            } if is_writable => match handle.sync_data() {
+                // Some file systems have nothing to wait for.
+                Err(error) if error.kind() == io::ErrorKind::InvalidInput => Ok(()),
+                outcome => outcome,
+            },
+            _ => Ok(()),
+        }
     }
 }

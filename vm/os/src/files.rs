@@ -1,13 +1,16 @@
 //! Host words that find files and folders by name.
 
 use std::fs::{self, File, OpenOptions};
-use std::io::Read;
+use std::io::{Read, Write};
+use std::path::Path;
+use std::time::Instant;
 
 use glider_core::seams::{HostWord, leave_ior};
 use glider_core::{Machine, Throw};
 
-use crate::disk::Disk;
+use crate::disk::{self, Disk};
 use crate::path::pop_path;
+use crate::patient::charge_since;
 use crate::unix;
 
 /// The bits of a file access method.
@@ -15,29 +18,40 @@ const READ: i64 = 1;
 const WRITE: i64 = 2;
 
 pub(crate) const WORDS: &[HostWord] = &[
-    HostWord::privileged("open-file", |m| leave_ior(m, |m| open(m, false))),
-    HostWord::privileged("create-file", |m| leave_ior(m, |m| open(m, true))),
-    HostWord::privileged("file-status", |m| leave_ior(m, status)),
-    HostWord::privileged("delete-file", |m| leave_ior(m, delete)),
-    HostWord::privileged("rename-file", |m| leave_ior(m, rename)),
-    HostWord::privileged("replace-file", |m| leave_ior(m, replace)),
-    HostWord::privileged("write-image", |m| leave_ior(m, write_image)),
-    HostWord::privileged("=mkdir", |m| leave_ior(m, make_folder)),
-    HostWord::privileged("list-folder", |m| leave_ior(m, list_folder)),
+    HostWord::privileged("open-file", |m| timed(m, |m| open(m, false))),
+    HostWord::privileged("create-file", |m| timed(m, |m| open(m, true))),
+    HostWord::privileged("file-status", |m| timed(m, status)),
+    HostWord::privileged("delete-file", |m| timed(m, delete)),
+    HostWord::privileged("rename-file", |m| timed(m, rename)),
+    HostWord::privileged("replace-file", |m| timed(m, replace)),
+    HostWord::privileged("write-image", |m| timed(m, write_image)),
+    HostWord::privileged("=mkdir", |m| timed(m, make_folder)),
+    HostWord::privileged("list-folder", |m| timed(m, list_folder)),
     HostWord::new("read-source", |m| leave_ior(m, read_source)),
 ];
+
+/// Leave the results of work on the file system and an ior. It counts as waiting.
+fn timed<const N: usize>(
+    m: &mut Machine,
+    action: impl FnOnce(&mut Machine) -> Result<[i64; N], Throw>,
+) -> Result<(), Throw> {
+    let start = Instant::now();
+    leave_ior(m, action)?;
+    charge_since(m, start)
+}
 
 /// `( c-addr u fam -- fileid )`
 fn open(m: &mut Machine, create: bool) -> Result<[i64; 1], Throw> {
     let method = m.pop()?;
-    let is_writable = create || method & WRITE != 0;
-    let file = OpenOptions::new()
+    let (path, is_writable) = (pop_path(m)?, method & WRITE != 0);
+    let mut options = OpenOptions::new();
+    options
         .read(method & READ != 0)
-        .write(is_writable)
+        .write(is_writable || create)
         .create(create)
-        .truncate(create)
-        .open(pop_path(m)?)?;
-    Ok([m.add_stream(Disk::new(file, is_writable))?])
+        .truncate(create);
+    let file = disk::open(m, &path, &options)?;
+    Ok([m.add_stream(Disk::new(path, file, is_writable))?])
 }
 
 /// `( c-addr u -- fam )`
@@ -62,14 +76,23 @@ fn rename(m: &mut Machine) -> Result<[i64; 0], Throw> {
 /// `( data u1 c-addr u2 -- )` Write a whole file, atomically.
 fn replace(m: &mut Machine) -> Result<[i64; 0], Throw> {
     let path = pop_path(m)?;
-    glider_image::replace_file(&path, m.pop_bytes()?)?;
-    Ok([])
+    let contents = m.pop_bytes()?.to_vec();
+    save(m, &path, &contents)
 }
 
 /// `( c-addr u -- )`
 fn write_image(m: &mut Machine) -> Result<[i64; 0], Throw> {
     let path = pop_path(m)?;
-    m.snapshot()?.save(path)?;
+    let contents = m.snapshot()?.to_bytes();
+    save(m, &path, &contents)
+}
+
+fn save(m: &mut Machine, path: &Path, contents: &[u8]) -> Result<[i64; 0], Throw> {
+    if unix::is_named_pipe(path) {
+        disk::open(m, path, File::options().append(true))?.write_all(contents)?;
+    } else {
+        glider_image::replace_file(path, contents)?;
+    }
     Ok([])
 }
 
@@ -99,10 +122,9 @@ fn read_source(m: &mut Machine) -> Result<[i64; 2], Throw> {
         return Err(Throw::SANDBOXED);
     }
     let mut bytes = Vec::new();
-    File::open(path)?
+    disk::open(m, &path, File::options().read(true))?
         .take(m.memory().size())
         .read_to_end(&mut bytes)?;
-    m.charge(bytes.len() as u64 / 256)?;
     m.push_bytes(&bytes)?;
     m.take()
 }

@@ -2,27 +2,21 @@
 //!
 //! A program that asks for a key puts the terminal in raw mode, until it next reads a line.
 
-use std::io::{self, Read};
-use std::sync::atomic::Ordering;
 use std::thread;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use glider_core::seams::HostWord;
 use glider_core::{Machine, Throw};
 
+use crate::patient::wait;
 use crate::raw_mode::RawMode;
-use crate::terminal::Modes;
-use crate::unix::{self, is_readable, stdin};
-
-/// Rows and columns when there is no terminal to ask.
-const USUAL_SIZE: (u16, u16) = (24, 80);
-/// A wait looks for Ctrl-C this often.
-const NAP: Duration = Duration::from_millis(20);
+use crate::terminal::{Modes, has_byte, next_byte, size};
+use crate::unix::{self, Settings, stdin};
 
 pub(crate) const WORDS: &[HostWord] = &[
     // ( -- rows columns )
     HostWord::new("terminal-size", |m| {
-        let (rows, columns) = size(m).unwrap_or(USUAL_SIZE);
+        let (rows, columns) = size(m);
         m.push(rows.into())?;
         m.push(columns.into())
     }),
@@ -42,7 +36,7 @@ pub(crate) const WORDS: &[HostWord] = &[
     // ( -- char | -1 ) The next byte of input, or -1 at its end.
     HostWord::new("key-read", |m| {
         wait_for_key(m, None)?;
-        let byte = read_key(m)?;
+        let byte = next_byte(m)?;
         m.push(byte.map_or(-1, i64::from))
     }),
     // ( u -- )
@@ -56,13 +50,6 @@ pub(crate) const WORDS: &[HostWord] = &[
     }),
 ];
 
-fn size(m: &mut Machine) -> Option<(u16, u16)> {
-    let stream = [1, 2, 0]
-        .into_iter()
-        .find(|&n| m.console().is_terminal[n])?;
-    unix::terminal_size(stream).filter(|&(rows, columns)| rows > 0 && columns > 0)
-}
-
 /// When input is not the terminal, the keys come from the controlling terminal if there is one.
 fn hold(m: &mut Machine) -> Result<(), Throw> {
     let farewell = m.pop_bytes()?.to_vec();
@@ -74,49 +61,15 @@ fn hold(m: &mut Machine) -> Result<(), Throw> {
         _ if m.is_sandboxed() => return Err(Throw::SANDBOXED),
         _ => unix::controlling_terminal()?,
     };
-    Modes::of(m).screen = Some(RawMode::enter(keyboard, farewell)?);
+    Modes::of(m).screen = Some(RawMode::enter(keyboard, Settings::for_keys, farewell)?);
     Ok(())
 }
 
-/// Show the output, then take naps until one of them succeeds or the time is up.
-/// Each microsecond counts as a step.
-fn wait(
-    m: &mut Machine,
-    limit: Option<Duration>,
-    nap: impl Fn(&mut Machine, Duration) -> bool,
-) -> Result<bool, Throw> {
-    m.flush()?;
-    let start = Instant::now();
-    let left = || limit.map_or(NAP, |limit| limit.saturating_sub(start.elapsed()).min(NAP));
-    loop {
-        let time = left();
-        let has_succeeded = nap(m, time);
-        if m.interrupt().swap(false, Ordering::Relaxed) {
-            return Err(Throw::INTERRUPT);
-        }
-        if has_succeeded || left().is_zero() {
-            return Ok(has_succeeded);
-        }
-        m.charge(time.as_micros() as u64)?;
-    }
-}
-
 fn wait_for_key(m: &mut Machine, limit: Option<Duration>) -> Result<bool, Throw> {
-    if m.console().is_terminal[0] && Modes::of(m).keyboard().is_none() {
-        Modes::of(m).keys = Some(RawMode::enter(stdin()?, Vec::new())?);
+    let is_terminal = m.console().is_terminal[0];
+    let modes = Modes::of(m);
+    if is_terminal && modes.keys.is_none() && modes.screen.is_none() {
+        modes.keys = Some(RawMode::enter(stdin()?, Settings::for_keys, Vec::new())?);
     }
-    wait(m, limit, |m, nap| {
-        let may_block = m.console().may_block();
-        let keyboard = Modes::of(m).keyboard();
-        keyboard.is_none() && !may_block || is_readable(keyboard, nap)
-    })
-}
-
-fn read_key(m: &mut Machine) -> io::Result<Option<u8>> {
-    let mut byte = [0];
-    let count = match Modes::of(m).keyboard() {
-        Some(mut keyboard) => keyboard.read(&mut byte)?,
-        None => m.console().input().read(&mut byte)?,
-    };
-    Ok((count > 0).then_some(byte[0]))
+    wait(m, limit, has_byte)
 }

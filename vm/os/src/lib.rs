@@ -6,6 +6,7 @@
 #![doc(hidden)]
 #![deny(unsafe_code)]
 
+mod ahead;
 mod clock;
 mod disk;
 #[cfg(feature = "cli")]
@@ -14,6 +15,7 @@ mod files;
 mod keys;
 mod mapping;
 mod path;
+mod patient;
 mod process;
 mod raw_mode;
 mod terminal;
@@ -22,6 +24,9 @@ mod unix;
 use glider_core::Builder;
 
 pub use mapping::load_image;
+pub use terminal::stdout;
+#[cfg(feature = "cli")]
+pub use unix::signals::interrupt_flag;
 
 /// Give a VM all that this crate has.
 pub fn install(builder: Builder) -> Builder {

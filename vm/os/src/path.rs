@@ -11,6 +11,7 @@ pub(crate) const WORDS: &[HostWord] = &[
     // ( c-addr u -- c-addr u' ) Remove `.` and `folder/..` from a path, in place.
     HostWord::new("tidy-path", |m| {
         let [address, len] = m.take()?;
+        m.charge_for(address, len)?;
         let path = tidy(m.bytes(address, len)?);
         m.bytes_mut(address, path.len() as i64)?
             .copy_from_slice(&path);

@@ -1,11 +1,14 @@
 //! Host words for what surrounds the program: the environment, the current folder and the shell.
 
 use std::env;
+use std::time::Instant;
 
 use glider_core::seams::{HostWord, leave_ior};
 use glider_core::{Machine, Throw};
 
 use crate::path::pop_path;
+use crate::patient::charge_since;
+use crate::terminal::Modes;
 use crate::unix;
 
 pub(crate) const WORDS: &[HostWord] = &[
@@ -27,5 +30,13 @@ pub(crate) const WORDS: &[HostWord] = &[
 fn run_shell(m: &mut Machine) -> Result<(), Throw> {
     let command = pop_path(m)?;
     m.flush()?;
-    m.push(unix::run_shell(command.as_os_str())?.into())
+    let (start, run) = (Instant::now(), || unix::run_shell(command.as_os_str()));
+    let modes = Modes::of(m);
+    modes.leave_key_mode();
+    let status = match &modes.screen {
+        Some(mode) => mode.set_aside(run)?,
+        None => run(),
+    };
+    m.push(status?.into())?;
+    charge_since(m, start)
 }

@@ -34,16 +34,20 @@ pub(crate) struct Program {
 }
 
 impl Program {
-    /// A program that can grow to `capacity` instructions.
-    pub(crate) fn new(reserve: Reserve, code: Code, capacity: usize) -> std::io::Result<Program> {
-        let slots = capacity.min(MAX_CODE).max(code.len()) + 1;
-        Ok(Program {
+    /// The slots of a program that can grow to `capacity` instructions.
+    pub(crate) fn slots_for(reserve: Reserve, capacity: usize) -> std::io::Result<Pages> {
+        Pages::new(reserve, (capacity.min(MAX_CODE) + 1) * size_of::<Slot>())
+    }
+
+    pub(crate) fn new(code: Code, slots: Pages) -> Program {
+        assert!(code.len() < slots.len() / size_of::<Slot>());
+        Program {
             code,
-            slots: Pages::new(reserve, slots * size_of::<Slot>())?,
+            slots,
             prepared_end: 0,
             event: None,
             limits: Limits::default(),
-        })
+        }
     }
 
     #[inline]

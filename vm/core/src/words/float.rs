@@ -83,6 +83,7 @@ fn store_single(m: &mut Machine) -> Result<(), Throw> {
 fn represent(m: &mut Machine) -> Result<(), Throw> {
     let [address, length] = m.take()?;
     let r = m.fpop()?;
+    m.charge_for(address, length)?;
     let buffer = m.bytes_mut(address, length)?;
     let (text, exponent, padding) = match r {
         _ if r.is_nan() => ("nan".to_owned(), 0, b' '),

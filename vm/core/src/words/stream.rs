@@ -7,6 +7,9 @@ use crate::error::Throw;
 use crate::machine::{HostWord, Machine};
 use crate::streams::{ERRORS, INPUT, OUTPUT};
 
+/// What a wait for the disk counts as.
+const SYNC_STEPS: u64 = 1000;
+
 pub(super) const WORDS: &[HostWord] = &[
     HostWord::new("close-file", |m| leave_ior(m, close)),
     HostWord::new("read-file", |m| leave_ior(m, read)),
@@ -77,6 +80,7 @@ fn read_line(m: &mut Machine) -> Result<[i64; 2], Throw> {
     };
     m.bytes_mut(address, line.len() as i64)?
         .copy_from_slice(&line);
+    m.charge_for(address, line.len() as i64)?;
     Ok([line.len() as i64, -1])
 }
 
@@ -99,7 +103,10 @@ fn write(m: &mut Machine) -> Result<[i64; 0], Throw> {
 fn flush(m: &mut Machine) -> Result<[i64; 0], Throw> {
     match m.pop()? {
         INPUT..=ERRORS => m.flush()?,
-        id => m.streams.get(id)?.flush()?,
+        id => {
+            m.streams.get(id)?.sync()?;
+            m.charge(SYNC_STEPS)?;
+        }
     }
     Ok([])
 }

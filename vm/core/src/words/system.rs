@@ -48,6 +48,12 @@ pub(super) const WORDS: &[HostWord] = &[
                 .as_bytes(),
         )
     }),
+    // ( -- ) From now on, an interrupt is thrown only inside a `catch` that has yet to begin.
+    HostWord::new("hold-interrupts", |m| {
+        m.drop_catch_frames(m.registers.pointers.rp);
+        m.interruptible_depth = m.catch_frames.len() + 1;
+        Ok(())
+    }),
     // ( status -- )
     HostWord::new("halt", |m| {
         let status = m.pop()? as u8;

@@ -20,7 +20,6 @@ pub(super) const WORDS: &[HostWord] = &[
     // ( addr u -- addr' u' ) An allocated copy as UTF-8, without a byte-order mark.
     HostWord::new("decode-text", |m| {
         let text = decode(m.pop_bytes()?);
-        m.charge(text.len() as u64 / 64)?;
         m.push_bytes(&text)
     }),
     // ( addr u -- fileid ior ) Open a file that reads as this text, decoded, with LF between lines.
@@ -36,7 +35,6 @@ pub(super) const WORDS: &[HostWord] = &[
 
 fn open_text(m: &mut Machine) -> Result<[i64; 1], Throw> {
     let text = mend_line_ends(decode(m.pop_bytes()?));
-    m.charge(text.len() as u64 / 64)?;
     Ok([m.add_stream(Cursor::new(text))?])
 }
 
@@ -51,7 +49,6 @@ pub fn read_plain_line(m: &mut Machine) -> Result<(), Throw> {
     let Some(line) = next_line(m.console.input(), m.memory.size())? else {
         return m.push(0);
     };
-    m.charge(line.len() as u64 / 256)?;
     m.push_bytes(&line)?;
     m.push(-1)
 }

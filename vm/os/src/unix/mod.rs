@@ -1,11 +1,13 @@
-//! Everything that knows Unix. Another system needs a file with the same items.
+//! Everything that knows Unix. Another system needs a module with the same items.
+
+#[cfg(feature = "cli")]
+pub(crate) mod signals;
 
 use std::ffi::OsStr;
 use std::fs::{DirBuilder, File};
 use std::io;
 use std::ops::Range;
-use std::os::fd::AsFd;
-use std::os::unix::{ffi::OsStrExt, fs::DirBuilderExt, process::ExitStatusExt};
+use std::os::unix::{ffi::OsStrExt, fs::DirBuilderExt, fs::FileTypeExt, process::ExitStatusExt};
 use std::path::Path;
 use std::process::Command;
 use std::time::Duration;
@@ -13,6 +15,7 @@ use std::time::Duration;
 use glider_core::seams::Advice;
 use memmap2::MmapMut;
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
+use rustix::fs::{Mode, OFlags};
 use rustix::stdio;
 use rustix::termios::{self, InputModes, LocalModes, OptionalActions, SpecialCodeIndex, Termios};
 use rustix::time::{ClockId, clock_gettime};
@@ -64,21 +67,53 @@ pub(crate) fn controlling_terminal() -> io::Result<File> {
     File::open("/dev/tty")
 }
 
-/// Read the process's input, unbuffered. None if a signal came first.
-pub(crate) fn read_stdin(bytes: &mut [u8]) -> io::Result<Option<usize>> {
-    let input = stdio::stdin();
-    // After a signal the system takes up a read again, but not a poll.
-    match poll(&mut [PollFd::new(&input, PollFlags::IN)], None) {
-        Err(rustix::io::Errno::INTR) => Ok(None),
-        _ => Ok(Some(rustix::io::read(input, bytes)?)),
-    }
+/// Anything that the system has open.
+pub(crate) use std::os::fd::AsFd as Handle;
+
+pub(crate) fn read(handle: &impl Handle, bytes: &mut [u8]) -> io::Result<usize> {
+    Ok(rustix::io::read(handle, bytes)?)
 }
 
-/// Whether a keyboard, or else the process's input, has something to read within this time.
-pub(crate) fn is_readable(keyboard: Option<&File>, patience: Duration) -> bool {
-    let input = keyboard.map_or(stdio::stdin(), File::as_fd);
-    let timeout = Timespec::try_from(patience).unwrap_or_default();
-    poll(&mut [PollFd::new(&input, PollFlags::IN)], Some(&timeout)) == Ok(1)
+pub(crate) fn write(handle: &impl Handle, bytes: &[u8]) -> io::Result<usize> {
+    Ok(rustix::io::write(handle, bytes)?)
+}
+
+/// Whether reading would not have to wait, within this time and before any signal.
+pub(crate) fn is_readable(handle: &impl Handle, patience: Duration) -> bool {
+    is_ready(PollFd::new(handle, PollFlags::IN), patience)
+}
+
+pub(crate) fn is_writable(handle: &impl Handle, patience: Duration) -> bool {
+    is_ready(PollFd::new(handle, PollFlags::OUT), patience)
+}
+
+fn is_ready(wanted: PollFd, patience: Duration) -> bool {
+    poll(
+        &mut [wanted],
+        Some(&Timespec::try_from(patience).unwrap_or_default()),
+    ) == Ok(1)
+}
+
+/// Whether opening this path waits for another process.
+pub(crate) fn is_named_pipe(path: &Path) -> bool {
+    std::fs::metadata(path).is_ok_and(|file| file.file_type().is_fifo())
+}
+
+/// End the wait of whoever is opening this named pipe.
+pub(crate) fn answer_pipe(path: &Path) -> io::Result<File> {
+    let flags = OFlags::RDWR | OFlags::NONBLOCK | OFlags::CLOEXEC;
+    Ok(rustix::fs::open(path, flags, Mode::empty())?.into())
+}
+
+/// Have reads and writes fail rather than wait, so that [`is_readable`] can do the waiting.
+pub(crate) fn stop_blocking(file: &File) -> io::Result<()> {
+    Ok(rustix::io::ioctl_fionbio(file, true)?)
+}
+
+/// Stop this process and its group, as Ctrl-Z does.
+#[cfg(feature = "cli")]
+pub(crate) fn suspend() {
+    rustix::process::kill_current_process_group(rustix::process::Signal::TSTP).ok();
 }
 
 /// The rows and columns of the terminal behind the process's stream 0, 1 or 2.
@@ -103,7 +138,7 @@ impl Settings {
 
     /// Keys come one by one and without an echo. Ctrl-C stays a signal. Ctrl-Z is off, as it
     /// would leave the shell with this mode.
-    pub(crate) fn raw(&self) -> Settings {
+    pub(crate) fn for_keys(&self) -> Settings {
         let mut raw = self.0.clone();
         raw.local_modes -= LocalModes::ICANON | LocalModes::ECHO | LocalModes::IEXTEN;
         raw.input_modes -= InputModes::ICRNL;
@@ -112,19 +147,22 @@ impl Settings {
         raw.special_codes[SpecialCodeIndex::VSUSP] = DISABLED;
         Settings(raw)
     }
-}
 
-/// Start a thread that waits for a signal that ends the process. It calls `tidy`, and ends the
-/// process while it still holds the result.
-#[cfg(feature = "cli")]
-pub(crate) fn before_dying<T: 'static>(tidy: fn() -> T) -> io::Result<()> {
-    use signal_hook::consts::{SIGHUP, SIGQUIT, SIGTERM};
+    /// Every key is the editor's. Return still comes as a line feed, so that lines which are typed
+    /// ahead are lines to the next reader, which may be another program.
+    #[cfg(feature = "cli")]
+    pub(crate) fn for_editing(&self) -> Settings {
+        let mut raw = self.for_keys().flowing().0;
+        raw.local_modes -= LocalModes::ISIG;
+        raw.input_modes |= InputModes::ICRNL;
+        Settings(raw)
+    }
 
-    let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGQUIT, SIGTERM])?;
-    let die = move |signal| {
-        let _held = tidy();
-        signal_hook::low_level::emulate_default_handler(signal).ok();
-    };
-    std::thread::Builder::new().spawn(move || signals.forever().for_each(die))?;
-    Ok(())
+    /// Ctrl-S does not stop the output, and no longer holds it if it has.
+    #[cfg(feature = "cli")]
+    pub(crate) fn flowing(&self) -> Settings {
+        let mut settings = self.clone();
+        settings.0.input_modes -= InputModes::IXON;
+        settings
+    }
 }

@@ -1,0 +1,257 @@
+//! The line editor: history, completion and backtick keys.
+//!
+//! It takes no byte beyond the end of its line, so what is typed ahead is there for whoever reads
+//! next. That is why it is not `rustyline` or `reedline`, which read ahead into buffers of their own.
+
+mod history;
+mod key;
+mod line;
+mod offers;
+mod view;
+
+use std::sync::atomic::Ordering;
+use std::time::Duration;
+
+use glider_core::seams::{HostWord, StateKey, read_plain_line};
+use glider_core::{Machine, Throw};
+
+use crate::raw_mode::RawMode;
+use crate::terminal::{self, Modes};
+use crate::unix;
+use history::History;
+use key::{Bytes, Key};
+use line::Line;
+use view::View;
+
+pub(crate) const WORDS: &[HostWord] = &[HostWord::new("edit-line", edit_line)];
+
+const MARK_PASTES: &str = "\x1b[?2004h";
+const STOP_MARKING_PASTES: &str = "\x1b[?2004l";
+const PASTE_END: &[u8] = b"\x1b[201~";
+const CLEAR_SCREEN: &str = "\x1b[H\x1b[2J";
+/// The bytes of one key come within this time of each other.
+const KEY_GAP: Duration = Duration::from_millis(100);
+/// More candidates than this are only counted.
+const MAX_LISTED: usize = 200;
+
+/// What lasts from one line to the next.
+#[derive(Default)]
+struct Memory {
+    history: History,
+    cut: String,
+}
+
+static MEMORY: StateKey<Memory> = StateKey::new();
+
+/// `( prompt u1 words u2 keys u3 -- c-addr u true | false )` The line is allocated. Tab completes
+/// from the blank-separated words. Keys are pairs: after a backtick, the first types the second.
+fn edit_line(m: &mut Machine) -> Result<(), Throw> {
+    let is_dumb = std::env::var_os("TERM").is_some_and(|name| name == "dumb");
+    let ([true, true, _], false) = (m.console().is_terminal, is_dumb) else {
+        return read_plain_line(m);
+    };
+    let mut pop_text = || Ok::<_, Throw>(String::from_utf8_lossy(m.pop_bytes()?).into_owned());
+    let (pairs, words, prompt) = (pop_text()?, pop_text()?, pop_text()?);
+    m.console().release();
+    let mode = RawMode::enter(
+        unix::stdin()?,
+        unix::Settings::for_editing,
+        STOP_MARKING_PASTES.into(),
+    )?;
+    // A Ctrl-C from before this line is not meant for it.
+    m.interrupt().store(false, Ordering::Relaxed);
+    let mut editor = Editor {
+        m,
+        mode,
+        prompt,
+        words,
+        pairs,
+        view: View::default(),
+        line: Line::default(),
+        draft: Line::default(),
+        age: 0,
+        undo: Vec::new(),
+    };
+    let outcome = editor.run();
+    editor.finish()?;
+    let Some(line) = outcome? else {
+        return m.push(0);
+    };
+    m.state(&MEMORY).history.add(&line);
+    m.push_bytes(line.as_bytes())?;
+    m.push(-1)
+}
+
+struct Editor<'a> {
+    m: &'a mut Machine,
+    mode: RawMode,
+    prompt: String,
+    words: String,
+    pairs: String,
+    view: View,
+    line: Line,
+    /// The new line, while one of this age from the history is shown instead.
+    draft: Line,
+    age: usize,
+    undo: Vec<Line>,
+}
+
+impl Bytes for Editor<'_> {
+    fn wait(&mut self) -> Result<Option<u8>, Throw> {
+        terminal::next_byte(self.m)
+    }
+
+    fn follower(&mut self, test: fn(u8) -> bool) -> Result<Option<u8>, Throw> {
+        if !terminal::has_byte(self.m, KEY_GAP) {
+            return Ok(None);
+        }
+        terminal::next_byte_if(self.m, test)
+    }
+}
+
+impl Editor<'_> {
+    fn run(&mut self) -> Result<Option<String>, Throw> {
+        self.show(MARK_PASTES)?;
+        let mut pending = None;
+        loop {
+            let key = match pending.take() {
+                Some(key) => Some(key),
+                None => self.next_key(&self.prompt.clone())?,
+            };
+            match key {
+                None => return Ok(None),
+                Some(Key::Control('d')) if self.line.text.is_empty() => return Ok(None),
+                Some(Key::Control('m' | 'j')) => return Ok(Some(self.line.string())),
+                Some(Key::Control('c')) => return Err(Throw::INTERRUPT),
+                Some(Key::Control('_')) => self.line = self.undo.pop().unwrap_or_default(),
+                Some(Key::Control('r')) => pending = self.search()?,
+                Some(key) => {
+                    let before = self.line.clone();
+                    pending = self.obey(key)?;
+                    if before.text != self.line.text && !matches!(key, Key::Text('!'..)) {
+                        self.undo.push(before);
+                    }
+                }
+            }
+        }
+    }
+
+    /// Gives the key to obey next, if it has read one.
+    fn obey(&mut self, key: Key) -> Result<Option<Key>, Throw> {
+        match key {
+            Key::Control('p') => self.recall(self.age + 1),
+            Key::Control('n') => self.recall(self.age.saturating_sub(1)),
+            Key::Control('i') => self.complete()?,
+            Key::Control('l') => self.start_afresh(CLEAR_SCREEN)?,
+            Key::Control('z') => {
+                self.start_afresh("\n")?;
+                self.mode.set_aside(unix::suspend)?;
+            }
+            Key::Text('`') if !self.pairs.is_empty() => match key::read(self)? {
+                Some(Key::Text(key)) => self.line.insert(&offers::after_backtick(key, &self.pairs)),
+                other => return Ok(other),
+            },
+            Key::PasteStart => self.take_paste()?,
+            _ => self.line.obey(key, &mut self.m.state(&MEMORY).cut),
+        }
+        Ok(None)
+    }
+
+    /// Pasted text goes straight into the line, up to its first line end.
+    fn next_key(&mut self, prompt: &str) -> Result<Option<Key>, Throw> {
+        while Modes::of(self.m).ahead().is_pasted() {
+            match self.wait()? {
+                None | Some(b'\n') => return Ok(Some(Key::Control('m'))),
+                Some(lead) => {
+                    let character = key::character(lead, self)?;
+                    self.line.obey(Key::Text(character), &mut String::new());
+                }
+            }
+        }
+        if !terminal::has_byte(self.m, Duration::ZERO) {
+            self.draw(prompt)?;
+        }
+        key::read(self)
+    }
+
+    /// Read a whole paste, and put it back without its marks.
+    fn take_paste(&mut self) -> Result<(), Throw> {
+        let mut text = Vec::new();
+        while !text.ends_with(PASTE_END) {
+            let Some(byte) = self.wait()? else { break };
+            text.push(byte);
+        }
+        Modes::of(self.m)
+            .ahead()
+            .paste(text.strip_suffix(PASTE_END).unwrap_or(&text));
+        Ok(())
+    }
+
+    fn recall(&mut self, age: usize) {
+        let line = match self.m.state(&MEMORY).history.get(age) {
+            Some(text) => Line::of(text),
+            None if age == 0 && self.age > 0 => self.draft.clone(),
+            None => return,
+        };
+        let left = std::mem::replace(&mut self.line, line);
+        if std::mem::replace(&mut self.age, age) == 0 {
+            self.draft = left;
+        }
+    }
+
+    /// Look back through the history as the user types. Gives the key that ended the search.
+    fn search(&mut self) -> Result<Option<Key>, Throw> {
+        let (mut text, first_age) = (String::new(), self.age);
+        loop {
+            let mut age = self.age;
+            match self.next_key(&format!("(search: {text}) "))? {
+                Some(Key::Text(character)) if !character.is_control() => text.push(character),
+                Some(Key::Control('h')) => drop(text.pop()),
+                Some(Key::Control('r')) => age += 1,
+                Some(Key::Control('g')) => {
+                    self.recall(first_age);
+                    return Ok(None);
+                }
+                other => return Ok(other),
+            }
+            if let Some(age) = self.m.state(&MEMORY).history.search(&text, age) {
+                self.recall(age);
+            }
+        }
+    }
+
+    fn complete(&mut self) -> Result<(), Throw> {
+        let list = match offers::complete(&mut self.line, &self.words) {
+            found if found.is_empty() => return Ok(()),
+            found if found.len() > MAX_LISTED => format!("{} words", found.len()),
+            found => found.join("  "),
+        };
+        self.start_afresh(&format!("\n{list}\n"))
+    }
+
+    fn show(&mut self, text: &str) -> Result<(), Throw> {
+        let console = self.m.console();
+        Ok(console
+            .write(text.as_bytes())
+            .and_then(|()| console.flush())?)
+    }
+
+    fn draw(&mut self, prompt: &str) -> Result<(), Throw> {
+        let (_, columns) = terminal::size(self.m);
+        let text = self.view.draw(prompt, &self.line, columns.into());
+        self.show(&text)
+    }
+
+    /// Write `text` after the whole line. The next drawing starts where that ends.
+    fn start_afresh(&mut self, text: &str) -> Result<(), Throw> {
+        let cursor = std::mem::replace(&mut self.line.cursor, self.line.text.len());
+        self.draw(&self.prompt.clone())?;
+        (self.line.cursor, self.view) = (cursor, View::default());
+        self.show(text)
+    }
+
+    fn finish(mut self) -> Result<(), Throw> {
+        Modes::of(self.m).note_unechoed();
+        self.start_afresh("\n")
+    }
+}
