@@ -24,7 +24,7 @@ pub enum Place {
     Register(usize),
 }
 
-/// One gate, or the two of an adder. The results go to registers.
+/// One gate, the two of an adder, or a shift. The results go to registers.
 pub enum Pass {
     Logic {
         table: Table,
@@ -35,6 +35,12 @@ pub enum Pass {
         inputs: [Place; 3],
         sum: usize,
         carry: usize,
+    },
+    /// Bit `x` of each word becomes what bit `x + right` was, for `right` between -64 and 64.
+    Shift {
+        input: Place,
+        right: i32,
+        output: usize,
     },
 }
 

@@ -3,6 +3,7 @@
 
 require dfns.fs
 require operators.fs
+require purity.fs
 
 also arrays  also apl-functions  also apl-translator  private
 
@@ -109,7 +110,8 @@ also arrays  also apl-functions  also apl-translator  private
   derived part3 function? if
     derived dyadic right-xt,  derived mark,  valence ['] until1 ['] until2 either,
   else
-    derived part3 array,  derived mark,  valence ['] repeat1 ['] repeat2 either,
+    derived part3 array,  derived mark,
+    valence  derived part1 pure? if  ['] pure-repeat1  else  ['] repeat1  then  ['] repeat2 either,
   then ;
 
 \ Are the tokens these glyphs, from the right?

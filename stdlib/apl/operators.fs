@@ -105,6 +105,8 @@ also arrays  also apl-functions  also apl-translator  private
 : repeat1  { ⍵ xt n -- r }    ⍵  n repetitions 0 ?do  xt execute  loop ;
 : repeat2  { ⍺ ⍵ xt n -- r }  ⍵  n repetitions 0 ?do  ⍺ swap xt execute  loop ;
 
+: pure-repeat1  ( ⍵ xt n -- r )  repetitions  [ array-helpers >order ] repeat-pure [ previous ] ;
+
 : until1  { ⍵ xt done -- r }    begin  ⍵ xt execute ⍵  over to ⍵  done execute >flag  until  ⍵ ;
 : until2  { ⍺ ⍵ xt done -- r }  begin  ⍺ ⍵ xt execute ⍵  over to ⍵  done execute >flag  until  ⍵ ;
 

@@ -9,6 +9,7 @@ require bulk.fs
 require structure.fs
 require operators.fs
 require boards.fs
+require circuits.fs
 require closures.fs
 require vocabulary.fs
 require print.fs

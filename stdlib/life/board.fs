@@ -11,7 +11,7 @@ also arrays  life-words >order private
 250000 constant longest-side  \ With its margins, a row stays short enough for the kernels on bit planes.
 
 : say-largest  ( -- )
-  say" a board has at most " largest-square dup * say# say"  cells ("
+  say" board has at most " largest-square dup * say# say"  cells ("
   largest-square dup say-size say" ), and no side over " longest-side say# ;
 
 : too-large?  { width height -- flag }
@@ -19,7 +19,7 @@ also arrays  life-words >order private
   width height *  largest-square dup * > ;
 
 : check-size  ( width height -- )
-  2dup too-large? if  say-size say"  is too large: " say-largest refuse  then  2drop ;
+  2dup too-large? if  say-size say"  is too large: a " say-largest refuse  then  2drop ;
 
 : blank-board  ( width height -- board )  swap new-board ;
 : board-size  ( board -- width height )  dup last-axis  swap first-axis ;
@@ -54,13 +54,13 @@ also arrays  life-words >order private
 
 : next-dead  ( x end row -- x' )  -1 next-unlike ; inline
 
-: each-run  { board xt -- }  \ Give xt the x, y and length of each run of live cells.
+: each-run  { board x y xt -- }  \ Give xt the place and length of each run; the first cell is at x y.
   board board-size { width height }
   height 0 ?do
     i board row { bits }
     0  begin  width bits next-live  dup width < while
       dup width bits next-dead { start end }
-      start i end start - xt execute  end
+      x start +  y i +  end start - xt execute  end
     repeat drop
   loop ;
 
@@ -102,6 +102,25 @@ also arrays  life-words >order private
     do  from i from-stride * +  from-stride cell /  x width  bits i y - stride * +  copy-row  loop
   else  2drop  then
   new ;
+
+\ A view has a dot for each square of 2^zoom cells a side, which is lit if a cell there is live.
+
+: under  { dot zoom corner limit -- end start }  \ The columns or rows of a board under a dot.
+  dot zoom lshift corner + { start }
+  start 1 zoom lshift + limit min  start 0 max  tuck max swap ;
+
+: board-view  { board x y width height zoom -- board' }  \ The width and height are in dots.
+  zoom 0= if  board x y width height window exit  then
+  width height blank-board  board bit-rows  board board-size { new bits stride columns rows }
+  0 columns 1 blank-board row { shadow }
+  height 0 do
+    shadow stride erase
+    i zoom y rows under ?do  bits i stride * +  shadow stride or-row drop  loop
+    width 0 do
+      i zoom x columns under { end start }
+      start end shadow next-live end < if  i 1 j new row revive  then
+    loop
+  loop  new ;
 
 \ A soup: each cell is live or dead with equal chance. The bits come from SplitMix64.
 

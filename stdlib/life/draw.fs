@@ -1,6 +1,5 @@
 \ Drawing the world on a terminal. A character shows two square dots, one above the other.
 
-require world.fs
 require output.fs
 
 also arrays  life-words >order private
@@ -12,7 +11,9 @@ also arrays  life-words >order private
 0 value centre-x     0 value centre-y
 0 value zoom
 -3 constant closest
-20 constant farthest
+
+\ The view covers the whole plane before it is wider than a cell can count.
+: too-wide?  ( -- flag )  view-width view-height max  62 zoom 0 max - rshift 0<> ;
 
 : dots>cells  ( dots -- cells )  zoom 0< if  1 zoom negate lshift /  else  zoom lshift  then ;
 : cells>dots  ( cells -- dots )  zoom 0< if  zoom negate lshift  else  1- zoom rshift 1+  then ;
@@ -20,44 +21,41 @@ also arrays  life-words >order private
 : measure-window  ( spare-lines -- )
   form 1 max to view-width  swap - 1 max 2* to view-height ;
 
-: subject  ( -- x y width height )  torus? if  0 0 torus-size  else  occupied  then ;
-
 : in-view?  { width height -- flag }
   width cells>dots view-width <=  height cells>dots view-height <= and ;
 
 : zoom-out-to  { width height -- }
-  begin  width height in-view? 0=  zoom farthest < and while  zoom 1+ to zoom  repeat ;
+  begin  width height in-view? 0= while  zoom 1+ to zoom  repeat ;
 
-: centre-on  { x y width height -- }
-  left x + width 2/ + to centre-x  top y + height 2/ + to centre-y ;
+: rein-in  ( -- )  begin  too-wide? while  zoom 1- to zoom  repeat ;
 
-\ The board's column and row under the first dot.
+: centre-on  { x y width height -- }  x width 2/ + to centre-x  y height 2/ + to centre-y ;
+
+\ The cell under the first dot.
 0 value corner-x   0 value corner-y
 
 : aim  ( -- )
-  centre-x left - view-width dots>cells 2/ - to corner-x
-  centre-y top - view-height dots>cells 2/ - to corner-y ;
+  rein-in
+  centre-x view-width dots>cells 2/ - to corner-x
+  centre-y view-height dots>cells 2/ - to corner-y ;
 
-\ Dots.
+\ Dots. What is seen has a bit for each, or for each cell if those are larger.
 
-0 value view-bits   0 value view-stride
-0 0 2value view-limits
+0 value seen
 
-: covered  { dot corner limit -- end start }  \ The columns or rows of the board under a dot.
-  dot dots>cells corner + { start }
-  start 1 dots>cells 1 max +  limit min  start 0 max  tuck max swap ;
+: dot>bit  ( dot -- n )  zoom 0< if  dots>cells  then ;
 
-: columns-under  ( dot -- end start )  corner-x view-limits drop covered ;
-: rows-under  ( dot -- end start )  corner-y view-limits nip covered ;
+: look  ( -- )
+  corner-x corner-y  view-width dot>bit 1+  view-height dot>bit 1+  zoom 0 max view to seen ;
 
-: lit?  { dot-x dot-y -- flag }
-  dot-x columns-under { end start }
-  dot-y rows-under ?do
-    start end  view-bits i view-stride * +  next-live  end < if  true unloop exit  then
-  loop  false ;
+: lit?  ( dot-x dot-y -- flag )  swap dot>bit  swap dot>bit seen row  live? ;
+
+: beyond?  { dot corner limit -- flag }  \ Is no column or row of the torus under this dot?
+  dot dots>cells corner +  dup limit >=  swap 1 dots>cells 1 max + 0<= or ;
 
 : off-board?  { dot-x dot-y -- flag }
-  dot-x columns-under =  dot-y rows-under =  dot-y 1+ rows-under = and  or ;
+  torus-size { width height }
+  dot-y corner-y height beyond?  dot-y 1+ corner-y height beyond? and  dot-x corner-x width beyond? or ;
 
 : put-dots  { x y -- }
   torus? if  x y off-board? if  put" ·" exit  then then
@@ -66,19 +64,18 @@ also arrays  life-words >order private
   else  lower if  put" ▄"  else  bl put-char  then  then ;
 
 : draw-lines  { end-of-line -- }
-  board bit-rows to view-stride to view-bits  board board-size to view-limits
-  view-height 0 do  view-width 0 do  i j put-dots  loop  end-of-line execute  2 +loop ;
+  look  view-height 0 do  view-width 0 do  i j put-dots  loop  end-of-line execute  2 +loop ;
 
 : put-status  ( -- )
-  put" generation " generation put#  put"   population " board population put#
+  put" generation " generation put#  put"   population " put-headcount
   zoom 0> if  put"   scale 1:" 1 dots>cells put#  then ;
 
 \ One still picture, no larger than it needs to be.
 
 : draw-board  ( -- )
-  tighten  3 measure-window  -1 to zoom  board board-size zoom-out-to
-  board board-size cells>dots to view-height  cells>dots to view-width
-  0 to corner-x  0 to corner-y
+  subject { x y width height }
+  3 measure-window  -1 to zoom  width height zoom-out-to
+  width cells>dots to view-width  height cells>dots to view-height  x to corner-x  y to corner-y
   ['] end-line draw-lines  put-status end-line ;
 
 previous previous public

@@ -2,17 +2,17 @@
 
 require apl/apl.fs
 require options.fs
+require load.fs
 require help.fs
 
 internal >order  also arrays  also apl-translator  life-words >order private
 
--28 constant interrupted
 false value cut-short?
 
 : demonstrate  ( -- )
   grid 0 0 0 settle  grid board-size to torus-size
   ." The glider:" board show cr
-  4 0 do  advance  loop
+  4 0 do  1 advance  loop
   ." The glider after 4 steps:" board show cr ;
 
 \ The step: the user's, the one-liner, or the rule's own expression.
@@ -20,7 +20,8 @@ false value cut-short?
 : translate-step  ( -- )
   step-text ['] apl-function catch ?dup if
     report-apl-error  say" --step takes an APL function, such as '{1⌽⍵}'" misuse
-  then  is step ;
+  then  is step
+  step-text [: function-tree pure? ;] tidily to repeatable? ;
 
 : translate-rule  ( -- )  own-step? conway? or 0= if  rule-dfn save-mem apl-function is step  then ;
 
@@ -28,22 +29,22 @@ false value cut-short?
 
 -1 value last-written
 
-: every-frame?  ( -- flag )  frames? gif? or ;
-
 : write-frame  ( -- )
   format >each execute  generation to last-written  #buffered to #complete  flush-output ;
 
 : write-last-frame  ( -- )
   #complete to #buffered  generation last-written <> if  write-frame  then ;
 
-:noname  ( -- )  advance  every-frame? if  write-frame  then ; is next-generation
+:noname  ( most -- )
+  every-frame? 0= if  advance exit  then
+  every generation every mod - min advance  generation every mod 0= if  write-frame  then ; is proceed
 
 : frames-on-screen?  ( -- flag )  frames?  to-file? 0= and  stdout-terminal? and ;
 
 : run-generations  ( -- )
   frames-on-screen? 0= expect-progress
   begin  generation generations < while
-    next-generation  generation generations s" generation" progress
+    generations generation - proceed  generation generations s" generation" progress
   repeat ;
 
 \ Statistics.
@@ -53,6 +54,7 @@ false value cut-short?
 : .stats  ( -- )
   generation            s" Generations" s" " .figure
   time-spent            s" Time in generations" s"  µs" .figure
+  ." Board: " board-name type cr
   cell                  s" Machine word size" s"  bytes" .figure
   here dictionary-start - cell /  s" Memory used by code" s"  words" .figure
   unused                s" Free space on dictionary after a run" s"  bytes" .figure
@@ -77,6 +79,7 @@ false value cut-short?
 : simulate  ( -- )
   own-step? if  translate-step  then  check-destination
   soup? if  seed load-soup  else  pattern-name load-pattern  then  translate-rule
+  torus? wanted-board tree-board = and if  say" a torus runs on the dense board, not the tree" misuse  then
   evolve-until-stopped write-result ;
 
 : perform-run  ( -- )

@@ -1,6 +1,7 @@
 \ The command line. Each option is a word, and so is each format.
 
 require write.fs
+require macrocell.fs
 require pictures.fs
 require watch.fs
 
@@ -23,15 +24,16 @@ wordlist constant options
 formats into
   ' write-grid        ' noop       format: grid
   ' write-rle         ' noop       format: rle
+  ' write-macrocell   ' noop       format: mc
   ' write-plaintext   ' noop       format: cells
   ' write-life106     ' noop       format: life106
   ' write-population  ' noop       format: population
   ' take-shot         ' write-png  format: png
-  ' take-shot         ' write-gif  format: gif
+  ' take-gif-shot     ' write-gif  format: gif
 
 formats >order  extensions into
   rle constant rle   cells constant cells   life106 constant lif   life106 constant life
-  png constant png   gif constant gif
+  png constant png   gif constant gif   mc constant mc
 previous private
 
 : look-up  ( c-addr u wid -- x | 0 )  search-wordlist if  execute  else  0  then ;
@@ -45,9 +47,10 @@ previous private
 \ What the command line says.
 
 0 0 2value pattern-name
-0 0 2value step-text
+0 0 2value step-text   false value own-step?
 0 value seed           false value soup?
 0 value generations
+1 value every          \ The generations from one frame to the next.
 0 value format
 false value watch?
 false value stats?
@@ -55,6 +58,7 @@ false value demonstration?  \ There is no argument, or only --stats.
 
 : picture?  ( -- flag )  format >end ['] noop <> ;
 : gif?  ( -- flag )  format >end ['] write-gif = ;
+: every-frame?  ( -- flag )  frames? gif? or ;
 
 \ An option's value is attached, as in -g5 and --size=8x8, or is the next argument.
 
@@ -68,8 +72,26 @@ false value demonstration?  \ There is no argument, or only --stats.
 : bad-value  ( c-addr u wanted u -- )
   option-name say say"  takes " say say" , not " say-quoted misuse ;
 
+\ A number may be written 1000000, 1e6 or 10^6.
+
+: raised  { factor radix exponent -- n true | false }
+  factor  exponent 64 min 0 ?do
+    radix um*  over most-generations u> or if  drop false unloop exit  then
+  loop  true ;
+
+: two-numbers  ( c-addr u char -- m n true | false )
+  cut-at >natural 0= if  2drop false exit  then
+  -rot >natural dup 0= if  nip  then ;
+
+: >count  { c-addr u -- n true | false }
+  c-addr u '^' two-numbers if  1 -rot raised exit  then
+  c-addr u 'e' two-numbers if  10 swap raised exit  then
+  c-addr u 'E' two-numbers if  10 swap raised exit  then
+  c-addr u >natural dup if  drop 1 1 raised  then ;
+
 : whole-number  ( -- n )
-  option-value 2dup >natural 0= if  s" a whole number of at most 18 digits" bad-value  then  nip nip ;
+  option-value 2dup >count 0= if  s" a whole number up to 10^18, such as 500, 1e9 or 2^30" bad-value  then
+  nip nip ;
 
 : number-up-to  { most -- n }
   whole-number  dup 1 most 1+ within 0= if
@@ -94,11 +116,24 @@ false value demonstration?  \ There is no argument, or only --stats.
 
 : set-format  ( c-addr u -- )
   2dup named-format to format
-  format 0= if  s" grid, rle, cells, life106, population, png or gif" bad-value  then  2drop ;
+  format 0= if  s" grid, rle, mc, cells, life106, population, png or gif" bad-value  then  2drop ;
 
 : set-destination  ( c-addr u -- )
   dup 0= if  s" a file's name" bad-value  then
   2dup s" -" same? if  2drop 0 0  then  to destination ;
+
+: choice:  ( n "name" -- )  1+ constant ;
+: chosen  { wid choices u -- n }  option-value  2dup wid look-up ?dup if  nip nip 1-  else  choices u bad-value  then ;
+
+wordlist constant boards
+wordlist constant instruction-sets
+
+boards into            dense-board choice: dense   tree-board choice: tree
+instruction-sets into  0 choice: portable   1 choice: avx2   2 choice: avx512
+private
+
+: board-kind  ( -- n )  boards s" dense or tree" chosen ;
+: instruction-set  ( -- n )  instruction-sets s" portable, avx2 or avx512" chosen ;
 
 s" asked for help" exception constant help-wanted
 
@@ -115,6 +150,9 @@ options into
   : --scale        ( -- )  256 number-up-to to scale ;
   : --speed        ( -- )  fastest number-up-to to speed ;
   : --frames       ( -- )  true to frames? ;
+  : --every        ( -- )  most-generations number-up-to to every ;
+  : --board        ( -- )  board-kind to wanted-board ;
+  : --simd         ( -- )  instruction-set [ also arrays ] use-instructions [ previous ] drop ;
   : --watch        ( -- )  true to watch? ;
   : --stats        ( -- )  true to stats? ;
   : -h             ( -- )  help-wanted throw ;
@@ -151,7 +189,7 @@ private
 : default-format  ( -- format )
   to-file?  destination extension s" txt" same? 0= and if
     say" cannot tell a format from the name " destination say-quoted
-    say" ; end it in .rle, .cells, .lif, .txt, .png or .gif, or give --format" misuse
+    say" ; end it in .rle, .mc, .cells, .lif, .txt, .png or .gif, or give --format" misuse
   then
   to-file? 0= stdout-terminal? and if  blocks  else  s" grid" named-format  then ;
 
@@ -172,6 +210,7 @@ private
   watch? stdout-terminal? 0= and     s" --watch needs a terminal" forbid
   watch? frames? and to-file? 0= and  s" --watch with --frames needs -o" forbid
   picture? gif? 0= and frames? and   s" a PNG holds one generation; write a GIF for all" forbid
+  every 1 > every-frame? 0= and      s" --every needs --frames or a GIF" forbid
   gif? speed fastest-gif > and       s" a GIF shows at most 50 generations a second" forbid
   picture? to-file? 0= and stdout-terminal? and  s" a picture needs -o or a pipe" forbid ;
 

@@ -1,6 +1,6 @@
 \ Output is gathered in a buffer, so that a file can be replaced in one piece.
 
-require text.fs
+require world.fs
 
 life-words >order private
 
@@ -28,8 +28,11 @@ import gzip  ( addr len -- addr' len' )
 : put"  ( "text<quote>" -- )  postpone s"  postpone put ; immediate
 : put-char  ( char -- )  1 reserve c! ; inline
 : put#  ( n -- )  numeral put ;
+: put-headcount  ( -- )  headcount long-numeral put ;
 : end-line  ( -- )  10 put-char ;
 : put-and-free  ( addr len -- )  over >r put  r> free throw ;
+
+: put-rule  ( -- )  rule-name put  torus? if  put" :T" torus-size swap put#  ',' put-char put#  then ;
 
 : flush-output  ( -- )
   to-file? 0= if  buffer #buffered  0 to #buffered  0 to #complete  type  then ;

@@ -1,6 +1,6 @@
 \ Pictures: a PNG of one generation, and a GIF of them all.
 
-require world.fs
+require source.fs
 require output.fs
 require progress.fs
 
@@ -18,74 +18,87 @@ import gif-frame   ( pixels width height centiseconds -- addr len )
 create palette  $0d c, $1b c, $2a c,  $7e c, $e8 c, $b0 c,
 2 constant colours
 
-\ A shot is a board with its place on the plane. A GIF on the plane must be wide enough for all
-\ its generations, so the shots are kept, in a list, until the run is over.
+\ The scene is the extent that covers every generation shown; on the plane it has a border.
+\ A dot is a cell, unless the scene is too large for that. Then it is a square of 2^shrink cells a side.
+
+2 constant border
+720 constant pleasant-side
+2048 constant shrunken-side
+24 constant largest-automatic-scale
+65535 constant longest-gif-side
+longest-side value longest-picture-side
+0 value shrink
+
+: in-dots  { x y width height -- x' y' width' height' }
+  x shrink arshift  y shrink arshift { x' y' }
+  x' y'  x width + 1- shrink arshift x' - 1+  y height + 1- shrink arshift y' - 1+ ;
+
+: scene  ( -- x y width height )  \ In dots.
+  west north extent in-dots  torus? 0= border and { x y width height margin }
+  x margin -  y margin -  width margin 2* +  height margin 2* + ;
+
+: oversized?  ( width height -- flag )  2dup max longest-picture-side > -rot too-large? or ;
+
+: widen-scene  ( x y width height -- )
+  cover  shrink 0<>  scene 2nip oversized? or 0= if  exit  then
+  begin  scene 2nip max shrunken-side > while  shrink 1+ to shrink  repeat ;
+
+\ A shot is the dots of one generation. Only the end of the run shows how large the scene is, so the
+\ shots are kept in a list until then.
 
 0
   field: >next-shot
-  field: >shot-board
-  field: >shot-left
-  field: >shot-top
+  field: >shot-dots
+  field: >shot-shrink
+  2 cells +field >shot-corner
 constant /shot
 
 variable first-shot
 first-shot value last-shot
+0 value #shots
 
 : take-shot  ( -- )
-  tighten  /shot allocate throw { shot }
-  0 shot >next-shot !  board shot >shot-board !  left shot >shot-left !  top shot >shot-top !
-  shot last-shot >next-shot !  shot to last-shot ;
+  #shots 0= if  blank-canvas  then
+  headcount or 0<> #shots 0= or if  subject widen-scene  then
+  subject in-dots  /shot allocate throw { x y width height shot }
+  x shrink lshift  y shrink lshift  width height shrink view  shot >shot-dots !
+  x y shot >shot-corner 2!  shrink shot >shot-shrink !  0 shot >next-shot !
+  shot last-shot >next-shot !  shot to last-shot  #shots 1+ to #shots ;
 
 : each-shot  { xt -- }  first-shot  begin  >next-shot @ ?dup while  dup >r xt execute r>  repeat ;
 
-: shot-box  { shot -- x y width height }
-  shot >shot-left @  shot >shot-top @  shot >shot-board @ board-size ;
+: picture-size  ( -- width height )  scene 2nip  scale * swap scale * swap ;
 
-\ The scene is the extent that covers every shot; on the plane it has a border.
-
-2 constant border
-720 constant pleasant-side
-24 constant largest-automatic-scale
-65535 constant longest-gif-side
-
-: add-border  ( -- )
-  west border - to west  north border - to north  east border + to east  south border + to south ;
-
-: picture-size  ( -- width height )  extent scale * swap scale * swap ;
-
-: check-picture  ( longest-side -- )
-  picture-size max <  picture-size too-large? or if
-    say" a picture of " picture-size say-size say"  pixels is too large" refuse
-  then ;
-
-: set-scene  ( longest-side -- )
-  blank-canvas  [: shot-box cover ;] each-shot
-  torus? 0= if  add-border  then
-  scale 0= if  pleasant-side extent max /  1 max largest-automatic-scale min to scale  then
-  check-picture ;
+: choose-scale  ( -- )
+  scale 0= if  pleasant-side scene 2nip max /  1 max largest-automatic-scale min to scale  then
+  picture-size oversized? if  say" a picture of " picture-size say-size say"  pixels is too large" refuse  then ;
 
 \ Painting, a byte for each pixel. From a scale of 4 up, a thin line parts the cells.
 
 0 value pixels
-0 0 2value shot-corner
+0 value pitch        \ From one row of pixels to the next.
+0 value lag          \ How much the scene has shrunk since the shot was taken.
+0 0 2value scene-corner
 
-: new-pixels  ( -- )  picture-size * allocate throw to pixels ;
+: new-pixels  ( -- )
+  choose-scale  picture-size over to pitch  * allocate throw to pixels  scene 2drop to scene-corner ;
 
-: paint-cells  { x y n -- }
-  picture-size drop  scale dup 4 >= + { pitch side }
-  shot-corner y + scale * pitch *  swap x + scale * +  pixels + { corner }
+: paint-dots  { x y n -- }
+  scale dup 4 >= + { side }
+  scene-corner negate y + scale * pitch *  swap negate x + scale * +  pixels + { corner }
   n 0 do  corner i scale * +  side ink fill  loop
   side 1 ?do  corner  corner i pitch * +  n scale * move  loop ;
 
+: paint-run  { x y n -- }
+  x lag arshift  y lag arshift  x n + 1- lag arshift  x lag arshift - 1+  paint-dots ;
+
 : develop  { shot -- pixels width height }
-  pixels picture-size * paper fill
-  shot >shot-left @ west -  shot >shot-top @ north - to shot-corner
-  shot >shot-board @ ['] paint-cells each-run
+  pixels picture-size * paper fill  shrink shot >shot-shrink @ - to lag
+  shot >shot-dots @  shot >shot-corner 2@ ['] paint-run each-run
   pixels picture-size ;
 
 : write-png  ( -- )
-  longest-side set-scene  new-pixels
-  last-shot develop palette colours encode-png put-and-free ;
+  new-pixels  last-shot develop palette colours encode-png put-and-free ;
 
 50 constant fastest-gif  \ Browsers slow down anything faster.
 $3b constant gif-trailer
@@ -94,11 +107,12 @@ $3b constant gif-trailer
 
 : put-gif-frame  ( n shot -- n+1 )
   develop centiseconds gif-frame put-and-free
-  1+  dup generation 1+ s" frame" progress ;
+  1+  dup #shots s" frame" progress ;
+
+: take-gif-shot  ( -- )  longest-gif-side to longest-picture-side  take-shot ;
 
 : write-gif  ( -- )
-  longest-gif-side set-scene  new-pixels
-  picture-size palette colours gif-header put-and-free
+  new-pixels  picture-size palette colours gif-header put-and-free
   true expect-progress  0 ['] put-gif-frame each-shot drop
   gif-trailer put-char ;
 

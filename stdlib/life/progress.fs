@@ -1,6 +1,6 @@
 \ Progress, on stderr, once a run has lasted a second.
 
-require world.fs
+require time.fs
 
 life-words >order private
 

@@ -11,8 +11,7 @@ life-words >order private
 : second-pattern  ( -- )  say" a second pattern starts here" refuse ;
 : next-row  ( -- )  pen-y 1+ to pen-y ;
 
-\ Rows are covered on the first reading only, so that the second finds its canvas unspilled.
-: cover-row  ( width -- )  spilled? if  0 pen-y rot 1 cover  else  drop  then ;
+: cover-row  ( width -- )  0 pen-y placed rot 1 cover ;
 
 : each-line  { on-comment on-line -- }
   home  begin  more? while

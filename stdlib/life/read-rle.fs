@@ -6,11 +6,9 @@ life-words >order private
 
 \ Comments.
 
-0 0 2value position  \ Of the top left corner, from #CXRLE Pos=x,y.
-false value positioned?
-
+\ #CXRLE Pos=x,y counts only before the first cell.
 : read-position  ( c-addr u -- )
-  s" Pos=" search 0= if  2drop exit  then
+  s" Pos=" search 0=  blank-canvas? 0= or if  2drop exit  then
   4 /string first-word 2nip  ',' cut-at coordinate -rot coordinate
   to position  true to positioned? ;
 
@@ -54,8 +52,8 @@ false value header?
   header? 0= if  2drop unread-line  0 0 to declared-size exit  then
   s" x" header-side -rot  s" y" header-side -rot
   dup if  s" rule" past s" =" past declare-rule  else  2drop  then
-  2dup to declared-size  2dup check-size
-  2dup min if  0 0 2swap cover stretch-canvas  else  2drop  then ;
+  2dup to declared-size
+  2dup min if  0 0 placed 2swap cover  else  2drop  then ;
 
 \ The runs. Each character has its action in a table.
 
@@ -67,17 +65,25 @@ false value finished?
 : blame  ( -- )  last-read to culprit ; inline
 : run-length  ( -- n )  repeats 1 max  0 to repeats ; inline
 
-: bad-count  ( -- )
-  blame  repeats if  say" a count is too large: " say-largest  else  say" a count starts with 0"  then
-  refuse ;
+16777216 constant longest-live-run  \ Each 32 live cells take memory, however short their count is.
+
+: too-far  ( -- )  blame  say" a count leads beyond " say-plane refuse ;
+: further  ( n -- n' )  run-length +  dup largest-number > if  too-far  then ;
 
 : on-digit  ( -- )
+  repeats largest-number 10 / > if  too-far  then
   repeats 10 *  last-read c@ '0' - +  dup to repeats
-  1- longest-side u< 0= if  bad-count  then ;
+  0= if  blame  say" a count starts with 0" refuse  then ;
 
-: on-dead  ( -- )  run-length pen-x + to pen-x ;
-: on-live  ( -- )  blame  pen-x pen-y run-length  dup pen-x + to pen-x  paint ;
-: on-row  ( -- )  run-length pen-y + to pen-y  0 to pen-x ;
+: on-dead  ( -- )  pen-x further to pen-x ;
+: on-row  ( -- )  pen-y further to pen-y  0 to pen-x ;
+
+: on-live  ( -- )
+  blame  repeats longest-live-run > if
+    say" a run has at most " longest-live-run say# say"  live cells, not " repeats say# refuse
+  then
+  pen-x pen-y run-length  dup pen-x + to pen-x  paint ;
+
 : on-end  ( -- )  blame  true to finished?  text-end to cursor ;
 : on-stray  ( -- )  last-read stray say"  among the runs" refuse ;
 : on-state  ( -- )  last-read stray say" : only two states, b and o, are supported" refuse ;

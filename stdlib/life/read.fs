@@ -1,7 +1,8 @@
-\ From a name to a board: find the text, unpack it, and tell its format from its content.
+\ From a name to a tree: find the text, unpack it, and tell its format from its content.
 
 require read-rle.fs
 require read-lines.fs
+require macrocell.fs
 require classics.fs
 
 internal >order  life-words >order private
@@ -43,7 +44,7 @@ import gunzip  ( addr len limit -- addr' len' flag )
 
 \ Telling the format.
 
-: say-formats  ( -- )  say" RLE, plaintext, Life 1.05, Life 1.06 or a grid of 0 and 1" ;
+: say-formats  ( -- )  say" RLE, macrocell, plaintext, Life 1.05, Life 1.06 or a grid of 0 and 1" ;
 
 : other-format  { c-addr u magic size name length -- c-addr u }
   c-addr u magic size starts? if
@@ -51,7 +52,6 @@ import gunzip  ( addr len limit -- addr' len' flag )
   then  c-addr u ;
 
 : check-signature  ( c-addr u -- )
-  s" [M2]"         s" a macrocell file" other-format
   s" #MCell"       s" an MCell file" other-format
   s\" PK\x03\x04"  s" a zip archive" other-format
   s\" \x89PNG"     s" a PNG picture" other-format
@@ -88,9 +88,14 @@ false value blocks?
 
 0 0 2value file-at-hand
 
-: read-pattern  ( name u -- board )
-  2dup to file-at-hand  fetch unpacked decoded open-text
-  recognise painted
-  text-start free throw  0 0 open-text  0 0 to file-at-hand ;
+: read-text  ( -- node level )
+  blank-canvas start-draft
+  text-start text-end over - s" [M2]" starts? if  read-macrocell exit  then
+  recognise  rewind execute  finish-draft ;
+
+: read-pattern  ( name u -- node level )
+  fetch unpacked decoded open-text
+  ['] read-text catch  dup no-memory = if  say" there is not enough memory for the pattern" refuse  then
+  throw  text-start free throw  0 0 open-text ;
 
 previous previous public

@@ -1,10 +1,9 @@
 \ What the readers share: the text of a pattern file, and the canvas on which its cells are painted.
 
 require text.fs
-require board.fs
-require rules.fs
+require world.fs
 
-also arrays  life-words >order private
+life-words >order private
 
 \ The text. Lines end in LF, CR or both.
 
@@ -37,7 +36,7 @@ also arrays  life-words >order private
 
 : coordinate  ( c-addr u -- n )
   2dup >signed if  nip nip exit  then
-  say-quoted say"  is not a whole number of at most " most-digits say# say"  digits" refuse ;
+  say-quoted say"  is not a whole number up to 2^61" refuse ;
 
 : coordinates  ( c-addr u -- x y )
   first-word coordinate -rot
@@ -49,47 +48,28 @@ also arrays  life-words >order private
 \ The rule and the torus. What the command line has settled, the file cannot change.
 
 false value rule-settled?
-0 0 2value torus-size  \ 0 0 for the unbounded plane.
-
-: torus?  ( -- flag )  torus-size nip 0<> ;
 
 : declare-rule  ( c-addr u -- )
   ':' cut-at  rule-settled? if  2drop  else  parse-rule  then
   dup 0<> torus? 0= and if  parse-torus to torus-size  else  2drop  then ;
 
-\ The canvas. Only RLE tells its size in advance, and not always truly. So whatever falls outside
-\ the canvas just widens the extent, and the file is then read once more on a canvas that fits.
+\ The canvas. Its extent covers the live cells, and whatever dead ones the file describes.
 
+0 0 2value position  \ Of the top left corner.
+false value positioned?
 0 value west   0 value north   0 value east   0 value south
-0 value canvas
-0 value canvas-bits   0 value canvas-stride
-false value spilled?
 
+: blank-canvas  ( -- )  0 to west  0 to north  0 to east  0 to south ;
+: blank-canvas?  ( -- flag )  east west = ; inline
 : extent  ( -- width height )  east west -  south north - ;
 
 : cover  { x y width height -- }
-  east west = if  x to west  x to east  y to north  y to south  then
+  blank-canvas? if  x to west  x to east  y to north  y to south  then
   x west min to west    x width + east max to east
-  y north min to north  y height + south max to south
-  extent check-size  true to spilled? ;
+  y north min to north  y height + south max to south ;
 
-: stretch-canvas  ( -- )
-  extent 1 max swap 1 max swap blank-board to canvas
-  canvas bit-rows to canvas-stride to canvas-bits  false to spilled? ;
+: placed  ( x y -- x' y' )  position rot + -rot + swap ;
 
-: canvas-row  ( y -- row )  north - canvas-stride * canvas-bits + ; inline
-: row-on-canvas?  ( y -- flag )  north south within  spilled? 0= and ; inline
+: paint  { x y n -- }  x y placed  2dup n draft-run  n 1 cover ;
 
-: paint  { x y n -- }
-  y row-on-canvas?  x west >= and  x n + east <= and
-  if  x west -  n  y canvas-row revive  else  x y n 1 cover  then ;
-
-: blank-canvas  ( -- )
-  0 to west  0 to north  0 to east  0 to south  true to spilled? ;
-
-: painted  { reader -- board }
-  blank-canvas  rewind reader execute
-  spilled? if  stretch-canvas  rewind reader execute  then
-  canvas  0 to canvas  0 to canvas-bits ;
-
-previous previous public
+previous public

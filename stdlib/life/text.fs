@@ -44,23 +44,28 @@ internal >order  life-words >order private
 
 \ Numbers are decimal, whatever the base.
 
-18 constant most-digits
+1 61 lshift constant largest-number  \ The side of the plane.
 
 : >natural  { c-addr u -- n true | false }
-  u 1 most-digits 1+ within  c-addr u s" 0123456789" only?  and 0= if  false exit  then
-  0  c-addr u bounds do  10 *  i c@ '0' - +  loop  true ;
+  u 0=  c-addr u s" 0123456789" only? 0= or if  false exit  then
+  0  c-addr u bounds do
+    dup largest-number 10 / > if  drop false unloop exit  then  10 *  i c@ '0' - +
+  loop
+  dup largest-number > if  drop false  else  true  then ;
 
 : >signed  ( c-addr u -- n true | false )
   2dup initial { sign }
   sign '-' = sign '+' = or if  1 /string  then
   >natural dup sign '-' = and if  swap negate swap  then ;
 
+: long-numeral  ( ud -- c-addr u )  <# #s #> ;
 : numeral  ( n -- c-addr u )  dup abs 0 <# #s rot sign #> ;
 
 \ A message is gathered with the say words, then thrown by refuse or misuse.
 
 s" Life cannot go on" exception constant refused
 s" wrong usage" exception constant misused
+-28 constant interrupted
 
 40 constant longest-quotation
 create message  0 , notes-room allot

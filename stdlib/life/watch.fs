@@ -10,7 +10,7 @@ false value following?  \ Does the view keep the whole pattern in sight?
 false value done?
 0 value pace  \ Generations a second.
 -1 value last-generation
-defer next-generation  ( -- )
+defer proceed  ( most -- )
 
 \ The screen is overdrawn, never cleared, and sent in one piece: that is why it does not flicker.
 
@@ -48,19 +48,22 @@ defer next-generation  ( -- )
 
 \ Keys.
 
-1000000 constant fastest
+1 50 lshift constant fastest
 
 : fit-view  ( -- )  footer-lines measure-window  -1 to zoom  subject refocus  true to following? ;
-: zoom-by  ( n -- )  zoom +  closest max farthest min to zoom  false to following? ;
+: zoom-by  ( n -- )  zoom +  closest max to zoom  rein-in  false to following? ;
+
+: on-plane  ( coordinate -- coordinate' )  horizon negate max  horizon min ;
 
 : pan  { dx dy -- }
-  view-width view-height min 4 / dots>cells 1 max { stride }
-  centre-x dx stride * + to centre-x  centre-y dy stride * + to centre-y  false to following? ;
+  view-width view-height min 4 / dots>cells 1 max { way }
+  centre-x dx way * + on-plane to centre-x  centre-y dy way * + on-plane to centre-y
+  false to following? ;
 
 : obey  ( key -- )
   case
     bl       of  paused? 0= to paused?  endof
-    'n'      of  true to paused?  next-generation  endof
+    'n'      of  true to paused?  1 proceed  endof
     '+'      of  pace 2* fastest min to pace  endof
     '='      of  pace 2* fastest min to pace  endof
     '-'      of  pace 2/ 1 max to pace  endof
@@ -81,25 +84,34 @@ defer next-generation  ( -- )
 250000 constant idle-time  \ Between looks at the window's size.
 0 value due
 
+250000 constant key-time    \ The longest that a key should have to wait.
+
+\ As many as are due in a frame's time. The tree does best with a power of two.
+: batch  ( -- n )
+  1  begin  dup 2*  pace frame-time 1000000 */ <= while  2*  repeat
+  last-generation generation > if  last-generation  else  most-generations  then  generation - min ;
+
+: at-stop?  ( -- flag )  generation last-generation =  generation most-generations >= or ;
+
 : catch-up  ( -- )
   now frame-time + { deadline }
   due  now frame-time 2* - max to due
   begin  paused? 0=  due now <= and  now deadline < and while
-    next-generation  due 1000000 pace / + to due
-    generation last-generation = to paused?
+    generation  batch 1 max proceed  generation swap -  1000000 pace */  due + to due
+    at-stop? to paused?
   repeat ;
 
-: patience  { frame-start -- ms }
+: time-to-wait  { frame-start -- ms }
   paused? if  idle-time  else  due frame-start frame-time + max  now -  then
   0 max idle-time min  999 + 1000 / ;
 
 : animate  ( -- )
-  fit-view  now 1000000 pace / + to due  generation last-generation = to paused?
+  fit-view  now 1000000 pace / + to due  at-stop? to paused?
   now  begin
-    redraw  patience ekey-within if  obey  then
+    redraw  time-to-wait ekey-within if  obey  then
     now  done? 0= while  catch-up
   repeat drop ;
 
-: watch  ( -- )  speed to pace  ['] animate full-screen ;
+: watch  ( -- )  speed to pace  key-time 4 / to longest-wait  ['] animate full-screen ;
 
 previous public

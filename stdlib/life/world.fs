@@ -1,116 +1,48 @@
-\ The world: a board, its place on the plane, and the APL function that takes it to the next
-\ generation. That function rotates, so to it every board is a torus. The unbounded plane is a
-\ torus with a margin of dead cells, renewed before the pattern can cross it.
+\ The world: the live cells of one generation. They are held in a hashed tree, or on a dense board
+\ that has a place on the plane. The words here answer for both.
 
-require board.fs
-require read.fs
+require survey.fs
+require rules.fs
 
 also arrays  life-words >order private
 
-0 value board
-0 value left   0 value top  \ Where on the plane the board's first cell lies.
-0 value slack               \ How many generations the margin will last.
 0 value generation
+0 value board                \ 0 while the world is a tree.
+0 value left   0 value top   \ Where on the plane the board's first cell lies.
+0 0 2value tree              \ The root and its level.
+0 0 2value torus-size        \ 0 0 for the unbounded plane.
+
+: torus?  ( -- flag )  torus-size nip 0<> ;
 
 \ Ctrl-C strikes at calls and loops, so a word that has neither changes the world in one piece.
-: settle  ( board left top slack -- )  to slack  to top  to left  to board ;
+: settle  ( board left top generation -- )  to generation  to top  to left  to board ;
+: take-root  ( node level generation -- )  to generation  to tree  0 to board ;
 
-: reframe  { x y width height margin -- }
-  board x y width height window  left x +  top y +  margin settle ;
+: headcount  ( -- ud )  board if  board population 0  else  tree tree-population  then ;
 
-: middle  ( -- x y )  board board-size  2/ swap 2/ swap ;
+: live-extent  ( -- x y width height )
+  board 0= if  tree tree-box exit  then
+  board live-box  2swap swap left + swap top + 2swap ;
 
 \ When nothing lives, one dead cell stands for the pattern.
-: occupied  ( -- x y width height )  board live-box  dup 0= if  2drop 2drop  middle 1 1  then ;
+: occupied  ( -- x y width height )  live-extent  dup 0= if  2drop 2drop  0 0 1 1  then ;
 
-: crop  ( -- )  occupied 0 reframe ;
-: tighten  ( -- )  torus? 0= if  crop  then ;
+: subject  ( -- x y width height )  torus? if  0 0 torus-size  else  occupied  then ;
 
-\ Putting a pattern into the world.
+: each-live-run  { x y xt -- }  \ Give xt each run's place, counted from x y, and its length.
+  board if  board  left x -  top y -  xt each-run  else  tree x y xt each-tree-run  then ;
 
-: fits?  ( -- flag )  board board-size torus-size  rot >= -rot <= and ;
+: view  { x y width height zoom -- board }  \ Dots that each stand for 2^zoom cells a side.
+  board if  board x left - y top - width height zoom board-view
+  else  tree x y width height zoom tree-view  then ;
 
-: refuse-fit  ( -- )
-  say" the pattern is " occupied 2nip say-size
-  say"  and does not fit a torus of " torus-size say-size refuse ;
+: cells-in  ( x y width height -- board )  0 view ;
 
-: put-on-torus  ( x y -- )  \ The place that the board's first cell gets.
-  negate swap negate swap  board -rot torus-size window { placed }
-  placed population  board population <> if
-    say" the pattern's position is outside its torus of " torus-size say-size refuse
-  then
-  placed 0 0 0 settle ;
+\ From one kind to the other.
 
-: make-fit  ( -- )  fits? 0= if  crop  then  fits? 0= if  refuse-fit  then ;
+: spread-out  { x y width height -- }
+  x y width height cells-in  x y generation settle  fell-trees ;
 
-: centred  ( -- x y )  board board-size torus-size { w h tw th }  tw w - 2/  th h - 2/ ;
-
-\ A file that names its torus is placed as Golly places it: 0,0 is in the middle.
-: as-in-golly  ( -- x y )
-  positioned? if  left top  else  middle negate swap negate swap  then
-  torus-size { x y tw th }  x tw 2/ +  y th 2/ + ;
-
-: load-pattern  ( name u -- )
-  torus? { sized? }
-  2dup read-pattern  position north + swap west + swap  0 settle
-  torus? if
-    to file-at-hand  make-fit
-    sized? if  centred  else  as-in-golly  then  put-on-torus
-    0 0 to file-at-hand
-  else  2drop  then ;
-
-16 constant soup-side  \ On the unbounded plane.
-
-: load-soup  ( seed -- )
-  torus? if  torus-size  else  soup-side dup  then  soup  0 0 0 settle ;
-
-\ Following the pattern. A rule spreads it by at most one cell a generation.
-
-defer step  ( board -- board' )
-false value own-step?
-16 constant own-reach  \ How far a user's step may spread the pattern.
-
-: margin-for  ( width height -- n )
-  own-step? if  2drop own-reach 2*  else  min 16 /  24 max  64 min  then ;
-
-: renew-margin  ( -- )
-  occupied { x y width height }
-  width height too-large? if
-    say" the pattern has grown to " width height say-size say"  by generation " generation say#
-    say" : " say-largest refuse
-  then
-  width height margin-for { margin }
-  x margin -  y margin -  width margin 2* +  height margin 2* +
-  own-step? if  1  else  margin  then  reframe ;
-
-\ A user's step is checked, since it can return anything.
-
-: near-edge?  { new -- flag }
-  new live-box  new board-size { x y w h width height }
-  x y min  width x w + - min  height y h + - min  own-reach <  w 0<> and ;
-
-: checked  { new -- new }
-  new board same-shape? 0= if
-    say" the step must return a matrix of the shape that it is given" refuse
-  then
-  new ['] bit-rows catch if  say" the step must return only 0 and 1" refuse  then  2drop
-  torus? 0= if  new near-edge? if
-    say" the step reaches more than " own-reach say# say"  cells from the pattern,"
-    say"  which the unbounded plane cannot follow; give --size" refuse
-  then then
-  new ;
-
-\ Time.
-
-0 value time-spent  \ Microseconds, in generations alone.
-
-: now  ( -- microseconds )  utime drop ;
-
-: advance  ( -- )
-  now { start }
-  torus? 0= slack 0= and if  renew-margin  then
-  board step  own-step? if  checked  then  force
-  slack 1- 0 max  generation 1+  now start - time-spent +
-  to time-spent  to generation  to slack  to board ;
+: plant  ( -- )  board left top planted  generation take-root ;
 
 previous previous public

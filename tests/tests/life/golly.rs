@@ -1,7 +1,7 @@
 //! Golly's pattern collection, against Golly's own engine.
 
 use crate::{Cells, cornered, life, life106_cells};
-use glider_tests::Run;
+use glider_tests::{Run, shared};
 use std::{
     fs,
     path::{Path, PathBuf},
@@ -11,14 +11,12 @@ use std::{
 const PATTERNS: &str = "/usr/share/golly/Patterns";
 const GENERATIONS: &str = "50";
 
-/// The files that are outside our formats, rules or size, and what the refusal must say.
+/// The files that are outside our formats or rules, and what the refusal must say.
 const REFUSED: &[(&str, &str)] = &[
     ("Calcyman-primer.zip", "zip archive"),
     ("h-to-h-collection-26Aug2017.zip", "zip archive"),
     ("alt-wicks.lua", "not the start of a pattern"),
     ("p59-glider-loop.lua", "not the start of a pattern"),
-    ("constructor-memory-loop.rle", "too large"),
-    ("switch-engine-ping-pong.rle", "too large"),
     ("p168-knightship.rle", "B0"),
     ("pulsars-in-tube.rle", "tube"),
     ("cross-surface.rle", "LifeHistory"),
@@ -42,6 +40,9 @@ fn golly_cells(pattern: &Path) -> Cells {
     let folder = tempfile::tempdir().unwrap();
     let result = folder.path().join("result.rle");
     let mut bgolly = Command::new("bgolly");
+    if pattern.to_string_lossy().contains(".mc") {
+        bgolly.args(["-a", "HashLife"]);
+    }
     bgolly
         .args(["-q", "-q", "-m", GENERATIONS, "-o"])
         .arg(&result)
@@ -92,6 +93,8 @@ fn golly_opens_what_we_write() {
     for (options, name) in [
         ("acorn -g 100", "a.rle"),
         ("acorn -g 100", "a.lif"),
+        ("acorn -g 3000", "a.mc"),
+        ("--soup 4 --size 71x40 -g 30", "a.mc"),
         ("--soup 4 --rule B36/S23", "a.rle.gz"),
         ("--soup 4 --size 71x40 -g 30", "a.rle"),
         ("glider --size 9x12", "a.rle"),
@@ -102,5 +105,35 @@ fn golly_opens_what_we_write() {
             our_cells(&file) == golly_cells(&file),
             "{options} in {name}"
         );
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared and Debian's golly package"]
+fn the_speed_table_has_gollys_populations() {
+    let folder = tempfile::tempdir().unwrap();
+    let table = fs::read_to_string(shared().join("life/speed.tsv")).unwrap();
+    for row in table.lines() {
+        let [name, generations, algorithm] = row.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{row}");
+        };
+        let mut pattern = Path::new(PATTERNS).join(name);
+        if !pattern.exists() {
+            pattern = folder.path().join("built-in.rle");
+            life(name).arg("-o").arg(&pattern).run().success();
+        }
+        let ours = life("--format population -g")
+            .arg(generations)
+            .arg(&pattern)
+            .run();
+        if algorithm == "Generations" {
+            ours.refused("Generations");
+            continue;
+        }
+        let mut bgolly = Command::new("bgolly");
+        bgolly.args(["-a", algorithm, "-m", generations]);
+        let theirs = bgolly.arg(&pattern).run().success();
+        let theirs = theirs.split_whitespace().last().unwrap().replace(',', "");
+        assert_eq!(ours.success().trim(), theirs, "{row}");
     }
 }

@@ -1,8 +1,10 @@
 //! The Life program, run as a user runs it.
 
+mod boards;
 mod frames;
 mod golly;
 mod options;
+mod plain;
 mod reading;
 mod rules;
 mod terminal;

@@ -14,7 +14,13 @@ fn wrong_usage_is_explained() {
         "glider --colour",
         "glider -g",
         "glider -g -1",
-        "glider -g 1e3",
+        "glider -g 1.5e3",
+        "glider -g 2e18",
+        "glider -g 2^64",
+        "glider --every 2",
+        "glider --board tiles",
+        "glider --board tree --size 9x9",
+        "glider --simd neon",
         "glider --size 80",
         "glider --size 0x5",
         "glider --size 99999x99999",
@@ -44,6 +50,18 @@ fn a_value_may_be_attached_and_options_may_come_first() {
     let plain = output("glider --size 6x7 -g 5");
     assert_eq!(output("-g5 --size=6X7 -o - glider"), plain);
     assert_eq!(output("--generations=5 --size 6x7 -- glider"), plain);
+}
+
+#[test]
+fn a_count_may_be_a_power() {
+    for (count, digits) in [
+        ("1e9", "1000000000"),
+        ("25E2", "2500"),
+        ("2^30", "1073741824"),
+    ] {
+        let flight = |count| output(&format!("glider --format life106 -g {count}"));
+        assert_eq!(flight(count), flight(digits));
+    }
 }
 
 #[test]

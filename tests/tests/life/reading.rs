@@ -23,6 +23,9 @@ fn a_glider_is_read_however_it_is_saved() {
         "#Life 1.05\n#D Glider\n#N\n#P 0 -1\n*\n.*\n#P -1 1\n***\n",
         "#P 1 0\n*\n.*\n#P 0 2\n***\n",
         "#Life 1.06\n0 -1\n1\t0\n-1 1\n\n 0 +1\n1 1\n1 1\n",
+        "[M2] (golly 3.3)\n#R B3/S23\n.*$..*$***$\n",
+        "[M2]\n$$$$$$.......*$\n$$$$$$$*$\n......**$\n*$\n4 1 2 3 4\n",
+        "x = 100000, y = 100000\nbo$2bo$3o!",
         GLIDER,
         &long_comment,
         &long_line,
@@ -57,7 +60,7 @@ fn a_bad_file_is_refused_with_its_line_and_the_cause() {
         "x = 3, y = 1, colour = red\n3o!",
         "x = 3, y = 1, rule =\n3o!",
         "x = 99999999999999999999, y = 1\no!",
-        "x = 16385, y = 16384\no!",
+        "x = 3, y = 1\n999999999999o!",
         "x = 3, y = 2\r\n3o$\r\no?o!",
         "x = 3, y = 1\n\x1b3o!",
         "x = 3, y = 1\nABA!",
@@ -66,7 +69,7 @@ fn a_bad_file_is_refused_with_its_line_and_the_cause() {
         "x = 3, y = 1\n99999999999999999999o!",
         "x = 3, y = 3\nbo$2bo",
         "x = 3, y = 3\n",
-        "o20000$\n20000bo!",
+        "o2000000000000000000$\no!",
         "bob\nbbo\nooo\n",
         "#CXRLE Pos=a,b\nx = 1, y = 1\no!",
         "#CXRLE Pos=9,9\nx = 1, y = 1, rule = B3/S23:T4,4\no!",
@@ -81,9 +84,15 @@ fn a_bad_file_is_refused_with_its_line_and_the_cause() {
         "#Life 1.06\n0 0\n1\n",
         "#Life 1.06\n0 0 1\n",
         "#Life 1.06\n0 1.5\n",
-        "#Life 1.06\n0 0\n999999999999999999 -999999999999999999\n",
+        "#Life 1.06\n0 0\n0 -1200000000000000000\n",
         "#Life 1.05\n#P 1\n*\n",
-        "[M2] (golly 3.3)\n#R B3/S23\n",
+        "[M2]\n*$\n4 0 0 0 2\n",
+        "[M2]\n*$\n5 0 0 0 1\n",
+        "[M2]\n*$\n4 0 0 1\n",
+        "[M2]\n*o$\n",
+        "[M2]\n*********$\n",
+        "[M2]\n*$\n4 0 0 0 1\n**$\n",
+        "[M2]\n1 0 1 2 0\n",
         "#MCell 4.20\n#L 3A\n",
         "PK\x03\x04",
         "<!DOCTYPE html>\n",
@@ -131,8 +140,12 @@ fn a_pattern_is_centred_by_its_header_and_must_fit() {
 }
 
 #[test]
-fn the_largest_boards_are_accepted() {
-    for text in ["o16383$16383bo!", "o249998bo!"] {
+fn cells_may_lie_as_far_apart_as_the_plane_is_wide() {
+    for text in [
+        "o16383$16383bo!",
+        "o999999999999999999$999999999999999999bo!",
+        "#Life 1.06\n-1000000000000000000 1000000000000000000\n1000000000000000000 -1000000000000000000",
+    ] {
         assert_eq!(
             life("- --format population").run_with(text).success(),
             "2\n"

@@ -1,60 +1,8 @@
 //! Rules, edges and the user's own step, against a plain cell-by-cell Life.
 
-use crate::{Cells, grid_cells, life, life106_cells, output};
+use crate::{grid_cells, life, output, plain::Rule};
 use fastrand::Rng;
 use glider_tests::Run;
-use std::collections::BTreeMap;
-
-/// The digits after B and after S.
-struct Rule(String, String);
-
-impl Rule {
-    fn conway() -> Self {
-        Self("3".into(), "23".into())
-    }
-
-    fn random(rng: &mut Rng) -> Self {
-        let mut some = |digits: &str| digits.chars().filter(|_| rng.u8(..3) == 0).collect();
-        Self(some("12345678"), some("012345678"))
-    }
-
-    fn step(&self, cells: &Cells, torus: Option<(i64, i64)>) -> Cells {
-        let wrap =
-            |x: i64, y: i64| torus.map_or((x, y), |(w, h)| (x.rem_euclid(w), y.rem_euclid(h)));
-        let mut neighbours: BTreeMap<_, u8> = cells.iter().map(|&cell| (cell, 0)).collect();
-        for (x, y) in cells {
-            for n in (0..9).filter(|&n| n != 4) {
-                *neighbours
-                    .entry(wrap(x + n % 3 - 1, y + n / 3 - 1))
-                    .or_default() += 1;
-            }
-        }
-        neighbours.retain(|cell, count| {
-            let wanted = if cells.contains(cell) {
-                &self.1
-            } else {
-                &self.0
-            };
-            wanted.contains(char::from(b'0' + *count))
-        });
-        neighbours.into_keys().collect()
-    }
-
-    #[track_caller]
-    fn check(&self, seed: u32, torus: Option<(i64, i64)>, generations: usize) {
-        let size = torus
-            .map(|(w, h)| format!("--size {w}x{h}"))
-            .unwrap_or_default();
-        let soup = format!(
-            "--soup {seed} {size} --rule B{}/S{} --format life106",
-            self.0, self.1
-        );
-        let start = life106_cells(&output(&soup));
-        let expected = (0..generations).fold(start, |cells, _| self.step(&cells, torus));
-        let reached = life106_cells(&output(&format!("{soup} -g {generations}")));
-        assert!(reached == expected, "{soup} -g {generations}");
-    }
-}
 
 #[test]
 fn the_one_liner_is_life_at_every_width() {
@@ -156,8 +104,8 @@ fn a_torus_comes_from_the_file_unless_the_command_line_gives_one() {
 }
 
 #[test]
-fn a_pattern_that_outgrows_the_largest_board_is_stopped() {
-    let run = life("- --rule B1/S -g 100").run_with("o249998bo!");
+fn a_pattern_that_outgrows_the_largest_dense_board_is_stopped() {
+    let run = life("- --rule B1/S -g 100 --board dense").run_with("o249998bo!");
     run.refused("the pattern has grown to 250048x49 by generation 24");
 }
 

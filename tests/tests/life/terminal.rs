@@ -91,6 +91,42 @@ fn watching_runs_pauses_changes_speed_and_keeps_the_result() {
 }
 
 #[test]
+fn watching_speeds_up_without_end_and_keeps_the_whole_pattern_in_sight() {
+    let mut pty = Pty::spawn(life("gosper-gun --watch -g 1e12 --speed 1"), 24, 80);
+    pty.expect("1/s");
+    pty.send(&"+".repeat(45));
+    pty.expect("generation 1000000000000  population 166666666713  scale 1:");
+    // The gliders have flown 2.5e11 cells, and the window has 44 rows of dots.
+    let scale: f64 = pty.expect(" ").trim().parse().unwrap();
+    assert!((1.0..4.0).contains(&(44.0 * scale / 2.5e11)), "{scale}");
+    pty.send("q");
+    assert!(pty.wait().0.success());
+}
+
+#[test]
+fn progress_and_ctrl_c_work_on_every_board() {
+    for board in ["--board tree", "--board dense", "--size 64x64"] {
+        let run = format!("--soup 1 --rule B34/S34 {board} --format population -g");
+        let mut pty = Pty::spawn(life(&format!("{run} 1e15")), 24, 80);
+        pty.expect(" of 1000000000000000");
+        pty.send("\x03");
+        let before = pty.expect("life: interrupted at generation ");
+        let population = before
+            .rsplit("\x1b[K")
+            .next()
+            .unwrap()
+            .lines()
+            .next()
+            .unwrap();
+        let (_, generation) = pty.wait();
+        assert_eq!(
+            population.trim(),
+            output(&format!("{run} {generation}")).trim()
+        );
+    }
+}
+
+#[test]
 fn the_terminal_is_restored_on_every_way_out() {
     let ways: [fn(&mut Pty); 4] = [
         |pty| pty.send("q"),

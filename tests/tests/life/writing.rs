@@ -23,7 +23,15 @@ fn every_format_reads_back_the_same() {
         "--soup 3 --size 131x20 -g 9",
     ] {
         let cells = cornered(&grid_cells(&output(pattern)));
-        for name in ["a.rle", "a.cells", "a.lif", "a.txt", "A.RLE", "a.cells.gz"] {
+        for name in [
+            "a.rle",
+            "a.mc",
+            "a.cells",
+            "a.lif",
+            "a.txt",
+            "A.RLE",
+            "a.cells.gz",
+        ] {
             let back = life("-").run_with(written(pattern, name)).success();
             assert_eq!(cornered(&grid_cells(&back)), cells, "{pattern} in {name}");
         }
@@ -34,7 +42,9 @@ fn every_format_reads_back_the_same() {
 fn a_run_can_be_continued_from_its_file() {
     for (size, name) in [
         ("--size 70x33", "a.rle"),
+        ("--size 70x33", "a.mc"),
         ("", "a.rle"),
+        ("", "a.mc"),
         ("", "a.cells"),
         ("", "a.lif"),
     ] {
@@ -119,6 +129,49 @@ fn a_gif_shows_every_generation_in_one_scene() {
         let cells = life106_cells(&output(&format!("glider -g {generation} --format life106")));
         let bordered: Cells = cells.iter().map(|(x, y)| (x + 2, y + 2)).collect();
         assert_eq!(inked(&frame.buffer, 50, 5), bordered);
+    }
+}
+
+#[test]
+fn every_thins_the_frames_and_keeps_the_last() {
+    let each = output("gosper-gun -g 250 --frames --format population");
+    let each: Vec<_> = each.lines().collect();
+    let thinned = output("gosper-gun -g 250 --frames --every 100 --format population");
+    assert!(thinned.lines().eq([0, 100, 200, 250].map(|n| each[n])));
+    let gif = written("glider -g 1e6 --every 1e5", "a.gif");
+    assert_eq!(gif::Decoder::new(&gif[..]).unwrap().into_iter().count(), 11);
+}
+
+#[test]
+fn a_huge_pattern_is_drawn_scaled_down() {
+    let file = written("gosper-gun -g 1e12", "a.png");
+    let mut reader = png::Decoder::new(Cursor::new(file)).read_info().unwrap();
+    let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
+    let width = reader.next_frame(&mut pixels).unwrap().width as usize;
+    assert!((1024..=2048).contains(&width));
+    let stream = inked(&pixels, width, 1);
+    assert!(stream.len() >= width - 5 && stream.iter().all(|(x, y)| (x - y).abs() <= 2));
+}
+
+#[test]
+fn a_format_that_cannot_hold_the_result_names_one_that_can() {
+    for (options, advice) in [
+        ("-g 4e6", "use --format rle, mc,"),
+        ("-g 4e6 --format cells", "use --format rle, mc,"),
+        ("-g 1e12 --format rle", "use --format mc,"),
+        ("-g 1e12 --format life106", "use --format mc,"),
+    ] {
+        let run = life(&format!("gosper-gun {options}")).run();
+        assert_eq!(run.stdout, "");
+        run.refused(advice);
+    }
+    for (generations, name) in [("4e5", "a.rle"), ("1e12", "a.mc")] {
+        let gun = format!("gosper-gun -g {generations}");
+        let back = life("- --format population").run_with(written(&gun, name));
+        assert_eq!(
+            back.success(),
+            output(&format!("{gun} --format population"))
+        );
     }
 }
 

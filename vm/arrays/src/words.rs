@@ -6,7 +6,7 @@
 
 use crate::axis::{Axis, Edge};
 use crate::fault::{Fault, Outcome, WS_FULL};
-use crate::kernels::{boards, build, compress, fold, moves, order, pervade, stencil};
+use crate::kernels::{boards, build, circuits, compress, fold, moves, order, pervade, stencil};
 use crate::store::collector::Collector;
 use crate::store::simd::Simd;
 use crate::store::space::{Space, Store};
@@ -47,6 +47,11 @@ pub const WORDS: &[HostWord] = &[
     HostWord::new("(bit-rows)", |m| attempt(m, boards::bit_rows)),
     HostWord::new("(force)", |m| run(m, boards::force)),
     HostWord::new("(population)", |m| attempt(m, boards::population)),
+    HostWord::new("(begin-trace)", |m| attempt(m, circuits::begin_trace)),
+    HostWord::new("(end-trace)", |m| run(m, circuits::end_trace)),
+    HostWord::new("(reach)", |m| attempt(m, circuits::reach)),
+    HostWord::new("(iterate)", |m| attempt(m, circuits::iterate)),
+    HostWord::new("(iterate-tile)", circuits::iterate_tile),
     HostWord::new("(collect)", |m| {
         run(m, |space, []| {
             space.collect(true);

@@ -2,8 +2,9 @@
 
 use super::build;
 use crate::fault::Outcome;
-use crate::planes::lazy::{attach_plane, extent_of, settle};
+use crate::planes::lazy::{attach_plane, compute, extent_of, settle};
 use crate::planes::node::{Node, Offset, Span};
+use crate::planes::trace;
 use crate::store::collector::Contents;
 use crate::store::simd::vectorised;
 use crate::store::space::{Kind, Space, field};
@@ -14,13 +15,14 @@ pub fn force(space: &mut Space, [value]: [i64; 1]) -> Outcome<i64> {
     if tag(value) == ARRAY
         && let address @ 1.. = space.record(value)?[field::NODE]
     {
-        settle(space, address)?;
+        compute(space, address)?;
     }
     Ok(value)
 }
 
 /// A matrix of zeros with only a plane. Declines a shape that is not a matrix's.
 pub fn new(space: &mut Space, [shape]: [i64; 1]) -> Outcome<i64> {
+    trace::spoil(space.machine);
     let shape = build::shape_from(space, shape)?;
     let extent = extent_of(space, shape)?;
     let plane = space.allocate(extent.words(), Contents::Raw)?;

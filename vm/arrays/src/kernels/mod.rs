@@ -2,6 +2,7 @@
 
 pub mod boards;
 pub mod build;
+pub mod circuits;
 pub mod compress;
 pub mod fold;
 pub mod moves;

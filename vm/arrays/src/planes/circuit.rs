@@ -48,6 +48,18 @@ pub enum Gate {
     Input(Input),
     /// A table of earlier gates, of which the unused ones are the zero gate and come last.
     Logic(Table, [usize; 3]),
+    /// An earlier gate, moved within each word by so many bits.
+    Shift(usize, i32),
+}
+
+impl Gate {
+    pub fn inputs(&self) -> &[usize] {
+        match self {
+            Gate::Zero | Gate::Input(_) => &[],
+            Gate::Logic(_, inputs) => inputs,
+            Gate::Shift(input, _) => std::slice::from_ref(input),
+        }
+    }
 }
 
 pub struct Circuit {
@@ -65,19 +77,27 @@ impl Default for Circuit {
 }
 
 /// Applies a table to eight rows of inputs at once.
-fn look_up(table: Table, [a, b, c]: [Table; 3]) -> Table {
+pub fn look_up(table: Table, [a, b, c]: [Table; 3]) -> Table {
     let input = |row: u8| (a >> row & 1) | (b >> row & 1) << 1 | (c >> row & 1) << 2;
     (0..8).fold(0, |outputs, row| outputs | (table >> input(row) & 1) << row)
 }
 
 /// The tables that give just the first, the second and the third input.
-const PROJECTIONS: [Table; 3] = [FIRST, 0b1100_1100, 0b1111_0000];
+pub const PROJECTIONS: [Table; 3] = [FIRST, 0b1100_1100, 0b1111_0000];
 
 impl Circuit {
     pub fn input(&mut self, input: Input) -> Wire {
         Wire {
             gate: index_of(&mut self.gates, Gate::Input(input)),
             inverted: false,
+        }
+    }
+
+    /// The view that a wire comes straight from, if any.
+    pub fn view(&self, wire: Wire) -> Option<Input> {
+        match self.gates[wire.gate] {
+            Gate::Input(input) => Some(input),
+            _ => None,
         }
     }
 

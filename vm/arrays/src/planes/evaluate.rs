@@ -1,26 +1,29 @@
 //! Computes the planes of a lazy expression, with a schedule that is kept for the next one like it.
 
 use glider_core::seams::StateKey;
-use glider_image::circuit::{Compiler, LINE};
+use glider_image::circuit::Compiler;
 
 use super::expression::{Expression, Reader};
 use super::node::Extent;
+use super::program::{Registers, Scratch};
 use super::schedule::Schedule;
+use super::trace;
 use crate::fault::{Fault, Outcome};
 use crate::store::space::{self, Space};
 
 const REMEMBERED_SCHEDULES: usize = 16;
 /// One gate on so many words counts as a step.
-const WORDS_PER_STEP: usize = 256;
+pub const WORDS_PER_STEP: usize = 256;
 
 pub static EVALUATOR: StateKey<Evaluator> = StateKey::new();
 
 #[derive(Default)]
 pub struct Evaluator {
-    compiler: Option<Compiler>,
+    pub compiler: Option<Compiler>,
     reader: Reader,
     schedules: Vec<(Expression, Schedule)>,
-    scratch: Vec<u64>,
+    scratch: Scratch,
+    registers: Registers,
 }
 
 impl Evaluator {
@@ -47,25 +50,24 @@ fn evaluate(evaluator: &mut Evaluator, space: &mut Space, root: i64, target: i64
         reader,
         schedules,
         scratch,
+        registers,
     } = evaluator;
     let extent = reader.read(space.machine, root)?;
+    trace::record(space.machine, reader, target)?;
     let schedule = schedule_for(schedules, &reader.expression, extent)?;
     space
         .machine
-        .charge((extent.words() / WORDS_PER_STEP * schedule.netlist.passes.len()) as u64)?;
+        .charge((extent.words() / WORDS_PER_STEP * schedule.program.netlist.passes.len()) as u64)?;
     let simd = space.store.simd;
     if let Some(compiler) = *compiler {
         schedule.warm_up(compiler, simd);
     }
-    if scratch.len() < schedule.scratch + LINE {
-        *scratch = vec![0; schedule.scratch + LINE];
-    }
-    let aligned = scratch.as_ptr().addr().wrapping_neg() / size_of::<u64>() % LINE;
+    let scratch = scratch.words(schedule.scratch);
     let words = extent.words();
     let (target, memory) = space::split(
         space.machine,
         target,
-        words * schedule.netlist.outputs.len(),
+        words * schedule.program.netlist.outputs.len(),
     )?;
     let planes = |source: usize, plane: usize| {
         memory
@@ -74,7 +76,7 @@ fn evaluate(evaluator: &mut Evaluator, space: &mut Space, root: i64, target: i64
             .get(plane * words..)
     };
     schedule
-        .run(simd, &mut scratch[aligned..], target, &planes)
+        .run(simd, scratch, registers, target, &planes)
         .ok_or(Fault::DAMAGED)
 }
 

@@ -1,5 +1,7 @@
 //! A lazy expression without its addresses, and its translation into a circuit.
 
+use std::collections::VecDeque;
+
 use super::circuit::{Circuit, Input, Wire, index_of};
 use super::node::{Extent, MAX_TABLE_BITS, MAX_WEIGHT, Node, Offset, Operation, Span};
 use crate::fault::{Fault, Outcome};
@@ -170,18 +172,24 @@ impl Translator<'_> {
     }
 
     /// Carry-save addition: three wires of a column become one, and a carry for the next column.
+    /// Views of the same row are added first, since a kept circuit can share such sums among rows.
     fn add_up(&mut self, sum: Sum) -> Vec<Wire> {
         let mut carries = Vec::new();
         let add_column = |(power, mut column): (usize, Vec<Wire>)| {
+            column.sort_by_key(|&wire| {
+                let view = self.circuit.view(wire);
+                view.map(|view| (view.offset.down, view.offset.right))
+            });
             column.append(&mut carries);
             column.extend((sum.constant >> power & 1 == 1).then_some(Wire::ONE));
+            let mut column = VecDeque::from(column);
             while column.len() > 1 {
-                let inputs = [(); 3].map(|()| column.pop().unwrap_or(Wire::ZERO));
+                let inputs = [(); 3].map(|()| column.pop_front().unwrap_or(Wire::ZERO));
                 let (digit, carry) = self.circuit.adder(inputs);
-                column.push(digit);
+                column.push_back(digit);
                 carries.push(carry);
             }
-            column.pop().unwrap_or(Wire::ZERO)
+            column.pop_front().unwrap_or(Wire::ZERO)
         };
         sum.columns
             .into_iter()

@@ -2,6 +2,7 @@
 
 use super::evaluate;
 use super::node::{Extent, MIN_SIZE, Node, Offset, Operation, Span};
+use super::trace;
 use crate::axis::{Axis, Edge};
 use crate::fault::{Fault, Outcome};
 use crate::scalar::Function;
@@ -49,6 +50,7 @@ fn node_of(space: &mut Space, value: i64) -> Outcome<Option<(i64, Node)>> {
 
 /// Gives a matrix a node with the bits of `array` as its plane.
 pub fn attach_plane(space: &mut Space, value: i64, array: Array) -> Outcome<i64> {
+    trace::spoil(space.machine);
     let extent = extent_of(space, array.shape)?;
     let mut plane = array.data;
     if !extent.width.is_multiple_of(64) {
@@ -66,8 +68,14 @@ pub fn attach_plane(space: &mut Space, value: i64, array: Array) -> Outcome<i64>
     Ok(address)
 }
 
-/// Computes a node's planes, and makes the node a plain view of them.
+/// The planes of a node, for a kernel that looks at them.
 pub fn settle(space: &mut Space, address: i64) -> Outcome<(i64, Node)> {
+    trace::spoil(space.machine);
+    compute(space, address)
+}
+
+/// Computes a node's planes, and makes the node a plain view of them.
+pub fn compute(space: &mut Space, address: i64) -> Outcome<(i64, Node)> {
     let mut node = Node::read(space.machine, address)?;
     if let Operation::View(planes, Offset::NONE) = node.operation {
         return Ok((planes, node));
@@ -136,7 +144,7 @@ fn operand(space: &mut Space, value: i64) -> Outcome<Option<(i64, Node)>> {
         });
     }
     match node_of(space, value)? {
-        Some((address, node)) if node.is_heavy() => Ok(Some((address, settle(space, address)?.1))),
+        Some((address, node)) if node.is_heavy() => Ok(Some((address, compute(space, address)?.1))),
         found => Ok(found),
     }
 }
@@ -178,7 +186,7 @@ pub fn rotate(
             (planes, offset)
         }
         _ => (
-            settle(space, address)?.0,
+            compute(space, address)?.0,
             Offset {
                 edge,
                 ..Offset::NONE
@@ -187,6 +195,7 @@ pub fn rotate(
     };
     let mut moved = count.saturating_add(along(offset).into());
     if edge == Edge::Wrap && !within(moved, length / 2) {
+        trace::spoil(space.machine);
         moved = (count % length + i64::from(along(offset)) + length / 2).rem_euclid(length)
             - length / 2;
     }

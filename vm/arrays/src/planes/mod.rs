@@ -4,11 +4,19 @@
 //! its operands, with the range of the values that it can have. When the items are wanted, the whole
 //! expression becomes one boolean circuit, which runs over the planes a few rows at a time. Only
 //! functions that cannot fail on their operands' ranges are put off in this way.
+//!
+//! A function of a board can also be traced: the circuits that it makes are joined into one `local`
+//! circuit and `kept`, which then runs on a `torus` or on tiles without the function.
 
 mod circuit;
 pub mod evaluate;
 mod expression;
+pub mod kept;
 pub mod lazy;
+mod local;
 pub mod node;
+mod program;
 mod rows;
 mod schedule;
+pub mod torus;
+pub mod trace;

@@ -1,0 +1,70 @@
+\ Planting a tree. Cells are painted on a draft, whose squares are not shared and may still change.
+
+require nodes.fs
+
+also arrays  life-words >order private
+
+\ The plane is the square of the top level. As in Golly, the middle of a tree is just before cell 0,1.
+
+61 constant top-level
+1 top-level 1- lshift constant horizon
+
+: say-plane  ( -- )  say" the plane, which reaches 2^60 cells each way" ;
+
+: tree-corner  ( level -- x y )  -1 swap 1- lshift  dup 1+ ;
+
+\ The path leads to the latest leaf, with a square for each level. Places count from the plane's corner.
+
+create path  top-level 1+ cells allot
+0 value path-x   0 value path-y
+
+: on-path  ( level -- addr )  cells path + ; inline
+
+: new-draft  ( level -- node )
+  leaf-level = if  new-leaf  dup tile /tile erase  else  voids voids new-node  then ;
+
+: descend  { x y level -- }  \ Extend the path from this level to the one below.
+  level 1- { below }
+  level on-path @ >north  y below rshift 1 and 2*  x below rshift 1 and +  4 * + { link }
+  link ul@ void = if  below new-draft link l!  then  link ul@ below on-path ! ;
+
+: draft-row  { x y -- addr }
+  x path-x xor  y path-y xor or { change }
+  leaf-level  begin  change over rshift  over top-level < and while  1+  repeat
+  begin  dup leaf-level > while  x y 2 pick descend  1-  repeat drop
+  x to path-x  y to path-y  leaf-level on-path @  y leaf-side 1- and tile-row ;
+
+: start-draft  ( -- )
+  clear-ground  top-level new-draft top-level on-path !  -1 to path-x  -1 to path-y ;
+
+: from-corner  ( x y -- x' y' )  swap horizon +  swap horizon + 1- ; inline
+
+: paint-bits  ( bits x y -- )  draft-row  tuck ul@ or swap l! ; inline
+
+: draft-run  { x y n -- }
+  x y from-corner to y to x
+  x y or  x n + 1- or  top-level rshift if  say" a cell lies beyond " say-plane refuse  then
+  begin  n while
+    x leaf-side 1- and { shift }  n leaf-side shift - min { part }
+    part low-bits shift lshift  x y paint-bits
+    x part + to x  n part - to n
+  repeat ;
+
+: shared  { draft level -- node }
+  draft void = if  void exit  then
+  level leaf-level = if  draft known-leaf exit  then
+  4 0 do  draft i quarter  level 1- recurse  loop  pair >r pair r> join ;
+
+: finish-draft  ( -- node level )  top-level on-path @ top-level shared  top-level trimmed-tree ;
+
+: planted  { board x y -- node level }  \ The tree of a board whose first cell is at x y.
+  start-draft  x y from-corner to y to x
+  board bit-rows cell / { bits #cells }
+  board first-axis 0 ?do
+    board last-axis  x leaf-side 1- and negate do
+      i  bits j #cells * cells +  #cells bits-at  leaf-side low-bits and
+      ?dup if  x i +  y j +  paint-bits  then
+    leaf-side +loop
+  loop  finish-draft ;
+
+previous previous public

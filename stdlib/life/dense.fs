@@ -1,0 +1,32 @@
+\ Time on a dense board. The unbounded plane is a torus with a margin of dead cells, which is renewed
+\ before the pattern can cross it.
+
+require step.fs
+
+also arrays  array-helpers >order  life-words >order private
+
+0 value slack  \ How many generations the margin will last.
+
+: renew-margin  ( -- )
+  occupied { x y width height }
+  width height too-large? if
+    say" the pattern has grown to " width height say-size say"  by generation " generation say#
+    say" : a dense " say-largest refuse
+  then
+  reach if  width height min 16 /  24 max  64 min  reach max  else  own-margin  then { margin }
+  x margin -  y margin -  width margin 2* +  height margin 2* +  spread-out
+  reach if  margin reach /  else  1  then  to slack ;
+
+: pass  ( board n -- )  >r  left top generation r> + settle ;
+: run-circuit  { n -- }  board ['] step circuit n iterated  n pass ;
+
+: advance-torus  { most -- }
+  most fewest-iterations >= if  study-step  then
+  circuit if  most run-circuit  else  board checked-step 1 pass  then ;
+
+: advance-plane  { most -- }
+  board 0= slack 0= or if  renew-margin  then
+  most slack min { n }  slack n - to slack
+  reach if  n run-circuit  else  board step-on-plane 1 pass  then ;
+
+previous previous previous public

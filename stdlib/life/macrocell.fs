@@ -1,0 +1,140 @@
+\ Macrocell, Golly's format for trees. Each line is a square: a picture of 8×8 cells, or a level and
+\ the numbers of the four lines that are its quarters. 0 is the empty square, and the last line is the root.
+
+require read-rle.fs
+require world.fs
+require output.fs
+
+life-words >order private
+
+3 constant picture-level
+8 constant picture-side
+
+\ Reading. A square that is smaller than a leaf is drawn in the corner of one.
+
+0 value squares  \ The node and the level of each line so far.
+0 value #squares
+0 value squares-room
+
+: square  ( n -- addr )  1- 2* cells squares + ;
+
+: add-square  ( node level -- )
+  #squares squares-room = if
+    squares-room 2* 1024 max to squares-room  squares squares-room 2* cells resize throw to squares
+  then
+  #squares 1+ to #squares  #squares square 2! ;
+
+: picture-square  { c-addr u -- leaf }
+  leaf-level new-draft 0 0 { leaf x y }
+  c-addr u bounds do
+    i c@ '$' = if  0 to x  y 1+ to y  else
+      i c@ s" .*" among? 0= if  i stray say"  in a picture of . * and $" refuse  then
+      x y max picture-side >= if  say" a picture has more than 8x8 cells" refuse  then
+      i c@ '*' = 1 and x lshift  leaf y tile-row  tuck ul@ or swap l!  x 1+ to x
+    then
+  loop  leaf ;
+
+: next-number  ( c-addr u -- rest u' n )
+  first-word >natural 0= if  say" a square is a level and four line numbers" refuse  then ;
+
+: numbered  { n level -- node }
+  n 0= if  void exit  then
+  n #squares > if  say" square " n say# say"  is not defined yet" refuse  then
+  n square 2@ level <> if  say" square " n say# say"  is not of level " level say# refuse  then ;
+
+: draw-square  { from level leaf x y -- }
+  1 level lshift 0 do  from i tile-row ul@ x lshift  leaf y i + tile-row  tuck ul@ or swap l!  loop ;
+
+: small-square  { nw ne sw se level -- leaf }  \ Given the level of the quarters.
+  leaf-level new-draft  1 level lshift { leaf side }
+  nw level leaf 0 0 draw-square     ne level leaf side 0 draw-square
+  sw level leaf 0 side draw-square  se level leaf side side draw-square
+  level 1+ leaf-level = if  leaf known-leaf  else  leaf  then ;
+
+1000 constant highest-level
+
+: check-level  { level -- }
+  level 1 = if  say" this macrocell file has more than two states, which is not supported" refuse  then
+  level picture-level 1+ highest-level 1+ within 0= if
+    say" a square's level is from 4 to " highest-level say# say" , not " level say# refuse
+  then ;
+
+: joined-square  { c-addr u -- node level }
+  c-addr u next-number { level }  level check-level
+  4 0 do  next-number level 1- numbered -rot  loop
+  trimmed dup if  say" unexpected " say-quoted say"  after a square" refuse  then  2drop
+  level leaf-level > if  pair >r pair r> join  else  level 1- small-square  then  level ;
+
+: macrocell-line  { c-addr u -- }
+  u 0=  c-addr u s" [M2]" starts? or if  exit  then
+  c-addr u s" #R" starts? if  c-addr u 2 /string declare-rule exit  then
+  c-addr u comment? if  exit  then
+  c-addr u initial decimal? if  c-addr u joined-square  else  c-addr u picture-square picture-level  then
+  add-square ;
+
+: small-root  { leaf level -- node level' }
+  level tree-corner { x y }
+  1 level lshift 0 do
+    1 level lshift 0 do  leaf j tile-row ul@ i rshift 1 and if  x i + y j + 1 draft-run  then  loop
+  loop  finish-draft ;
+
+\ Only the root is as large as it is, so a file that was cut short mostly shows it.
+: check-root  ( -- )
+  #squares 1 ?do
+    i square @  #squares square @ >= if
+      say" the file is cut short: its last square does not hold all the others" refuse
+    then
+  loop ;
+
+: read-macrocell  ( -- node level )
+  0 to #squares  true to positioned?
+  begin  more? while  next-line trimmed macrocell-line  repeat
+  #squares 0= if  finish-draft exit  then
+  check-root  #squares square 2@  squares free throw  0 to squares  0 to squares-room
+  dup leaf-level > if  trimmed-tree  else  small-root  then
+  dup top-level > if  say" a cell lies beyond " say-plane refuse  then
+  2dup tree-box cover ;
+
+\ Writing. A square is asked for the number of its line, by a question that is new for each file.
+
+-16 value numbering
+0 value #lines
+
+: line-done  ( -- n )  end-line  #lines 1+ dup to #lines ;
+
+: picture-row  ( leaf x y -- bits )  rot swap tile-row ul@  swap rshift  picture-side low-bits and ;
+
+: put-picture  { leaf x y -- n }
+  0  picture-side 0 do  leaf x y i + picture-row if  drop i 1+  then  loop
+  dup 0= if  exit  then
+  0 do
+    leaf x y i + picture-row
+    begin  ?dup while  dup 1 and if  '*'  else  '.'  then  put-char  2/  repeat  '$' put-char
+  loop  line-done ;
+
+: put-square  { nw ne sw se level -- n }
+  nw ne or sw or se or 0= if  0 exit  then
+  level put#  se sw ne nw  4 0 do  bl put-char put#  loop  line-done ;
+
+: put-part  { leaf x y level -- n }
+  level picture-level = if  leaf x y put-picture exit  then
+  4 0 do  leaf  x i 1 and level 1- lshift +  y i 2/ level 1- lshift +  level 1- recurse  loop
+  level put-square ;
+
+: put-tree  { node level -- n }
+  node void = if  0 exit  then
+  node >question @ numbering = if  node >answer @ exit  then
+  level leaf-level = if  node 0 0 level put-part
+  else  4 0 do  node i quarter level 1- recurse  loop  level put-square  then
+  dup node >answer !  numbering node >question ! ;
+
+\ Golly has 0,0 in the middle of a torus.
+: whole-tree  ( -- node level )
+  board 0= if  tree exit  then
+  torus-size { width height }  board  left width 2/ -  top height 2/ -  planted ;
+
+: write-macrocell  ( -- )
+  put" [M2] (glider)" end-line  put" #R " put-rule end-line
+  numbering 1- to numbering  0 to #lines  whole-tree put-tree drop ;
+
+previous public

@@ -1,0 +1,60 @@
+\ The step: the APL function that takes a board to the next generation, and what can be learnt of it.
+\ It rotates, so to it every board is a torus.
+
+require world.fs
+
+also arrays  array-helpers >order  life-words >order private
+
+defer step  ( board -- board' )
+true value repeatable?  \ Does the step do nothing but give its result?
+
+0 value circuit  \ The step's, or 0.
+0 value reach    \ How far a circuit spreads a pattern on the plane in one generation, or 0 if not known.
+
+: circuit-on  ( board -- circuit|0 )
+  ['] step ['] traced catch  dup interrupted = if  throw  then  if  2drop 0  else  nip  then ;
+
+\ A step that serves the plane is the same circuit on boards of any size.
+: study-plane  ( -- )
+  256 256 blank-board circuit-on  264 260 blank-board circuit-on  over = and to circuit
+  circuit (reach) and to reach ;
+
+false value studied?
+
+: study-step  ( -- )
+  studied? repeatable? 0= or if  exit  then
+  torus? if  board circuit-on to circuit  else  study-plane  then  true to studied? ;
+
+\ A step that is no circuit can return anything, so it is checked.
+
+: checked-step  { old -- new }
+  old step { new }
+  new old same-shape? 0= if
+    say" the step must return a matrix of the shape that it is given" refuse
+  then
+  new ['] bit-rows catch  dup interrupted = over no-memory = or if  throw  then
+  if  say" the step must return only 0 and 1" refuse  then  2drop  new ;
+
+16 constant own-reach  \ How far such a step may spread a pattern on the plane.
+own-reach 2* constant own-margin
+
+: refuse-reach  ( -- )
+  say" the step reaches more than " own-reach say# say"  cells from the pattern,"
+  say"  which the unbounded plane cannot follow; give --size" refuse ;
+
+: near-edge?  { new -- flag }
+  new live-box  new board-size { x y w h width height }
+  x y min  width x w + - min  height y h + - min  own-reach <  w 0<> and ;
+
+: widened  { old n -- board }  old  n negate dup  old board-size swap n 2* + swap n 2* +  window ;
+
+\ Cells that went round the torus, however far, land elsewhere on a larger one.
+: went-round?  { old new -- flag }
+  old 1 widened checked-step  new 1 widened  unequal population 0<> ;
+
+: step-on-plane  { old -- new }  \ The old board has a margin.
+  old checked-step { new }
+  new near-edge? if  refuse-reach  then
+  repeatable? if  old new went-round? if  refuse-reach  then then  new ;
+
+previous previous previous public

@@ -1,0 +1,111 @@
+\ Time passes in strides. Their length follows from how long they take, and the kind of board from
+\ what the pattern does: the tree gains where it meets squares again, the dense board where all is new.
+
+require dense.fs
+require leap.fs
+
+life-words >order private
+
+0 value time-spent  \ Microseconds, in generations alone.
+
+1000000000000000000 constant most-generations
+
+: now  ( -- microseconds )  utime drop ;
+
+\ Strides. On the tree a longer one may take no longer, so it is tried as long as that wastes little.
+
+64 constant first-stride
+first-stride value stride
+50000 constant short-time
+-1 1 rshift value longest-wait  \ For a stride to end.
+
+: patience  ( -- microseconds )  board if  short-time  else  time-spent 8 / short-time max  then  longest-wait min ;
+
+: adjust-stride  { n time bytes -- }  \ After n generations, which took this much.
+  time patience 4 * >  n first-stride > and if  stride 2/ first-stride max to stride exit  then
+  n stride =  time patience < and  bytes room 8 / <= and if
+    stride 2*  generation min  stride max to stride
+  then ;
+
+\ The tree's memory. It forgets all but the pattern when it holds much more than a stride needs.
+
+256 1024 * 1024 * constant ample-memory
+0 value bytes-kept  \ When it last forgot.
+
+: forget  ( -- )  tree keep-only  bytes-in-use to bytes-kept ;
+
+: tidy-tree  { bytes -- }  \ After a stride that took so many.
+  bytes-in-use bytes-kept -  bytes 8 * ample-memory max  room bytes-kept - 2/ min  > if  forget  then ;
+
+: leap-on  { n -- }
+  tree n leap  dup top-level > if
+    say" after generation " generation say# say"  the pattern leaves " say-plane refuse
+  then  generation n + take-root ;
+
+: starved?  ( code -- flag )  dup no-memory <> if  dup throw  then  0<> ;
+
+\ Without memory for a stride the tree forgets, and tries half as far.
+: advance-tree  { most -- }
+  begin  most ['] leap-on catch starved? while
+    drop  forget  most 1 = if  1 leap-on exit  then
+    most 2/ to most  most to stride
+  repeat ;
+
+\ The choice of board.
+
+0 constant either-board
+1 constant dense-board
+2 constant tree-board
+either-board value wanted-board
+
+: board-name  ( -- c-addr u )  board if  s" dense"  else  s" tree"  then ;
+: suits-tree?  ( -- flag )  reach 1 farthest-reach 1+ within ;
+
+0 value next-trial  \ The time at which the tree gets another turn.
+0 value trial-end   \ And until which it keeps it.
+
+: tree-due?  ( -- flag )
+  wanted-board tree-board = suits-tree? 0= and if
+    say" --board tree needs a step that is a local circuit, reaches at most " farthest-reach say#
+    say"  cells and leaves empty space empty" refuse
+  then
+  suits-tree?  wanted-board dense-board <> and  time-spent next-trial >= and ;
+
+: leave-tree  ( -- )  wanted-board either-board = if  time-spent 4 * 1+ to next-trial  then ;
+
+40000 constant tile-worth  \ The dense board does so many cells in the time that the tree needs for a tile.
+
+: dense-is-quicker?  { tiles n -- flag }
+  occupied 2nip { width height }
+  width height too-large? if  false exit  then
+  width 64 + height 64 + *  dup 2/ room < swap  tiles tile-worth * n / < and ;
+
+: on-tree  { most -- }
+  board if  plant  0 to bytes-kept  time-spent 9 * 8 / to trial-end  then
+  circuit reach use-circuit
+  tiles-run generation { tiles start }
+  most advance-tree
+  time-spent trial-end short-time max > if
+    tiles-run tiles -  generation start - dense-is-quicker? if  leave-tree  then
+  then ;
+
+: advance-on-plane  { most -- }
+  study-step
+  tree-due? 0= if  most advance-plane exit  then
+  most ['] on-tree catch  dup starved? 0= if  drop exit  then  nip
+  wanted-board either-board <>  occupied 2nip too-large? or if  throw  then
+  drop  leave-tree  most advance-plane ;
+
+: refuse-memory  ( -- )
+  say" there is not enough memory to go on from generation " generation say# refuse ;
+
+: advance  { most -- }  \ Go on by at least one generation, and at most so many.
+  now generation bytes-in-use { start before bytes }
+  most stride min  torus? if  ['] advance-torus  else  ['] advance-on-plane  then
+  catch starved? if  refuse-memory  then
+  bytes-in-use bytes - 0 max to bytes
+  board 0= if  bytes tidy-tree  then
+  now start - { time }  time-spent time + to time-spent
+  generation before -  time bytes adjust-stride ;
+
+previous public

@@ -1,0 +1,211 @@
+//! The kernels that keep the circuit of a function of a board, and run it again.
+//!
+//! A kept circuit is known by a number. Only the latest few are remembered, and no image holds one.
+
+use std::collections::VecDeque;
+
+use glider_core::seams::StateKey;
+use glider_core::{Machine, Throw};
+
+use super::boards;
+use crate::fault::{Fault, Outcome};
+use crate::planes::evaluate::EVALUATOR;
+use crate::planes::kept::{Kept, MAX_REACH, PITCH};
+use crate::planes::lazy::{compute, settle};
+use crate::planes::node::{Node, Offset};
+use crate::planes::torus::Strips;
+use crate::planes::trace;
+use crate::store::collector::Contents;
+use crate::store::simd::vectorised;
+use crate::store::space::{self, Kind, Space, field};
+use crate::store::value::{ARRAY, tag};
+
+const REMEMBERED_CIRCUITS: usize = 8;
+/// A tile has so many rows of as many bits, plane after plane.
+const TILE_SIDE: usize = 2 * MAX_REACH;
+type Tile = [[u8; 4]; TILE_SIDE];
+
+static CIRCUITS: StateKey<Circuits> = StateKey::new();
+
+#[derive(Default)]
+struct Circuits {
+    /// The latest first.
+    kept: VecDeque<Kept>,
+    /// The number of the latest.
+    count: i64,
+}
+
+impl Circuits {
+    fn get(&mut self, number: i64) -> Option<&mut Kept> {
+        self.kept.get_mut(self.count.wrapping_sub(number) as usize)
+    }
+}
+
+/// Gives `work` the circuit with this number. Declines one that is forgotten or does not suit strips.
+#[inline(always)]
+fn with_circuit<M, R>(
+    owner: &mut M,
+    machine: impl Fn(&mut M) -> &mut Machine,
+    number: i64,
+    work: impl FnOnce(&mut M, &mut Kept) -> Outcome<R>,
+) -> Outcome<R> {
+    let mut circuits = machine(owner).take_state(&CIRCUITS).unwrap_or_default();
+    let outcome = match circuits.get(number) {
+        Some(circuit) if circuit.suits_strips() => work(owner, circuit),
+        _ => Err(Fault::Declined),
+    };
+    machine(owner).put_state(&CIRCUITS, circuits);
+    outcome
+}
+
+/// The address of a value's node, if it has one.
+fn node_address(space: &Space, value: i64) -> Outcome<i64> {
+    match tag(value) {
+        ARRAY if let address @ 1.. = space.record(value)?[field::NODE] => Ok(address),
+        _ => Err(Fault::Declined),
+    }
+}
+
+/// The planes of a board. Declines what is neither lazy nor a matrix of bits.
+fn planes_of(space: &mut Space, board: i64) -> Outcome<(i64, Node)> {
+    if tag(board) == ARRAY && space.record(board)?[field::KIND] == Kind::Bits as i64 {
+        boards::bit_rows(space, [board])?;
+    }
+    let address = node_address(space, board)?;
+    if !Node::read(space.machine, address)?.extent.suits_planes() {
+        return Err(Fault::Declined);
+    }
+    settle(space, address)
+}
+
+/// A copy of a board, whose uses are followed from now on. Declines while a trace is running.
+pub fn begin_trace(space: &mut Space, [board]: [i64; 1]) -> Outcome<i64> {
+    let (planes, node) = planes_of(space, board)?;
+    let words = node.extent.words().saturating_mul(node.span.planes());
+    let copy = space.allocate(words, Contents::Raw)?;
+    let (target, sources) = space::split::<u64>(space.machine, copy, words)?;
+    target.copy_from_slice(sources.slice(planes, words)?);
+    let shape = space.shape(board)?;
+    let probe = Node::view(copy, Offset::NONE, node.span, node.extent).matrix(space, shape)?;
+    let begun = trace::begin(space.machine, copy, &node);
+    begun.then_some(probe).ok_or(Fault::Declined)
+}
+
+/// The number of the circuit that leads from the traced board to `result`, or 0 if none does.
+/// Equal circuits have the same number.
+pub fn end_trace(space: &mut Space, [result]: [i64; 1]) -> Outcome<i64> {
+    let result = node_address(space, result).and_then(|address| compute(space, address));
+    let step = trace::end(space.machine, result.ok());
+    if let Err(fault @ Fault::Throw(_)) = result {
+        return Err(fault);
+    }
+    let Some(step) = step else {
+        return Ok(0);
+    };
+    let (compiler, simd) = (space.machine.state(&EVALUATOR).compiler, space.store.simd);
+    let Circuits { kept, count } = space.machine.state(&CIRCUITS);
+    let same = |known: &Kept| known.step == step && known.simd.level() == simd.level();
+    if let Some(age) = kept.iter().position(same) {
+        return Ok(*count - age as i64);
+    }
+    kept.truncate(REMEMBERED_CIRCUITS - 1);
+    kept.push_front(Kept::new(step, compiler, simd));
+    *count += 1;
+    Ok(*count)
+}
+
+/// How many cells away from a live one a circuit can act. Declines if empty space does not stay empty.
+pub fn reach(space: &mut Space, [number]: [i64; 1]) -> Outcome<i64> {
+    let circuit = space.machine.state(&CIRCUITS).get(number);
+    let quiet = circuit.filter(|kept| kept.step.outputs.iter().all(|signal| !signal.inverted));
+    quiet.map(|kept| kept.reach as i64).ok_or(Fault::Declined)
+}
+
+/// A torus after so many generations of a circuit.
+pub fn iterate(space: &mut Space, [board, number, generations]: [i64; 3]) -> Outcome<i64> {
+    let work = |space: &mut Space, circuit: &mut Kept| {
+        let (planes, node) = planes_of(space, board)?;
+        let suits = circuit.step.wraps && circuit.step.span == node.span;
+        let strips = Strips::new(node.extent, circuit).filter(|_| suits);
+        let strips = strips.ok_or(Fault::Declined)?;
+        let (simd, words) = (circuit.simd, strips.words());
+        let plane_words = node.extent.words().saturating_mul(circuit.planes());
+        let mut room = || space.allocate(words.max(plane_words), Contents::Raw);
+        let (mut now, mut next) = (room()?, room()?);
+
+        let (target, sources) = space::split(space.machine, now, words)?;
+        let planes = sources.slice(planes, plane_words)?;
+        vectorised!(simd, strips.cut(planes, target));
+        for done in (0..generations).step_by(strips.round) {
+            let round = (generations - done).min(strips.round as i64);
+            space.machine.charge(circuit.steps(words) * round as u64)?;
+            let (target, sources) = space::split(space.machine, next, words)?;
+            let source = sources.slice(now, words)?;
+            vectorised!(simd, strips.run(circuit, round as usize, source, target));
+            (now, next) = (next, now);
+        }
+        let (target, sources) = space::split(space.machine, next, plane_words)?;
+        let source = sources.slice(now, words)?;
+        vectorised!(simd, strips.join(source, target));
+        let shape = space.shape(board)?;
+        Node::view(next, Offset::NONE, node.span, node.extent).matrix(space, shape)
+    };
+    with_circuit(space, |space| space.machine, number, work)
+}
+
+/// `( nw ne sw se target circuit generations -- )` Writes to `target` the tile in the middle of four,
+/// after no more generations than they are enough for. All five are addresses.
+pub fn iterate_tile(m: &mut Machine) -> Result<(), Throw> {
+    let [nw, ne, sw, se, target, number, generations] = m.take()?;
+    let work = |m: &mut Machine, circuit: &mut Kept| {
+        let generations = generations as usize;
+        if generations.saturating_mul(circuit.reach) > MAX_REACH {
+            return Err(Fault::Declined);
+        }
+        m.charge(circuit.steps(generations * 2 * TILE_SIDE))?;
+        vectorised!(
+            circuit.simd,
+            run_tile(m, circuit, [nw, ne, sw, se], target, generations)
+        )
+    };
+    with_circuit(m, |m| m, number, work).map_err(|fault| match fault {
+        Fault::Throw(throw) => throw,
+        Fault::Declined => Throw::INVALID_ADDRESS,
+    })
+}
+
+#[inline(always)]
+fn run_tile(
+    m: &mut Machine,
+    circuit: &mut Kept,
+    [nw, ne, sw, se]: [i64; 4],
+    target: i64,
+    generations: usize,
+) -> Outcome<()> {
+    let (planes, margin) = (circuit.planes(), generations * circuit.reach);
+    let bytes = (planes * size_of::<Tile>()) as i64;
+    let tiles = |address| m.bytes(address, bytes).map(bytemuck::cast_slice::<_, Tile>);
+    let (nw, ne, sw, se) = (tiles(nw)?, tiles(ne)?, tiles(sw)?, tiles(se)?);
+    let (skipped, half) = (MAX_REACH - margin, MAX_REACH + margin);
+    for plane in 0..planes {
+        let (north, south) = circuit.strip()[plane * PITCH..][..2 * half].split_at_mut(half);
+        side_by_side(north, &nw[plane][skipped..], &ne[plane][skipped..]);
+        side_by_side(south, &sw[plane], &se[plane]);
+    }
+    let result = circuit.run(2 * half, generations);
+    let target = bytemuck::cast_slice_mut::<_, Tile>(m.bytes_mut(target, bytes)?);
+    for (plane, tile) in target.iter_mut().enumerate() {
+        for (row, word) in tile.iter_mut().zip(&result[plane * PITCH..][..TILE_SIDE]) {
+            *row = ((word >> MAX_REACH) as u32).to_le_bytes();
+        }
+    }
+    Ok(())
+}
+
+#[inline(always)]
+fn side_by_side(words: &mut [u64], west: &[[u8; 4]], east: &[[u8; 4]]) {
+    let cells = |row: &[u8; 4]| u64::from(u32::from_le_bytes(*row));
+    for (word, (west, east)) in words.iter_mut().zip(west.iter().zip(east)) {
+        *word = cells(west) | cells(east) << TILE_SIDE;
+    }
+}
