@@ -6,7 +6,7 @@ pub const STANDARD_HOST_WORDS: &str = "\
     (begin-trace) (end-trace) (iterate) (iterate-tile) (reach) \
     (array-bytes) (bit-rows) (box-float) (cells) (collect) (collect-always) (complex?) \
     (compress) (count-up) (find) (finish) (force) (grade) (item) (join) (match?) \
-    (matrix-product) (new-array) (new-like) (new-planes) (new-table) (pervade) (population) \
+    (matrix-product) (new-array) (new-like) (new-planes) (new-table) (own) (pervade) (population) \
     (positions) (reduce) (reshape) (rotate) (scan) (scatter) (select) (shift) (slice) \
     (use-instructions) (whole) (window-sum) =mkdir allocate argument argument-count backtrace@ \
     close-file code-append code-extent code-here code-truncate code@ create-file current-folder \

@@ -36,6 +36,7 @@ $4A770003 constant character-tag
 4 constant bit-kind
 5 constant plane-kind
 
+import (own)  ( a -- a' )
 import (collect)  ( -- u )
 import (collect-always)  ( f -- f )
 import (array-bytes)  ( -- u )
@@ -64,6 +65,9 @@ public
 toolkit
 
 15 constant max-rank  ( -- n )  \ The most axes that an array can have.
+
+: own  ( x -- x' )  \ The same value, apart from the original: `FOR` and `shape!` on one leave the other.
+  dup array? if  (own)  then ; inline
 
 : integer?  ( x -- f )  \ Is this a plain integer?
   tag array-tag - 3 u< 0= ; inline

@@ -9,16 +9,16 @@ warnings @  warnings off  \ `FOR` and `rows` hide gforth's words of those names 
 \ Making arrays.
 
 : >a  ( xn … x1 n -- v )  \ A vector of values from the stack, the topmost first.
-  new-vector { v }  v size 0 ?do  v i item!  loop  v finish ;
+  new-vector { v }  v size 0 ?do  own v i item!  loop  v finish ;
 
 : vector  ( addr n -- v )  \ A vector of the n cells at an address.
-  new-vector { v }  v data v size cells move  v finish ;
+  new-vector { addr v }  v size 0 ?do  addr i cells + @ own  v i item!  loop  v finish ;
 
 : scalar  ( x -- a )  \ An array with no axis and this one item.
-  0 (new-like)  tuck data ! ;
+  own  0 (new-like)  tuck data ! ;
 
 : copies  ( x n -- v )  \ A vector of n times the same item.
-  swap enclose reshape ;
+  swap own enclose reshape ;
 
 : shape!  ( a shape -- a )  \ Give an array another shape with as many items.
   { a lengths }  lengths a reshape { r }
@@ -26,10 +26,10 @@ warnings @  warnings off  \ `FOR` and `rows` hide gforth's words of those names 
   a array? r array? and if  r payload a payload /header move  a  else  r  then ;
 
 : wrap  ( a -- a' )  \ Put an array into a scalar; a simple scalar stays as it is.
-  enclose ;
+  own enclose ;
 
 : unwrap  ( a -- x )  \ Take the item out of a scalar.
-  first ;
+  first own ;
 
 \ Parts.
 
@@ -48,6 +48,7 @@ warnings @  warnings off  \ `FOR` and `rows` hide gforth's words of those names 
 private
 
 : (for)  ( a -- end start )  dup size cells  swap (cells)  tuck + swap ;
+: (each)  ( addr -- )  dup @ array? if  dup @ own swap !  else  drop  then ;
 
 public
 
@@ -55,20 +56,20 @@ public
   postpone (for)  postpone ?do ; immediate
 
 : EACH  ( -- )  \ End the loop that `FOR` started.
-  cell postpone literal  postpone +loop ; immediate
+  postpone i  postpone (each)  cell postpone literal  postpone +loop ; immediate
 
 : iter  ( xt a -- )  \ Run xt ( x -- ) on each item.
-  { xt a }  a size 0 ?do  a i item xt execute  loop ;
+  { xt a }  a size 0 ?do  a i item own  xt execute  loop ;
 
 : zip  ( a b xt -- r )  \ Apply xt ( y x -- z ) to each item y of b with the item x of a in the same place.
   { xt }  conform  2dup larger (new-like) { a b r }
-  r size 0 ?do  b i spread  a i spread  xt execute  r i item!  loop  r finish ;
+  r size 0 ?do  b i spread own  a i spread own  xt execute own  r i item!  loop  r finish ;
 
 : inject  ( a xt x0 -- x )  \ Start from x0 and take in each item with xt ( item x -- x' ).
-  -rot { a xt }  a size 0 ?do  a i item  swap xt execute  loop ;
+  -rot { a xt }  a size 0 ?do  a i item own  swap xt execute  loop ;
 
 : fold  ( a xt -- x )  \ As `inject`, starting from the first item.
-  { a xt }  a empty? if  xt identity-item  else  a 1 after  xt  a first  inject  then ;
+  { a xt }  a empty? if  xt identity-item  else  a 1 after  xt  a first own  inject  then ;
 
 : contains  ( a x -- f )  \ Is x one of the items?
   over size -rot  enclose find-items > ;
@@ -84,17 +85,17 @@ public
   swap ravel rotate-last ;
 
 : hrotate  ( a n -- a' )  \ Move the columns n places to the left.
-  swap rotate-last ;
+  swap rotate-last own ;
 
 : vrotate  ( a n -- a' )  \ Move the rows n places up.
-  swap rotate-first ;
+  swap rotate-first own ;
 
 : reduce  ( a xt -- a' )  \ As `fold`, with the result in a scalar.
   fold wrap ;
 
 : product  ( a b xt -- m )  \ A matrix of xt ( x y -- z ), with a column for each x of a and a row for each y of b.
   { a b xt }  b size a size 2 strand new-array { r }
-  r size 0 ?do  i a size /mod { column row }  a column item  b row item  xt execute  r i item!  loop
+  r size 0 ?do  i a size /mod { column row }  a column item own  b row item own  xt execute own  r i item!  loop
   r finish ;
 
 : inner-product  ( a b xt1 xt2 -- a' )  \ Pair the items with xt1, and reduce the results with xt2.

@@ -17,6 +17,10 @@ fn a_value_lives_wherever_a_program_keeps_it() {
         ":noname fresh { a } churn a ; execute",
         ": compiled [ fresh ] literal ;  churn compiled",
         "fresh ' noop curry  churn execute",
+        "fresh pad !  churn pad @",
+        "fresh pad 65528 + !  churn pad 65528 + @",
+        "fresh here aligned 65000 + !  churn here aligned 65000 + @",
+        "fresh pad !  pad f@  pad off  churn  pad f!  pad @",
         "fresh wrap wrap  churn first first",
         ":noname fresh FOR churn i @ EACH 3 strand ; execute",
     ];

@@ -21,6 +21,7 @@ pub const WORDS: &[HostWord] = &[
     HostWord::new("(new-table)", |m| attempt(m, build::new_table)),
     HostWord::new("(finish)", |m| run(m, build::finish)),
     HostWord::new("(cells)", |m| run(m, build::cells)),
+    HostWord::new("(own)", |m| run(m, |space, [value]| space.own(value))),
     HostWord::new("(item)", |m| attempt(m, build::item)),
     HostWord::new("(box-float)", |m| attempt(m, build::float)),
     HostWord::new("(whole)", |m| attempt(m, build::to_integers)),

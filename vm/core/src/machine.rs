@@ -256,13 +256,14 @@ impl Machine {
         self.heap.free(address)
     }
 
-    /// The addresses in use on the data, return and locals stacks.
-    pub fn live_stacks(&self) -> [Range<i64>; 3] {
-        let Pointers { sp, rp, lp, .. } = self.registers.pointers;
+    /// The addresses in use on each stack.
+    pub fn live_stacks(&self) -> [Range<i64>; 4] {
+        let Pointers { sp, rp, lp, fp } = self.registers.pointers;
         [
             sp..DATA_STACK.end,
             rp..RETURN_STACK.end,
             lp..LOCALS_STACK.end,
+            fp..FLOAT_STACK.end,
         ]
     }
 

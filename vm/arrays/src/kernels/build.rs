@@ -64,6 +64,7 @@ fn restore(space: &mut Space, value: i64, array: Array) -> Outcome<()> {
         header[field::DATA],
         header[field::NODE],
     ) = (array.kind as i64, array.data, 0);
+    header[field::SHARING] = array.sharing as i64;
     Ok(())
 }
 
@@ -80,10 +81,10 @@ pub fn finish(space: &mut Space, [value]: [i64; 1]) -> Outcome<i64> {
     Ok(value)
 }
 
-/// Gives an array mixed storage in place, and returns the address of its cells.
+/// Gives an array mixed storage that no other has, and returns the address of its cells.
 pub fn cells(space: &mut Space, [value]: [i64; 1]) -> Outcome<i64> {
     let array = space.array(value)?;
-    let array = space.convert(array, Kind::Mixed)?;
+    let array = space.lend(array)?;
     if tag(value) == ARRAY {
         restore(space, value, array)?;
     }

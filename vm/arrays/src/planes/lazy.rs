@@ -9,7 +9,7 @@ use crate::scalar::Function;
 use crate::store::bits;
 use crate::store::collector::Contents;
 use crate::store::simd::vectorised;
-use crate::store::space::{self, Array, Kind, Shape, Space, field};
+use crate::store::space::{self, Array, Kind, Shape, Sharing, Space, field};
 use crate::store::value::{ARRAY, tag, within};
 
 pub fn extent_of(space: &Space, shape: Shape) -> Outcome<Extent> {
@@ -226,6 +226,7 @@ fn flatten(space: &mut Space, value: i64) -> Outcome<()> {
         kind,
         shape,
         data: planes,
+        sharing: Sharing::Shared,
     };
     if kind == Kind::Integers || !extent.width.is_multiple_of(64) {
         let simd = space.store.simd;
@@ -279,6 +280,7 @@ impl Space<'_> {
             kind,
             shape: Shape::of(header),
             data: header[field::DATA],
+            sharing: Sharing::of(header),
         };
         self.data::<i64>(&array)?;
         Ok(array)

@@ -2,12 +2,12 @@
 //!
 //! Objects lie in chunks, which are ordinary heap blocks with up to 64 slots of one size. A chunk
 //! describes itself in its first cells, so everything kept here can be rebuilt when an image boots.
-//! An object lives while a stack, the dictionary, another heap block or a live traced object holds a
+//! An object lives while a stack, `pad`, the dictionary, another heap block or a live traced object holds a
 //! cell that points into it, with or without a tag. Objects never move.
 
 use std::ops::Range;
 
-use glider_image::layout::{DICTIONARY, Root};
+use glider_image::layout::{DICTIONARY, Root, SCRATCH};
 
 use super::simd::{Simd, vectorised};
 use super::value::CELL;
@@ -32,6 +32,11 @@ const MAX_SLOT: usize = 1 << 31;
 /// So much is handed out between two collections at least. It is little, so that the storage that
 /// comes round again is still in the cache.
 const MIN_ALLOWANCE: usize = 512 << 10;
+
+/// Programs use the space just after the dictionary without reserving it.
+const BEYOND_HERE: i64 = 64 << 10;
+/// The start of scratch memory has `pad`. The rest is the compiler's own.
+const BUFFERS: i64 = 128 << 10;
 
 /// Whether the collector looks for references in an object.
 #[derive(Clone, Copy, PartialEq)]
@@ -270,8 +275,14 @@ impl Collector {
         let blocks = heap_blocks(m).filter(|&(block, _)| !is_chunk(block));
         let blocks = blocks.map(|(block, bytes)| block..block + bytes as i64);
         let here = m.cell(Root::Here.address()).unwrap_or(DICTIONARY);
-        let dictionary = DICTIONARY..here.clamp(DICTIONARY, m.memory().bounds().end);
-        blocks.chain(m.live_stacks()).chain([dictionary]).collect()
+        let dictionary = DICTIONARY
+            ..here
+                .saturating_add(BEYOND_HERE)
+                .clamp(DICTIONARY, m.memory().bounds().end);
+        blocks
+            .chain(m.live_stacks())
+            .chain([dictionary, SCRATCH.start..SCRATCH.start + BUFFERS])
+            .collect()
     }
 
     /// Marks the object round `address`, and returns its extent if it has yet to be traced.

@@ -3,6 +3,7 @@
 pub mod bits;
 pub mod collector;
 mod convert;
+mod sharing;
 pub mod simd;
 pub mod space;
 pub mod value;

@@ -25,6 +25,8 @@ pub mod field {
     pub const FILL: usize = 5;
     /// The same items as bit planes, or 0.
     pub const NODE: usize = 6;
+    /// A [`Sharing`](super::Sharing).
+    pub const SHARING: usize = 7;
 }
 
 /// A header, or a node of bit planes.
@@ -97,12 +99,32 @@ impl Shape {
     }
 }
 
+/// Who else may see the storage of an array. Whatever changes storage in place must ask this.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Sharing {
+    /// Any number of headers may have it, so it never changes once it is built.
+    Shared,
+    /// One header has it, and a program has its address. It may change, so a new header gets a copy.
+    Lent,
+}
+
+impl Sharing {
+    pub fn of(header: &Record) -> Sharing {
+        if header[field::SHARING] == Sharing::Lent as i64 {
+            Sharing::Lent
+        } else {
+            Sharing::Shared
+        }
+    }
+}
+
 /// Items in flat storage, in ravel order. Bits beyond the last item are 0.
 #[derive(Clone, Copy, Debug)]
 pub struct Array {
     pub kind: Kind,
     pub shape: Shape,
     pub data: i64,
+    pub sharing: Sharing,
 }
 
 impl Array {
@@ -198,7 +220,12 @@ impl Space<'_> {
             Contents::Raw
         };
         let data = self.allocate(kind.cells(shape.size), contents)?;
-        let array = Array { kind, shape, data };
+        let array = Array {
+            kind,
+            shape,
+            data,
+            sharing: Sharing::Shared,
+        };
         if matches!(kind, Kind::Bits | Kind::Mixed) {
             self.data_mut(&array)?.fill(0u64);
         }
@@ -212,6 +239,15 @@ impl Space<'_> {
         Ok(ARRAY | self.new_record(header)?)
     }
 
+    /// The same items in storage that no store will change, at any depth.
+    #[inline(always)]
+    fn shareable(&mut self, array: Array) -> Outcome<Array> {
+        match array.sharing {
+            Sharing::Shared => Ok(array),
+            Sharing::Lent => self.copy_lent(array),
+        }
+    }
+
     /// An array as a value. A simple scalar is never an array.
     pub fn value(&mut self, array: Array) -> Outcome<i64> {
         if array.shape.rank == 0 {
@@ -220,6 +256,7 @@ impl Space<'_> {
                 return self.cell_of(item);
             }
         }
+        let array = self.shareable(array)?;
         self.new_header(array.kind, array.shape, array.data, 0)
     }
 
