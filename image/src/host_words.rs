@@ -4,6 +4,7 @@
 /// imports one which it lacks, and the word throws when it is called.
 pub const STANDARD_HOST_WORDS: &str = "\
     (begin-trace) (end-trace) (iterate) (iterate-tile) (reach) \
+    (arithmetic) (change-case) (pervade-complex) \
     (array-bytes) (bit-rows) (box-float) (cells) (collect) (collect-always) (complex?) \
     (compress) (count-up) (find) (finish) (force) (grade) (item) (join) (match?) \
     (matrix-product) (new-array) (new-like) (new-planes) (new-table) (own) (pervade) (population) \

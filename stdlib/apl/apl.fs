@@ -2,8 +2,7 @@
 \
 \     : average  ←{ (+/⍵)÷≢⍵ } ;
 
-require tokens.fs
-require glyphs.fs
+require system.fs
 require see.fs
 
 internal >order  also arrays  also apl-translator  private
@@ -11,17 +10,17 @@ internal >order  also arrays  also apl-translator  private
 
 \ The script is the Forth source, from here to the closing brace.
 
-: characters  ( c-addr u -- n )  decoded size ;
+: character-count  ( c-addr u -- n )  decoded size ;
 
 : read-forth-source  ( -- dfn )
   true to forth-minus?  [: refill dup if  source rot  then ;] is next-line
   source line-number @ sourcefilename start-script
-  source drop >in @ characters to position
-  last-word 2@ drop source drop tuck - characters 1+  dup dfn-from  swap since placed ;
+  source drop >in @ character-count to position
+  last-word 2@ drop source drop tuck - character-count 1+  dup dfn-from  swap since placed ;
 
 \ The address in the source line of the script's n-th character, which is on that line.
 : source-address  { n -- addr }
-  source  source characters  script >text @ size n - -  0 ?do  next-character drop  loop  drop ;
+  source  source character-count  script >text @ size n - -  0 ?do  next-character drop  loop  drop ;
 
 : resume-forth  ( -- )  position source-address source drop - >in ! ;
 
@@ -46,12 +45,12 @@ internal >order  also arrays  also apl-translator  private
   symbol scope bound-in if  exit  then
   symbol forth-name ?dup if  compile,  symbol argument,  then ;
 
-: import-names,  ( dfn -- )  part2  dup >own @ swap >inner @  2 0 do  ['] import-name, for-all  loop ;
+: import-names,  ( dfn -- )  dfn>names  dup >own @ swap >inner @  2 0 do  ['] import-name, for-all  loop ;
 
 
 \ The arguments come from the stack: as many as the APL mentions.
 
-: defaults-⍺?  ( dfn -- f )  part1 [: dup assigns?  swap leftmost '⍺ names?  and 0= ;] every? 0= ;
+: defaults-⍺?  ( dfn -- f )  dfn>statements [: dup assigns?  swap leftmost '⍺ names?  and 0= ;] every? 0= ;
 
 : arguments-of  { dfn -- valence }
   dfn '⍺ mentions?  dfn defaults-⍺? 0= and if  dyadic exit  then
@@ -61,25 +60,27 @@ internal >order  also arrays  also apl-translator  private
 
 \ A function with no argument written, such as ←{ +/÷≢ }, is applied to the top of the stack.
 : tacit-tree  { dfn -- node|0 }
-  dfn part1 length 1 <> if  0 exit  then
-  dfn part1 head  dup guard if  drop 0 exit  then
+  dfn dfn>statements length 1 <> if  0 exit  then
+  dfn dfn>statements head  dup guard if  drop 0 exit  then
   body tree  dup function? and ;
 
 : inline-body,  { dfn mode -- }
   mode take-arguments,
   mode 0= if  dfn tacit-tree ?dup if  closed monadic apply,  restore-boxes, exit  then  then
-  dfn dfn part1 statements, ;
+  dfn dfn dfn>statements statements, ;
 
-\ A dfn that calls itself needs a word of its own.
-: recursive-body,  { dfn mode -- }  dfn closure mode dfn,  restore-boxes, ;
+\ A dfn that calls itself, or has to tidy up after an error, needs a word of its own.
+: needs-word?  ( dfn -- f )  dup '∇ mentions?  swap leaves-trail? or ;
+
+: own-word,  { dfn mode -- }  dfn closure mode dfn,  restore-boxes, ;
 
 : translate,  { dfn -- }
   dfn function? 0= if  dfn s" ⍺⍺ and ⍵⍵ belong inside an inner dfn" malformed  then
   dfn arguments-of { mode }
-  forget-instances  true to eager?  dfn mode 0 new-scope
-  dfn '∇ mentions? if  dfn part2 >own @ [: scope >shared enrol ;] for-all  then
+  forget-instances  true to eager?  dfn mode  dfn executes? session and  new-scope
+  dfn needs-word? if  dfn dfn>names >own @ [: scope >shared enrol ;] for-all  then
   mode ⍵-from-local,  dfn import-names,
-  dfn mode  dfn '∇ mentions? if  recursive-body,  else  inline-body,  then
+  dfn mode  dfn needs-word? if  own-word,  else  inline-body,  then
   0 place, ;
 
 : translate-source,  ( -- )
@@ -89,14 +90,14 @@ internal >order  also arrays  also apl-translator  private
 \ Words for the glyph table, and for programs that are given APL as they run.
 
 : check-apl-name  { text u -- }
-  false to forth-minus?  text u 1 0 0 start-script
+  text u decoded read-text
   ['] phrase catch 0= if
     dup length 1 = this end-of-text = and if  head #name kind? if  exit  then  else  drop  then
   then
   s" apl: needs an APL name or a single glyph, not " text u joined  #syntax 0 fail ;
 
 : function-tree  ( c-addr u -- node )
-  false to forth-minus?  ['] false is next-line  1 0 0 start-script  read-script
+  decoded read-text read-script
   dup length 1 <> if  s" one function is needed" #syntax 0 fail  then
   head tree  dup function? 0= if  s" a function is needed here" malformed  then ;
 

@@ -46,7 +46,10 @@ drop
 
 : noted  ( xt -- )  drop ;   \ Never run: its xt tells notes from other words.
 
+-1 1 rshift value oldest-noted   \ No code before this has a note.
+
 : note,  ( subject topic remark -- )
+  oldest-noted code-here min to oldest-noted
   0 0 0 0 unlisted-header  ['] noted swap >compiler l!  rot , swap , , ;
 
 \ The latest remark about a subject on one of the topics from low to high.
@@ -77,7 +80,7 @@ drop
 \ The innermost APL that was running at the latest throw.
 : running-place  ( -- place|0 )
   0 begin  dup backtrace@  dup 0< 0= while
-    dup code-here < if  code-place ?dup if  nip exit  then  else  drop  then  1+
+    dup oldest-noted code-here within if  code-place ?dup if  nip exit  then  else  drop  then  1+
   repeat  2drop 0 ;
 
 previous previous previous  public

@@ -2,7 +2,7 @@
 \ if it is an operator, for each pair of operands. By then every name in it has a meaning, so an
 \ instance is plain Forth that looks nothing up.
 
-require expressions.fs
+require statements.fs
 
 also arrays  also apl-translator  private
 
@@ -14,65 +14,20 @@ also arrays  also apl-translator  private
   3 cells +field >start   \ where a tail call goes: a control-flow entry
 constant /instance
 
-variable instances   \ those that can be used again
-0 value instance     \ the one being compiled
+variable instances   \ those that can be used again; an operator's, only while it is being compiled
 
-: dfn-of  ( function -- dfn )  dup #derived kind? if  part2  then ;
-: dfn?    ( function -- f )  dfn-of #dfn kind? ;
-
-: operands  ( function -- left|0 right|0 )  dup #derived kind? if  parts nip  else  drop 0 0  then ;
-: visible   ( function -- bindings )  dfn-of part3 >bindings @ ;
+: dfn?     ( function -- f )  principal #dfn kind? ;
+: visible  ( function -- bindings )  principal dfn>scope >bindings @ ;
 
 
-\ Statements.
+\ The body. Array operands are passed on the stack, on top of the arguments.
 
-defer tail-call,  ( function mode -- )
-
-: result,  { node -- }
-  node #call kind? if  node arguments,  scope >mode @ shown and or  tail-call, exit  then
-  scope >mode @ shown? if  node shown,  else  node array,  then  restore-boxes, ;
-
-: no-result,  ( dfn -- )
-  scope >mode @ shown? if  drop restore-boxes, exit  then
-  s" the dfn gave no result" #value 3 roll place late-fault, ;
-
-\ The tree for tokens; or 0, and code that reports why there is none.
-: tree,  ( tokens xt -- node|0 )  catch ?dup if  caught-fault,  drop 0  then ;
-
-: array-tree  ( tokens -- node )  tree must-be-array ;
-: statement-tree  ( tokens -- node )  tree  dup #assignment kind? 0= if  must-be-array  then ;
-
-: consequent,  ( tokens -- )
-  bindings @ scope >saved @ 2>r
-  ['] array-tree tree, ?dup if  result,  then
-  2r> scope >saved ! bindings ! ;
-
-defer statements,  ( dfn statements -- )
-
-: guarded,  { dfn statements -- }
-  statements head guard ['] array-tree tree, { condition }
-  condition 0= if  exit  then
-  condition array,  condition mark,  postpone >flag
-  postpone if    statements head body consequent,
-  postpone else  dfn statements tail statements,
-  postpone then ;
-
-:noname  { dfn statements -- }
-  begin  statements while
-    statements head guard if  dfn statements guarded, exit  then
-    statements head body ['] statement-tree tree, { node }
-    node 0= if  exit  then
-    statements tail to statements
-    node #assignment kind? 0=  statements 0= node array-node? and  or if  node result, exit  then
-    node effect,
-  repeat  dfn no-result, ; is statements,
-
-
-\ Instances. Array operands are passed on the stack, on top of the arguments.
+: executes?  { dfn -- f }  dfn '⍎ mentions?  dfn dfn>names >inner @ '⍎ holds? or ;
 
 : new-scope  { dfn mode outer -- }
   /scope record to scope
-  outer scope >outer !  mode scope >mode !  dfn part2 >inner @ scope >shared ! ;
+  outer scope >outer !  mode scope >mode !  dfn dfn>names >inner @ scope >shared !
+  dfn executes?  dfn ':: mentions? or  scope >open? ! ;
 
 : argument,  ( symbol -- )  own-variable store, ;
 
@@ -85,23 +40,41 @@ defer statements,  ( dfn statements -- )
 
 : take-operands,  { function -- }
   function #dfn kind? if  function '∇ bind-name exit  then
-  function part3 '⍵⍵ take-operand,  function part1 '⍺⍺ take-operand,
-  function part2 dup '∇∇ bind-name  rot  function remade '∇ bind-name ;
+  function derived>right '⍵⍵ take-operand,  function derived>left '⍺⍺ take-operand,
+  function derived>operator dup '∇∇ bind-name  rot  function remade '∇ bind-name ;
 
 : pass-operands,  ( function -- )
   operands swap  2 0 do  dup array-node? if  array,  else  drop  then  loop ;
 
 : body,  { function mode -- }
-  function dfn-of { dfn }
-  dfn mode dfn part3 new-scope
+  function principal { dfn }
+  dfn mode dfn dfn>scope new-scope
   postpone begin  instance >start 2!  instance >start 2 cells + !
   function take-operands,  mode take-arguments,
-  dfn dfn part1 statements, ;
+  dfn dfn dfn>statements statements, ;
+
+
+\ The settings that a dfn assigns are its own, and so are the names that ⍎ makes in it.
+
+: local-settings  ( dfn -- nodes )
+  0 swap dfn>names >assigned @ [: glyph-meaning  dup setting? if  swap cons  else  drop  then ;] for-all ;
+
+: leaves-trail?  ( dfn -- f )  dup local-settings 0<>  swap '⍎ mentions? or ;
+
+: whole-body,  { function mode -- }
+  function principal leaves-trail? 0= if  function mode body, exit  then
+  begin-word { xt }
+    function principal local-settings [: system>cell postpone literal  postpone preserve ;] for-all
+    function mode body,
+  end-word  xt postpone literal  postpone unwinding ;
+
+
+\ Instances.
 
 : same-operand?  { a b -- f }  a b =  a array-node? b array-node? and  or ;
 
 : same-function?  { f g -- f }
-  f dfn-of g dfn-of =
+  f principal g principal =
   f operands g operands  rot same-operand? -rot same-operand?  and and ;
 
 : find-instance  { function mode -- instance|0 }
@@ -112,28 +85,39 @@ defer statements,  ( dfn statements -- )
     if  drop candidate exit  then
   repeat ;
 
-\ An operator that passes itself ever new functions would be translated without end.
-0 value operator-depth
-16 constant max-operator-depth
-
-: enter-operator  ( function -- )
-  operator-depth 1+ to operator-depth
-  operator-depth max-operator-depth <= if  drop exit  then
-  s" an operator that recurs with new function operands is not supported" #nonce 3 roll place fail ;
-
 : new-instance  { function mode -- instance }
   /instance record { new }
   function new >function !  mode new >called-as !  function visible new >seen !
-  instances @  new instances push  operator-depth instance scope { earlier depth caller outer }
-  function #derived kind? if  function enter-operator  then
-  begin-word new >xt !  new to instance  function mode body,  end-word
-  outer to scope  caller to instance  depth to operator-depth
+  instances @  new instances push  instance scope { earlier caller outer }
+  begin-word new >xt !  new to instance  function mode whole-body,  end-word
+  outer to scope  caller to instance
   function #derived kind? if  earlier instances !  then  new ;
 
 : instance-of  ( function mode -- instance )
   2dup find-instance ?dup if  nip nip  else  new-instance  then ;
 
+: forget-instances  ( -- )  0 instances !  0 to instance ;
+
+
+\ An operator that passes itself ever new functions would be translated without end. So after a few
+\ rounds, the next is translated when it runs.
+
+defer late-call  ( arguments function mode -- r )
+
+4 constant most-rounds
+
+: bulk  ( node|0 -- n )  dup compound? if  parts recurse swap recurse + swap recurse + 1+  else  0<> 1 and  then ;
+
+: rounds  { function -- n }
+  0  instances @ begin ?dup while
+    pop >function @  dup principal function principal =  swap bulk function bulk <= and  rot swap - swap
+  repeat ;
+
+: endless?  { function mode -- f }
+  function #derived kind? if  function mode find-instance 0=  function rounds most-rounds >= and  else  false  then ;
+
 : dfn,  { function mode -- }
+  function mode endless? if  function tree-literal,  mode postpone literal  postpone late-call exit  then
   function mode instance-of  function pass-operands,
   function mark,  >xt @ compile, ;
 
@@ -143,7 +127,5 @@ defer statements,  ( dfn statements -- )
   0= if  function mode apply,  restore-boxes, exit  then
   function pass-operands,  restore-boxes,
   instance >start 2 cells + @  instance >start 2@  postpone again ; is tail-call,
-
-: forget-instances  ( -- )  0 instances !  0 to instance  0 to operator-depth ;
 
 previous previous  public

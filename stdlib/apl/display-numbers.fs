@@ -1,78 +1,73 @@
-\ Numbers as APL shows them: ten significant digits, a high minus, and a scaled form
-\ such as 1.5E¯7 for the very large and very small.
+\ Numbers as APL shows them: ⎕PP significant digits, a high minus, and a scaled form such as 1.5E¯7
+\ for the very large and very small.
 
-require functions/sections.fs
+require numerals.fs
 
 also arrays  also apl-functions  function-helpers >order  private
 
-10 constant shown-digits  ( -- n )
-5 constant most-leading-zeros  ( -- n )
+\ A vector: the numerals with a blank between them.
 
-\ A magnitude is 0.DIGITS times ten to the power of its scale.
+1024 constant batch   \ So many numerals are gathered as bytes at a time.
 
-create digit-buffer  ( -- c-addr )  shown-digits allot  align
+: batch-text  { a from count -- chars }
+  count longest-numeral * byte-room  dup
+  count 0 do
+    from i + if  bl over c!  1+  then
+    a from i + item numeral  2 pick swap  dup >r move  r> +
+  loop  over -
+  dup blanks  dup 2swap rot data write-numeral ;
 
-: significant  ( c-addr u -- c-addr u' )
-  begin  dup 1 > while  2dup + 1- c@ '0' = while  1-  repeat then ;
+: numbers-text  { a -- chars }
+  a size batch 1- + batch / new-vector { parts }
+  parts size 0 ?do  a  i batch *  a size over - batch min  batch-text  parts i item!  loop
+  parts finish flat ;
 
-: digits-and-scale  ( x -- c-addr u scale )
-  dup 0= if  drop s" 0" 1 exit  then
-  value>float digit-buffer shown-digits represent 2drop
-  digit-buffer shown-digits significant rot ;
+\ A matrix: the numbers of a column share one form, and their units line up.
 
-: needs-scaling?  ( x -- f )
-  digits-and-scale nip nip  most-leading-zeros negate shown-digits 1+ within 0= ;
+: column-of  { matrix k -- v }  matrix  matrix tally integers matrix last-axis times k plus  gather ;
 
-: scaled-decimals  ( x -- n )  digits-and-scale drop nip 1- ;
+-1 constant unscaled
 
-\ The text grows leftward, in the pictured numeric output buffer.
+: column-form  { column -- decimals|unscaled }
+  false  column size 0 do  column i item needs-scaling? if  drop true leave  then  loop
+  0= if  unscaled exit  then
+  0  column size 0 do  column i item scaled-decimals max  loop ;
 
-: hold-zeros  ( n -- )  0 max 0 ?do  '0' hold  loop ;
-: hold-sign  ( x -- )  0 less if  s" ¯" holds  then ;
+: column-numeral  { x form -- c-addr u }
+  form unscaled = x complex? or if  x numeral  else  x form scaled-numeral  then ;
 
-: hold-integer  ( n -- )
-  dup abs  begin  10 /mod swap '0' + hold  dup 0=  until  drop  hold-sign ;
+: whole-width  { text u -- n }  \ Up to the point, the E or the J.
+  u 0 do  text i + c@  dup '.' = swap '9' > or if  i unloop exit  then  loop  u ;
 
-: hold-digits  ( c-addr u scale -- )
-  { digits length scale }
-  scale length >= if  scale length - hold-zeros  digits length holds exit  then
-  digits length scale 0 max /string holds  scale negate hold-zeros  '.' hold
-  scale 0> if  digits scale holds  else  '0' hold  then ;
+: column-widths  { column form -- whole fraction }
+  0 0  column size 0 do
+    column i item form column-numeral  2dup whole-width  rot drop  tuck - { whole fraction }
+    fraction max  swap whole max  swap
+  loop ;
 
-: held-text  ( -- v )  0 0 #> string>array ;
+0
+  field: >numbers
+  field: >form
+  field: >units   \ the column of the picture that follows the units
+constant /column
 
-: plain-text  ( x -- v )
-  <#  dup digits-and-scale hold-digits  hold-sign  held-text ;
+: lay-out  { matrix -- columns width }
+  matrix last-axis /column * cell / new-vector data  -1 { columns width }
+  matrix last-axis 0 do
+    columns i /column * + { column }
+    matrix i column-of  dup column >numbers !  dup column-form  dup column >form !
+    column-widths  swap width 1+ +  dup column >units !  + to width
+  loop  columns width ;
 
-: scaled-text  ( x decimals -- v )
-  { x decimals }
-  x digits-and-scale { digits length scale }
-  <#  scale 1- hold-integer  'E' hold
-  decimals length 1- - hold-zeros  digits 1+ length 1- holds
-  decimals if  '.' hold  then
-  digits c@ hold  x hold-sign  held-text ;
+: write-column  { column picture -- }
+  column >numbers @ size 0 do
+    column >numbers @ i item  column >form @ column-numeral
+    2dup whole-width negate  column >units @ +  picture last-axis i * +  cells picture data +  write-numeral
+  loop ;
 
-: number-text  ( x -- v )
-  dup needs-scaling? if  dup scaled-decimals scaled-text  else  plain-text  then ;
-
-\ The numbers of a column share one form, and their units line up.
-
-: blanks  ( n -- v )  bl >character reshape ;
-
-: fraction-width  ( text -- n )  \ From the point or the E to the end.
-  { numeral }
-  numeral size 0 do
-    numeral i item character>  dup '.' =  swap 'E' =  or if  numeral size i - unloop exit  then
-  loop  0 ;
-
-: column-texts  ( numbers -- texts )
-  dup ['] needs-scaling? map least if
-    dup ['] scaled-decimals map greatest  ['] scaled-text each2
-  else  ['] plain-text map  then ;
-
-: aligned-texts  ( numbers -- texts )
-  column-texts  dup ['] fraction-width map
-  dup greatest dup 0= if  2drop exit  then
-  swap minus  [: blanks join ;] each2 ;
+: number-table  { matrix -- picture }  \ It must have items.
+  matrix lay-out { columns width }
+  matrix tally width pair blanks { picture }
+  matrix last-axis 0 do  columns i /column * +  picture write-column  loop  picture ;
 
 previous previous previous  public

@@ -49,17 +49,23 @@ $2400 constant control-pictures  ( -- codepoint )
 $2421 constant delete-picture  ( -- codepoint )
 $FFFD constant replacement-character  ( -- codepoint )
 
-: visible  ( codepoint -- codepoint' )  \ No control code reaches the terminal.
+: visible  ( codepoint -- codepoint' )  \ No control code reaches the terminal, but for tabs and new lines.
+  dup #tab =  over #lf = or if  exit  then
+  dup #cr = if  drop #lf exit  then
   dup bl < if  control-pictures + exit  then
   dup $7F = if  drop delete-picture exit  then
-  dup $80 $A0 within if  drop replacement-character  then ;
+  dup $80 $A0 within  over $D800 $E000 within or  over last-code-point > or if  drop replacement-character  then ;
 
 : trimmed-width  ( v -- n )
   { line }
   line size  begin  dup while  line over 1- item character> bl = while  1-  repeat then ;
 
-: print-line  ( v -- )
-  dup trimmed-width 0 ?do  dup i item character> visible xemit  loop  drop cr ;
+: print-text  { line count -- }
+  0  count 0 ?do
+    line i item character>  tuck #lf = swap #cr = and 0= if  dup visible xemit  then
+  loop  drop ;
+
+: print-line  ( v -- )  dup trimmed-width print-text cr ;
 
 : print-picture  ( picture -- )
   dup picture-height 0 ?do  dup i picture-line print-line  loop  drop ;

@@ -10,7 +10,7 @@ defer picture-of  ( x -- picture )
 defer boxed-picture-of  ( x -- picture )
 
 : table-columns  ( a -- columns )  as-rows transpose split ;
-: columns>rows  ( columns -- rows )  mix transpose split ;
+: columns>rows  ( columns -- rows )  mixed transpose split ;
 
 : planes-ended  ( a row -- n )  \ How many planes and hyperplanes end just before this row.
   { a row }
@@ -29,6 +29,8 @@ defer boxed-picture-of  ( x -- picture )
   parts finish stacked ;
 
 \ Without boxes. A column with a number in it is set to the right, any other to the left.
+
+: aligned-texts  ( numbers -- texts )  as-table number-table split ;
 
 : number-places  ( column -- positions )  [: number? 1 and ;] map positions ;
 
@@ -55,8 +57,6 @@ defer boxed-picture-of  ( x -- picture )
   table-columns  dup ['] column-pictures map columns>rows
   swap column-gaps enclose  ['] side-by-side each2 ;
 
-: numbers-picture  ( a -- v )  ravel [: number-text 1 blanks join ;] map flat  -1 swap drop-items ;
-
 : text-rows  ( a -- pictures )  dup empty? if  shape blanks  then  as-rows split ;
 
 : plain-picture  ( x -- picture )
@@ -64,11 +64,13 @@ defer boxed-picture-of  ( x -- picture )
   x rank 1 <= if
     x empty? if  0 blanks exit  then
     x textual? if  x ravel exit  then
-    x numeric? if  x numbers-picture exit  then
+    x numeric? if  x numbers-text exit  then
     x table-rows first exit
   then
   x as-rows first-axis 0= if  0 x last-axis pair blanks exit  then
-  x  x empty? x textual? or if  x text-rows  else  x table-rows  then  with-plane-breaks ;
+  x numeric? x empty? 0= and if  x as-rows number-table  x rank 2 = if  exit  then  split  else
+    x empty? x textual? or if  x text-rows  else  x table-rows  then
+  then  x swap with-plane-breaks ;
 
 ' plain-picture is picture-of
 

@@ -34,6 +34,48 @@ false value eager?
   error-detail code error-place late-fault, ;
 
 
+\ APL knows an error by its number. One that has no throw code of its own is thrown as #signalled.
+
+-263 constant nested-too-deep
+-262 constant too-long
+-265 constant too-many-locals
+
+s" ERROR" exception constant #signalled
+0 value signalled-number
+
+1 constant ws-full-number
+10 constant limit-number
+
+array-helpers >order  also apl-translator
+#signalled -1 error-numbers entry,
+
+: limit?  { code -- f }  code nested-too-deep =  code too-long = or  code too-many-locals = or ;
+
+: error-number  { code -- n|0 }
+  code #signalled = if  signalled-number exit  then
+  code exhausted? if  ws-full-number exit  then
+  code limit? if  limit-number exit  then
+  code error-numbers look 0= if  0  then ;
+
+: error-code  ( n -- code )  error-numbers key-of 0= if  #signalled  then ;
+previous previous
+
+: apl-error?  ( code -- f )  error-number 0<> ;
+
+: decimal-text  ( u -- c-addr u )  base @ >r decimal  0 <# #s #>  r> base ! ;
+
+: event-name  { n -- c-addr u }
+  n case
+    ws-full-number of  s" WS FULL"  endof
+    19 of  s" FILE ACCESS ERROR"  endof
+    22 of  s" FILE NAME ERROR"  endof
+    1005 of  s" EOF INTERRUPT"  endof
+    error-code #signalled = if  s" ERROR " n decimal-text joined  else  n error-code error-name  then  0
+  endcase ;
+
+: raise-event  ( c-addr u n -- )  to signalled-number  #signalled apl-error ;
+
+
 \ The report.
 
 10 constant line-feed
@@ -58,26 +100,19 @@ false value eager?
 \ A line from a file has the file's name and its number in front; any other has APL's six blanks.
 : margin-text  { place -- c-addr u }
   place >script @ >file 2@  dup 0= if  2drop s"       " exit  then
-  base @ >r decimal  place line-of 0 <# bl hold ':' hold #s ':' hold #>  r> base !  joined ;
+  s" :" joined  place line-of decimal-text joined  s" : " joined ;
 
 : .culprit  { place -- }
   place line-start place >from @ context - max  place line-end place >from @ context + min { start end }
   place margin-text 2dup type-safely  place script-text start end start - slice .characters  cr
   columns  place >from @ start - +  spaces  '^' emit ;
 
--263 constant nested-too-deep
--262 constant too-long
--265 constant too-many-locals
-
-: limit?  { code -- f }  code nested-too-deep =  code too-long = or  code too-many-locals = or ;
-
-: apl-error?  ( code -- f )  dup limit?  swap error-name nip 0<> or ;
-
 : .cause  { code -- }
-  code limit? if  ." LIMIT ERROR: " code .meaning exit  then
-  code error-name type  ." : "
-  code -3 = code -5 = or if  ." the recursion is too deep" exit  then
-  code -8 = code #ws-full = or if  code .meaning  else  error-detail type-safely  then ;
+  code error-number event-name type
+  code limit? if  ." : " code .meaning exit  then
+  code -3 = code -5 = or if  ." : the recursion is too deep" exit  then
+  code -8 = code #ws-full = or if  ." : " code .meaning exit  then
+  error-detail dup if  ." : "  then  type-safely ;
 
 : .apl-error  ( code -- )  error-place swap  .cause cr  ?dup if  .culprit cr  then ;
 

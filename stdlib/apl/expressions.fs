@@ -1,92 +1,72 @@
-\ From trees to Forth: arrays, calls and assignments. The Forth evaluates from the right, as APL does.
-\ In this file and the next two, a word that ends in a comma compiles something.
+\ From trees to Forth: arrays and calls. The Forth evaluates from the right, as APL does.
 
-require parser.fs
-require runtime.fs
+require variables.fs
 
 also arrays  also apl-functions  also apl-translator  private
 
-\ A mode says how a function is called: with how many arguments, and whether its result is wanted
-\ or is only to be shown, in which case there need not be one.
+\ A mode says how a function is called: with how many arguments, and whether its result is optional.
+\ If so, the code sets `manner`.
 1 constant monadic
 2 constant dyadic
-4 constant shown
+4 constant optional
 
-: valence  ( mode -- n )  monadic dyadic or and ;
-: dyadic?  ( mode -- f )  dyadic and 0<> ;
-: shown?   ( mode -- f )  shown and 0<> ;
+: valence    ( mode -- n )  monadic dyadic or and ;
+: dyadic?    ( mode -- f )  dyadic and 0<> ;
+: optional?  ( mode -- f )  optional and 0<> ;
+: as-called  ( valence mode -- mode' )  optional and or ;
 
-defer array,  ( node -- )                \ Leaves the value.
-defer apply,  ( function mode -- )       \ Takes the arguments, and leaves or shows the result.
+: either,  ( mode monadic-xt dyadic-xt -- )  rot dyadic? if  nip  else  drop  then  compile, ;
+: complain,  ( node c-addr u -- )  #syntax 3 roll place fault, ;
 
-
-\ Variables. One that an inner dfn can see is a box. Its owner saves the old value and puts it back
-\ on leaving, so each level of a recursion has its own.
-
-: box,  ( box -- )  dup part2 address, ;
-: global,  ( variable -- )  part1 dup address, ;
-
-: new-box  { name -- box }
-  0 name 0 #box #array node { box }
-  scope session <> if
-    s" outer-" name spelling joined symbol named-slot { slot }
-    box box, postpone @  slot slot!,  box slot cons scope >saved push
-  then  box ;
-
-: restore-boxes,  ( -- )
-  scope >saved @  [: dup tail slot@,  head box, postpone ! ;] for-all ;
-
-: new-variable  { symbol -- variable }
-  scope session = if  symbol #global #array leaf exit  then
-  scope >shared @ symbol holds?  symbol argument? 0= and
-  if  symbol new-box  else  symbol named-slot #slot #array leaf  then ;
-
-: store,  { variable -- }
-  variable kind case
-    #slot   of  variable part1 slot!,  endof
-    #box    of  variable box, postpone !  endof
-    #global of  variable global, postpone assign  endof
-  endcase ;
-
-: variable?  ( node|0 -- f )  dup #slot kind?  swap #box kind? or ;
-
-\ The variable of that name in the current scope, made now if there is none.
-: own-variable  { symbol -- variable }
-  symbol scope bound-in  dup variable? if  exit  then  drop
-  symbol new-variable  dup symbol bind-name ;
-
-: boxed,  ( node -- box )  array,  s" operand" symbol new-box  dup store, ;
+defer array,       ( node -- )                \ Leaves the value.
+defer apply,       ( function mode -- )       \ Takes the arguments, and leaves the result.
+defer xt,          ( function mode -- )       \ Leaves an execution token for the function.
+defer assignment,  ( node keep? -- )          \ Leaves the value, if it is to be kept.
 
 
 \ Closing a function replaces its names by their meanings, and evaluates its array operands.
 
-: closure  ( dfn -- dfn' )  copied  scope over >part3 ! ;
+: boxed,  ( node -- box )  array,  s" operand" symbol new-box  dup store, ;
+
+: closure  { dfn -- dfn' }  dfn dfn>statements  dfn dfn>names  scope  dfn remade ;
+
+: with-scope  { function -- function' }
+  function scoped>xt  scope scope-copy  function scoped>shy?  function remade ;
 
 defer closed  ( node|0 -- node'|0 )
 
-: close-parts  { node -- node' }
-  node part3 closed  node part2 closed  node part1 closed  swap rot  node remade ;
+: close-parts  { node -- node' }  node parts  closed -rot closed -rot closed -rot  node remade ;
+
+\ An operator that has its right operand or its axis already takes the left operand innermost.
+: attached  { left operator -- function }
+  operator #derived kind? 0= if  left operator 0 #function derivation exit  then
+  operator derived>left if  left operator derived>left recurse  else  left  then
+  operator derived>operator  operator derived>right  #function derivation ;
+
+: close-derived  ( node -- node' )
+  close-parts  dup derived>operator #derived kind? if  parts drop attached  then ;
 
 : tree-literal,  ( function -- )  s" function" symbol address, ;
 
 : define,  { function symbol -- }
   function symbol bind-name
-  scope session = if  function tree-literal,  symbol dup address,  postpone define  then ;
+  global? if  symbol session-name,  function tree-literal,  symbol symbol,  postpone define  then ;
 
 \ ⍺← is skipped if ⍺ has a meaning.
 : skipped?  ( target -- f )  '⍺ names?  '⍺ meaning 0<> and ;
 
 : close-assignment  { node -- function }
-  node part1 skipped? if  '⍺ meaning exit  then
-  node part3 closed  dup node part1 part1 define, ;
+  node assignment>target skipped? if  '⍺ meaning exit  then
+  node assignment>value closed  dup node assignment>target name>symbol define, ;
 
 :noname  { node -- node' }
   node 0= node constant? or if  node exit  then
   node array-node? if  node boxed, exit  then
   node kind case
-    #name       of  node part1 meaning  endof
+    #name       of  node name>symbol meaning  endof
     #dfn        of  node closure  endof
-    #derived    of  node close-parts  endof
+    #scoped     of  node with-scope  endof
+    #derived    of  node close-derived  endof
     #train      of  node close-parts  endof
     #assignment of  node close-assignment  endof
     node swap
@@ -96,83 +76,80 @@ defer closed  ( node|0 -- node'|0 )
 \ Calls. A left argument that nothing can change is compiled first, which saves a swap.
 
 : fixed?   { node -- f }  node constant?  node '⍺ names? or  node '⍵ names? or ;
-: steady?  ( node -- f )  dup #strand kind? if  part1 ['] fixed? every?  else  fixed?  then ;
+: steady?  ( node -- f )  dup #strand kind? if  strand>nodes ['] fixed? every?  else  fixed?  then ;
 
-: arguments,  { call -- function mode }
+: arguments,  { call -- function valence }
   call parts { left function right }
   left 0= if  right array,  function closed monadic exit  then
   left steady? if  left array,  right array,  function closed dyadic exit  then
   right array,  function closed  left array,  postpone swap  dyadic ;
 
+\ Might this closed function give a shy result, or none?
+: may-be-shy?  { function -- f }
+  function 0= if  false exit  then
+  function principal kind case
+    #primitive of  function primitive>shy?  endof
+    #scoped    of  function scoped>shy?  endof
+    #train     of  function train>middle recurse  endof
+    #operator  of  function operands recurse swap recurse or  function principal operator>shy? and  endof
+    dup #dfn =  over #traditional = or  swap
+  endcase ;
+
+
+\ Arrays.
+
 : strand,  ( nodes -- )  dup ['] array, for-all  length postpone literal  postpone >a ;
 
+: notation,  { node -- }
+  node notation>members  dup ['] array, for-all  length postpone literal  postpone strand
+  node mark,  node notation>joiner compile, ;
+
 : subscripts,  { node -- }
-  node part2  [: ?dup if  array,  else  postpone elided  then ;] for-all
-  node part1 array,  node part2 length postpone literal ;
+  node subscript>places  [: ?dup if  array,  else  postpone elided  then ;] for-all
+  node subscript>array array,  node subscript>places length postpone literal ;
 
+\ A traditional function without arguments stands where an array does.
+: niladic  { node -- function|0 }
+  node #name kind? if  node name>symbol meaning  else  node  then
+  dup #traditional kind? if  copied node place placed  else  drop 0  then ;
 
-\ Assignments.
-
-defer target,  ( target -- )   \ Takes the value.
-
-: targets,  { node -- }
-  node part1 length { n }
-  node part1 reversed  n 0 do
-    postpone dup  i postpone literal  n postpone literal  node mark,  postpone portion  pop target,
-  loop  drop  postpone drop ;
-
-: system-target,  { node -- }
-  node '⎕ names? if  postpone show-value exit  then
-  node part1 meaning array,  node mark,  postpone unchanged ;
-
-: variable-of  ( name -- variable )  part1 meaning ;
-
-: replacement,  { node -- }  node subscripts,  node mark,  postpone replace  node part1 variable-of store, ;
+: name,  { node -- }
+  node name>symbol meaning ?dup if  array, exit  then
+  node name>symbol symbol,  node mark,  postpone late-value ;
 
 :noname  { node -- }
-  node #strand kind? if  node targets, exit  then
-  node #subscript kind? if  node replacement, exit  then
-  node system-name? if  node system-target, exit  then
-  node part1 own-variable store, ; is target,
+  node niladic ?dup if  0 apply, exit  then
+  node kind case
+    #constant   of  node constant>value value,  endof
+    #name       of  node name,  endof
+    #group      of  node group>node array,  endof
+    #strand     of  node strand>nodes strand,  endof
+    #notation   of  node notation,  endof
+    #subscript  of  node subscripts,  node mark,  postpone subscript  endof
+    #call       of  node arguments, apply,  endof
+    #assignment of  node true assignment,  endof
+    node array-node? if  node fetch,  else  node s" an array is needed here" complain,  then
+  endcase ; is array,
 
-defer xt,  ( function valence -- )   \ Leaves an execution token for the function.
 
-\ Modified assignment changes the variable where it is, in whichever scope.
-: modification,  { node function -- }
-  node #subscript kind? if
-    node subscripts,  function dyadic xt,  node mark,  postpone modify  node part1
-  else
-    node array,  postpone swap  function dyadic apply,  node
-  then  variable-of store, ;
-
-: assignment,  { node keep? -- }
-  node parts { a-target modifier value }
-  a-target skipped? if  keep? if  '⍺ meaning array,  then  exit  then
-  value array,  keep? if  postpone dup  then
-  modifier if  a-target modifier closed modification,  else  a-target target,  then ;
+\ Whole statements.
 
 \ An assignment that stands alone.
 : effect,  ( node -- )  dup array-node? if  false assignment,  else  closed drop  then ;
 
-:noname  { node -- }
-  node kind case
-    #constant   of  node part1 value,  endof
-    #name       of  node variable-of array,  endof
-    #slot       of  node part1 slot@,  endof
-    #box        of  node box, postpone @  endof
-    #global     of  node global, postpone @  endof
-    #group      of  node part1 array,  endof
-    #strand     of  node part1 strand,  endof
-    #subscript  of  node subscripts,  node mark,  postpone subscript  endof
-    #call       of  node arguments, apply,  endof
-    #assignment of  node true assignment,  endof
-    s" an array is needed here" #syntax node place fault,
-  endcase ; is array,
+\ Leaves one cell. The flag says whether the code has set `manner`; if not, the result is plain.
+: outcome,  { node -- f }
+  node niladic ?dup if  optional apply,  true exit  then
+  node #assignment kind? if
+    node array-node? if  node array,  postpone shy  else  node effect,  postpone nothing  then  true exit
+  then
+  node #call kind? 0= if  node array,  false exit  then
+  node arguments,  over may-be-shy? { maybe }  optional maybe and or apply,  maybe ;
 
-\ A statement whose value is only to be shown.
+: optional,  ( node -- )  outcome, 0= if  postpone loud  then ;
+
 : shown,  { node -- }
   node #assignment kind? if  node effect, exit  then
-  node #call kind? if  node arguments, shown or apply, exit  then
-  node array,  postpone show-value ;
+  node outcome, if  postpone show-result  else  postpone show-value  then ;
 
 previous previous previous  public

@@ -1,22 +1,9 @@
 \ The table of glyphs.
 
-require calls.fs
+require rows.fs
+require execute.fs
 
 also arrays  also apl-functions  also apl-translator  private
-
-: glyph  ( node "glyph" -- )  get-current >r  glyphs set-current  constant  r> set-current ;
-
-: meaning-xt  ( "name" -- xt|0 )  parse-name 2dup s" -" str= if  2drop 0  else  find-name  then ;
-: primitive   ( "monadic" "dyadic" -- node )  meaning-xt meaning-xt 0 #primitive #function node ;
-
-\ Each defining word reads a glyph and the rest of its row.
-: row  ( xt "glyph" -- )  >in @ >r  parse-name 2drop  execute  >in @ r> >in ! swap glyph  >in ! ;
-
-: function:  ( "glyph" "monadic" "dyadic" -- )  ['] primitive row ;
-: monadic:   ( "glyph" "compiler" -- )  [: ' #operator #monadic-operator leaf ;] row ;
-: dyadic:    ( "glyph" "compiler" -- )  [: ' #operator #dyadic-operator leaf ;] row ;
-: slash:     ( "glyph" "compiler" "monadic" "dyadic" -- )
-  [: ' primitive 0 #operator #monadic-operator node ;] row ;
 
 \           monadic         dyadic
 function: + conjugate       plus
@@ -45,19 +32,20 @@ function: ≠ unique-mask     unequal
 function: ≡ depth-of        match
 function: ≢ tally           mismatch
 function: ⍴ shape           reshape
-function: , ravel           catenate
-function: ⍪ as-table        catenate-first
+function: , ravel           catenate         axis: ravel-axes    catenate-axis
+function: ⍪ as-table        catenate-first   axis: -             catenate-axis
 function: ⍳ indices         index-of
 function: ⍸ where           interval-index
 function: ∊ enlist          member-of
-function: ⌽ reverse-last    rotate-last
-function: ⊖ reverse-first   rotate-first
+function: ⌽ reverse-last    rotate-last      axis: reverse-axis  rotate-axis
+function: ⊖ reverse-first   rotate-first     axis: reverse-axis  rotate-axis
 function: ⍉ transpose       reorder-axes
-function: ↑ mix             take
-function: ↓ split           drop-items
-function: ⊂ enclose         partition
-function: ⊃ first           pick-item
-function: ⌷ same            squad
+function: ↑ mix             take             axis: mix-axes      take-axes
+function: ↓ split           drop-items       axis: split-axis    drop-axes
+function: ⊂ enclose         partition        axis: enclose-axes  partition-axis
+function: ⊆ nest            partition-by     axis: -             partition-by-axis
+function: ⊃ disclose        pick-item        axis: disclose-axes -
+function: ⌷ same            squad            axis: -             squad-axes
 function: ⊢ same            right
 function: ⊣ same            left
 function: ⊥ -               decode
@@ -66,24 +54,37 @@ function: ⍋ grade-up        collate-up
 function: ⍒ grade-down      collate-down
 function: ∪ unique          union
 function: ∩ -               intersection
+function: ⍷ -               find-pattern
+function: ⌹ matrix-inverse  matrix-divide
+function: ⍕ format-array    format-fields
+function: → branch          -                or-shy
+scoped:   ⍎ execute-text                     or-shy
 
-\        as an operator   as a function
-slash: / reduce-last,     - replicate
-slash: ⌿ reduce-first,    - replicate-first
-slash: \ scan-last,       - expand
-slash: ⍀ scan-first,      - expand-first
+\        as an operator  as a function
+slash: / reduce-last,    replicate           axis: reduce-axis,  replicate-axis
+slash: ⌿ reduce-first,   replicate-first     axis: reduce-axis,  replicate-axis
+slash: \ scan-last,      expand              axis: scan-axis,    expand-axis
+slash: ⍀ scan-first,     expand-first        axis: scan-axis,    expand-axis
 
-monadic: ¨  each,
-monadic: ⍨  commute,
-monadic: ∘. outer,
+monadic: ¨  each,      or-shy
+monadic: ⍨  commute,   or-shy
+monadic: ∘. outer,     or-shy
+monadic: ⌸  key,
 dyadic:  .  inner,
-dyadic:  ∘  compose,
-dyadic:  ⍤  rank,
-dyadic:  ⍣  power,
+dyadic:  ∘  compose,   or-shy
+dyadic:  ⍥  over,      or-shy
+dyadic:  ⍛  behind,    or-shy
+dyadic:  ⍤  rank,      or-shy
+dyadic:  ⍣  power,     or-shy
+dyadic:  @  at,
 dyadic:  ⌺  stencil,
+dyadic:  [] axis,
 
 zilde constant-node glyph ⍬
-1 constant-node glyph ⎕IO
-1 constant-node glyph ⎕ML
+
+missing: "namespaces" #
+missing: "threads" &
+missing: "variants" ⍠
+missing: "I-beams" ⌶
 
 previous previous previous  public

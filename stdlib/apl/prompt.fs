@@ -17,7 +17,7 @@ defer more-input  ( -- c-addr u true | false )
 
 \ Each pair is a key and the glyph that it types after a backtick.
 : keys  ( -- c-addr u )
-  s\" 1¨2¯3<4≤5=6≥7>8≠9∨0∧-×=÷q?w⍵e∊r⍴t~y↑u↓i⍳o○p*[←a⍺s⌈d⌊g∇h∆j∘l⎕z⊂x⊃c∩v∪b⊥n⊤m|,⍝.⍀/⌿\\⊢|⊣`⋄~⌺#⍒$⍋%⌽^⍉&⊖*⍟(⍱)⍲T⍨I⍸P⍣}⍬J⍤L⌷:≡\"≢<⍪" ;
+  s\" 1¨2¯3<4≤5=6≥7>8≠9∨0∧-×=÷q?w⍵e∊r⍴t~y↑u↓i⍳o○p*[←a⍺s⌈d⌊g∇h∆j∘l⎕z⊂x⊃c∩v∪b⊥n⊤m|,⍝.⍀/⌿\\⊢|⊣`⋄~⌺#⍒$⍋%⌽^⍉&⊖*⍟(⍱)⍲T⍨I⍸P⍣}⍬J⍤L⌷:≡\"≢<⍪Z⊆E⍷K⌸O⍥F⍛+⌹'⍕;⍎]→{⍞" ;
 
 : .keys  ( -- )
   keys string>array { pairs }
@@ -63,20 +63,41 @@ defer more-input  ( -- c-addr u true | false )
 : command?  ( c-addr u -- f )  if  c@ dup ')' = swap ']' = or  else  drop false  then ;
 
 
+\ A traditional function stands between two lines that start with ∇. A listing of one has the
+\ numbers of the lines in brackets.
+
+: del?  ( c-addr u -- f )  -leading s" ∇" string-prefix? ;
+
+: last-del?  ( c-addr u -- f )
+  2dup del? 0= if  2drop false exit  then
+  -leading +x/string -leading  dup 0=  -rot s" ⍝" string-prefix? or ;
+
+: unnumbered  { text u -- text u }
+  text u -leading s" [" string-prefix? if
+    0 0 text u -leading 1 /string  dup >r >number 2nip  dup r> <  2 pick c@ ']' = and  over and
+    if  drop 1+ text tuck - blank  else  2drop  then
+  then  text u ;
+
+: function-lines  ( c-addr u -- chars )
+  decoded 0 cons  begin
+    numbered-line 0= if  s" a function that starts with ∇ must end with a line of ∇" #syntax 0 fail  then
+    unnumbered  2dup last-del? 0=
+  while  decoded swap cons  repeat  2drop  ['] noop reversed-vector unlined ;
+
+
 \ Lines.
 
 : run-line  ( c-addr u -- )
   2dup s" #!" string-prefix?  line-number 1 = and if  2drop exit  then
   2dup -leading command? if  -leading command exit  then
-  2dup -leading s" ∇" string-prefix?
-  if  s" traditional functions (∇ …) are not supported" #nonce 0 fail  then
+  2dup del? if  line-number >r  function-lines r> define-traditional exit  then
   line-number statements ['] run-statement for-all ;
 
 -28 constant interrupted
 
 : report  { code -- }
   code interrupted = if  [: ." INTERRUPT" cr ;] >stderr exit  then
-  code apl-error? if  code report-apl-error  else  code report-error  then ;
+  code apl-error? if  code note-error  code report-apl-error  else  code report-error  then ;
 
 \ At a terminal the session outlives any error. A script goes on only after one of APL's.
 : recover  { code -- }
@@ -86,7 +107,7 @@ defer more-input  ( -- c-addr u true | false )
 : next-turn  ( -- more? )  numbered-line dup if  drop run-line true  then ;
 
 : run-lines  ( xt -- )
-  hold-interrupts  is more-input  ['] numbered-line is next-line
+  now to start-time  hold-interrupts  is more-input  ['] numbered-line is next-line
   begin  ['] next-turn catch ?dup if  recover true  then  0= until ;
 
 : typed-line  ( -- c-addr u true | false )  s"       " s" )box )forth )help )keys )off" keys edit-line ;

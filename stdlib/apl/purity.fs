@@ -10,7 +10,8 @@ defer pure-node?  ( node|0 -- f )
 
 : pure-glyphs  ( -- c-addr u )  s" +-×÷⌈⌊|*~∧∨⍲⍱<≤=≥>≠≡≢⍴,⍪⍳∊⌽⊖⍉↑↓⊂⊃⌷⊢⊣⊥⊤" ;
 
-: same-primitive?  { a b -- f }  a part1 b part1 =  a part2 b part2 = and ;
+: same-primitive?  { a b -- f }
+  a primitive>monadic b primitive>monadic =  a primitive>dyadic b primitive>dyadic = and ;
 
 : pure-primitive?  { node -- f }
   pure-glyphs begin  dup while
@@ -21,7 +22,7 @@ defer pure-node?  ( node|0 -- f )
 
 : quad?  ( symbol -- f )  spelling  2dup s" ⎕" string-prefix?  -rot s" ⍞" string-prefix? or ;
 : pure-name?  ( symbol -- f )  dup quad? if  drop false  else  meaning pure-node?  then ;
-: glyph-token?  ( token -- f )  dup #name kind? if  part1 glyph-meaning 0<>  else  drop false  then ;
+: glyph-token?  ( token -- f )  dup #name kind? if  name>symbol glyph-meaning 0<>  else  drop false  then ;
 
 \ Given what stands left of an arrow: is it a new local name, and not a change to some variable?
 : local-target?  { tokens -- f }
@@ -36,9 +37,11 @@ defer pure-node?  ( node|0 -- f )
   repeat  0= ;
 
 : pure-dfn?  { dfn -- f }
-  scope  dfn part3 ?dup if  to scope  then
-  dfn part1 [: dup guard pure-tokens?  swap body pure-tokens? and ;] every?
+  scope  dfn dfn>scope ?dup if  to scope  then
+  dfn dfn>statements [: dup guard pure-tokens?  swap body pure-tokens? and ;] every?
   swap to scope ;
+
+: pure-parts?  ( node -- f )  parts pure-node?  swap pure-node? and  swap pure-node? and ;
 
 :noname  { node -- f }
   node 0= if  true exit  then
@@ -49,13 +52,13 @@ defer pure-node?  ( node|0 -- f )
     #box         of  true  endof
     #global      of  true  endof
     #operator    of  true  endof
-    #name        of  node part1 pure-name?  endof
+    #name        of  node name>symbol pure-name?  endof
     #primitive   of  node pure-primitive?  endof
-    #parentheses of  node part1 pure-tokens?  endof
-    #brackets    of  node part1 ['] pure-tokens? every?  endof
+    #parentheses of  node parentheses>tokens pure-tokens?  endof
+    #brackets    of  node brackets>places ['] pure-tokens? every?  endof
     #dfn         of  node pure-dfn?  endof
-    #derived     of  node part1 pure-node?  node part2 pure-node? and  node part3 pure-node? and  endof
-    #train       of  node part1 pure-node?  node part2 pure-node? and  node part3 pure-node? and  endof
+    #derived     of  node pure-parts?  endof
+    #train       of  node pure-parts?  endof
     false swap
   endcase ; is pure-node?
 

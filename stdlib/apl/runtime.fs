@@ -1,12 +1,32 @@
-\ The words that translated code calls for indexing, assignment and Forth functions.
+\ The words that translated code calls for results, indexing, assignment and Forth functions.
 
 require errors.fs
-require functions.fs
-require display.fs
+require trail.fs
+require format.fs
 
-also arrays  also apl-functions  also apl-translator  private
+also arrays  also apl-functions  function-helpers >order  also apl-translator  private
 
 defer show-value  ( x -- )   ' display is show-value
+
+
+\ Where a result is optional, a function still leaves one cell, and says here what it is.
+
+0  one-of #loud  one-of #shy  one-of #absent  drop
+#loud value manner
+
+: loud     ( -- )    #loud to manner ;
+: shy      ( -- )    #shy to manner ;
+: nothing  ( -- x )  #absent to manner  0 ;
+
+: show-result  ( x -- )  manner #loud = if  show-value  else  drop  then ;
+: needed  ( x -- x )  manner #absent = if  s" the function gave no result" #value apl-error  then ;
+
+\ → only notes a line. A traditional function goes there when the statement has ended.
+
+-1 constant nowhere
+nowhere value destination
+
+: branch  ( ⍵ -- r )  dup empty? if  drop  else  list first >integer 0 max to destination  then  nothing ;
 
 
 \ Subscripts are evaluated from the right, before the array, so the first one is nearest the top.
@@ -16,21 +36,11 @@ defer show-value  ( x -- )   ' display is show-value
 : subscript  ( in … i1 array n -- r )  in-order index ;
 : replace    ( new in … i1 array n -- array' )  in-order amend ;
 
-: numbered  ( a -- positions )  dup shape  swap size integers  reshape ;
-
-\ A position that is named twice is modified twice.
-: modify-in-turn  { array positions operands xt -- array' }
-  array shape new-array { r }
-  array size 0 ?do  array i item  r i item!  loop
-  positions size 0 ?do
-    r positions i item item  operands i operands size mod item  xt execute  r positions i item item!
-  loop  r finish ;
-
 : modify  ( operands in … i1 array n xt -- array' )
-  { array n xt }  array numbered n subscript { operands positions }
-  positions operands ['] left each2 drop
-  positions ravel unique size  positions size < if  array positions operands xt modify-in-turn exit  then
-  array positions  array positions gather operands xt each2  scatter ;
+  { array n xt }  array ravel-order n subscript { operands places }
+  operands places fitting  array places xt modify-at ;
+
+: stack-up  ( v -- a )  ['] at-least-vector map mixed ;   \ [a ⋄ b]
 
 
 \ Assignment.
@@ -42,11 +52,23 @@ defer show-value  ( x -- )   ' display is show-value
   x size n <> if  n integers x length-error  then
   x i item ;
 
-: assign  ( x symbol -- )  dup #global #array leaf over >meaning !  >value ! ;
-: define  ( function symbol -- )  0 over >value !  >meaning ! ;
+: assign  ( x symbol -- )  dup variable-node over >meaning !  >value ! ;
 
-: unchanged  ( x setting -- )
-  match? 0= if  s" changing ⎕IO or ⎕ML is not supported" #nonce apl-error  then ;
+: late-value  { symbol -- x }
+  symbol >meaning @ #global kind? if  symbol >value @ exit  then
+  symbol spelling  symbol >meaning @ if  s"  was not yet a function when this was translated" #nonce
+  else  s"  has no value" #value  then  >r joined r> apl-error ;
+
+\ A function that outlives its statement keeps the values that its array operands have now.
+: frozen  { node -- node' }
+  node #box kind? if  node box>value constant-node exit  then
+  node compound? 0= if  node exit  then
+  node parts  3 0 do  rot recurse  loop { x1 x2 x3 }
+  node parts x3 = swap x2 = and swap x1 = and if  node  else  x1 x2 x3 node remade  then ;
+
+: define  ( function symbol -- )  0 over >value !  swap frozen swap >meaning ! ;
+
+: localise  ( symbol -- )  dup >value preserve  >meaning preserve ;
 
 
 \ A Forth word does not say how many arguments it takes, so the stack is checked after it.
@@ -58,4 +80,4 @@ defer show-value  ( x -- )   ' display is show-value
 : call-monadic  ( ⍵ xt -- r )    1 checked-call ;
 : call-dyadic   ( ⍺ ⍵ xt -- r )  2 checked-call ;
 
-previous previous previous  public
+previous previous previous previous  public

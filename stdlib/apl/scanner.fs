@@ -1,8 +1,9 @@
 \ Reading the characters of a script: blanks, names, numbers and strings.
 
 require characters.fs
+require functions/common.fs
 
-also arrays  also apl-translator  private
+also arrays  also apl-functions  function-helpers >order  also apl-translator  private
 
 0 value script
 0 value position
@@ -45,6 +46,10 @@ false value forth-minus?   \ Is -1 between blanks a negative number?
 
 : skip-letters  ( -- )  begin this letter? this digit? or while  step  repeat ;
 : doubles?      ( char -- f )  dup '⍺' =  over '⍵' = or  swap '∇' = or ;
+
+: identifier?   ( node|0 -- f )  dup #name kind? if  name>symbol initial letter?  else  drop false  then ;
+: system-name?  ( node|0 -- f )
+  dup #name kind? if  name>symbol initial  dup '⎕' = swap '⍞' = or  else  drop false  then ;
 
 : read-name  ( -- symbol )
   this { char }  step
@@ -90,15 +95,18 @@ false value forth-minus?   \ Is -1 between blanks a negative number?
   s" this number is too large" #domain misread ;
 
 : check-number-end  ( -- )
-  this $20 or 'j' =  1 digits-ahead? 1 ahead '¯' = or  and
-  if  s" complex numbers are not supported" #nonce misread  then
   this '.' =  this $20 or 'e' = 1 ahead '-' = 1 ahead '+' = or and  or
   if  s" malformed number" #syntax misread  then ;
 
-: read-number  ( -- x )
+: read-real  ( -- x )
   skip-number { whole }  check-number-end
   ['] ascii-minus token-text
   whole if  2dup exact if  nip nip exit  then  then  inexact ;
+
+: imaginary-ahead?  ( -- f )  this $20 or 'j' =  1 ahead '¯' = if 2 else 1 then digits-ahead?  and ;
+
+: read-number  ( -- x )
+  read-real  imaginary-ahead? if  step  position to token-start  read-real complex  then ;
 
 
 \ Strings. A quote inside one is doubled, and one character alone is a scalar.
@@ -119,4 +127,4 @@ false value forth-minus?   \ Is -1 between blanks a negative number?
   characters 0= if  s" " string>array exit  then
   characters tail if  characters ['] noop reversed-vector  else  characters head  then ;
 
-previous previous  public
+previous previous previous previous  public

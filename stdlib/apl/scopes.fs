@@ -1,6 +1,6 @@
 \ What a name stands for. Each dfn being translated has a scope, inside the scope where it was written.
 
-require errors.fs
+require scanner.fs
 
 also arrays  also apl-translator  private
 
@@ -8,14 +8,20 @@ also arrays  also apl-translator  private
   field: >outer      \ the enclosing scope, or 0
   field: >bindings   \ a list of (symbol, node) pairs, the latest first
   field: >shared     \ the names that inner dfns mention
+  field: >open?      \ Are all its names shared, with ⍎ or with what follows an error guard?
+  field: >global?    \ Do new names go to the session?
   field: >saved      \ a list of (box, slot) pairs: the boxes to restore on the way out
   field: >mode       \ how the dfn was called
 constant /scope
 
 0 value scope
 
-\ The scope of a line in the session. What the line assigns outlives it, in the symbols.
-/scope record constant session
+\ The scope of a line in the session or in a traditional function. What the line assigns outlives
+\ it, in the symbols.
+/scope record constant session   true session >global? !
+
+: global?  ( -- f )  scope >global? @ ;
+: scope-copy  ( scope -- scope' )  dup session <> if  /scope record tuck /scope move  then ;
 
 \ The table of glyphs. Each word in it gives a node.
 wordlist constant glyphs
@@ -32,11 +38,15 @@ wordlist constant glyphs
 
 : glyph-meaning  ( symbol -- node|0 )  spelling glyphs search-wordlist dup if  drop execute  then ;
 
+variable consulted   \ The session's names that the translation at hand depends on.
+
+: session-meaning  ( symbol -- node|0 )  dup initial letter? if  dup consulted enrol  then  >meaning @ ;
+
 : bound-meaning  { symbol -- node|0 }
   symbol argument? if  symbol scope bound-in exit  then
   scope begin dup while
     symbol over bound-in ?dup if  nip exit  then
-    dup session = if  drop symbol >meaning @ exit  then
+    dup session = if  drop symbol session-meaning exit  then
     >outer @
   repeat ;
 

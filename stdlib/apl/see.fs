@@ -2,8 +2,9 @@
 
 require forth/see.fs
 require errors.fs
+require functions/common.fs
 
-internal >order  also arrays  also apl-translator  private
+internal >order  also arrays  also apl-functions  function-helpers >order  also apl-translator  private
 
 : plain-character?  ( x -- f )  character>  dup bl >=  over '"' <> and  swap 127 160 within 0= and ;
 
@@ -13,6 +14,9 @@ internal >order  also arrays  also apl-translator  private
 : .builder  { x -- }
   x integer? if  x . exit  then
   x float? if  x value>float fs. ." float>value " exit  then
+  x complex? if
+    real-part x circular recurse  ." -11 " imaginary-part x circular recurse  ." circular plus " exit
+  then
   x character? if  x character> . ." >character " exit  then
   x zilde match? x numeric? and if  ." zilde " exit  then
   x plain-text? if  s\" s\" " type  x .characters  s\" \" string>array " type exit  then
@@ -27,4 +31,4 @@ action-of see-local constant plain-local
 :noname  ( xt slot -- )
   2dup slot-name if  spelling type  2drop  else  plain-local execute  then ; is see-local
 
-previous previous previous  public
+previous previous previous previous previous  public

@@ -2,18 +2,22 @@
 \ and a list of tokens starts with the rightmost.
 
 require scanner.fs
+require runtime.fs
 
 also arrays  also apl-translator  private
 
-defer next-line  ( -- c-addr u true | false )   \ More source, for a dfn that is still open.
+defer next-line  ( -- c-addr u true | false )   \ More source, for what is still open.
+false value whole-text?                          \ Then there is no more.
 0 value names                                    \ of the dfn being read
 
-: start-script  ( c-addr u line file u -- )
+: start-text  ( chars line file u -- )
   /script record to script  keep script >file 2!  script >line !
-  0 to position  0 to token-start  /names record to names
-  decoded text! ;
+  0 to position  0 to token-start  /names record to names  true to whole-text?  text! ;
+
+: start-script  { text u line file length -- }  text u decoded line file length start-text  false to whole-text? ;
 
 : extend-script  ( -- f )
+  whole-text? if  false exit  then
   next-line dup if
     >r decoded  line-feed >character  script >text @  3 >a flat  text!  r>
   then ;
@@ -22,19 +26,32 @@ defer next-line  ( -- c-addr u true | false )   \ More source, for a dfn that is
   to token-start  token-start 1+ to position
   s" unpaired " ['] noop token-text joined  #syntax misread ;
 
+\ Inside what was opened there, the end of a line is not the end.
+: go-on  ( opened -- )  this end-of-text = if  extend-script 0= if  dup unpaired  then  then  drop ;
+
+: separator?  ( -- f )  '⋄' skip? dup 0= if  drop line-feed skip?  then ;
+
 defer token  ( -- node )
 
 : ends-phrase?  ( -- f )
   this { char }
   line-end?  char '⋄' = or  char ':' = or  char ';' = or  char ')' = or  char ']' = or  char '}' = or ;
 
+: note-targets  { tokens -- }   \ These stand before an arrow.
+  tokens 0= if  exit  then
+  tokens head #parentheses kind? if  tokens head parentheses>tokens recurse exit  then
+  tokens head system-name? if  tokens head name>symbol names >assigned enrol  then
+  tokens head dup system-name? swap identifier? or if  tokens tail recurse  then ;
+
 : phrase  ( -- tokens )
-  0 begin  skip-blanks ends-phrase? 0= while  token swap cons  repeat ;
+  0 begin  skip-blanks ends-phrase? 0= while
+    token  dup #arrow kind? if  over note-targets  then  swap cons
+  repeat ;
 
 : stray  ( -- )
   position to token-start
   ':' skip? if
-    this letter? if  s" control structures and labels are not supported" #nonce misread  then
+    this letter? if  s" a control structure or a label is out of place here" #syntax misread  then
     s" a guard needs a condition and a result, inside a dfn" #syntax misread
   then
   ';' skip? if  s" a semicolon belongs inside brackets" #syntax misread  then
@@ -42,30 +59,46 @@ defer token  ( -- node )
 
 : close  { opened char -- }
   char skip? if  exit  then
-  this '⋄' = if  position to token-start  s" array notation is not supported" #nonce misread  then
-  line-end? if  opened unpaired  then  stray ;
+  line-end? this '⋄' = or if  opened unpaired  then  stray ;
+
+
+\ Parentheses and brackets. With a ⋄ or a new line inside, they are array notation. So that a missing
+\ bracket does not swallow the lines that follow, only data may stand before the first new line.
+
+: datum?  ( token -- f )  dup constant?  over #parentheses kind? or  swap #notation kind? or ;
+
+: notation-ahead?  ( tokens -- f )  ['] datum? every? line-end? and  this '⋄' = or ;
+
+: notation  { tokens opened closer joiner -- node }
+  0 tokens begin  ?dup if  swap cons  then  opened go-on  separator? while  phrase  repeat
+  reversed  this ':' = if  position to token-start  s" namespaces are not supported" #nonce misread  then
+  opened closer close  joiner 0 #notation #unparsed node ;
+
+: member-name?  ( tokens -- f )  dup length 1 =  this ':' = and if  head identifier?  else  drop false  then ;
 
 : parentheses  ( -- node )
-  position step  phrase  swap ')' close  #parentheses #unparsed leaf ;
+  position step  phrase { opened tokens }
+  tokens notation-ahead? tokens member-name? or if  tokens opened ')' ['] noop notation exit  then
+  opened ')' close  tokens #parentheses #unparsed leaf ;
 
 : brackets  ( -- node )
-  position step  0 begin  phrase swap cons  ';' skip? 0= until  swap ']' close  #brackets #unparsed leaf ;
+  position step  phrase { opened tokens }
+  tokens notation-ahead? if  tokens opened ']' ['] stack-up notation exit  then
+  tokens 0 cons  begin  ';' skip? while  phrase swap cons  repeat
+  opened ']' close  #brackets #unparsed leaf ;
 
 
 \ Dfns.
 
 : read-statement  ( -- statement )
-  phrase  this ':' <> if  0 swap statement exit  then
-  position { colon }  step
-  this ':' = if  colon to token-start  s" error guards are not supported" #nonce misread  then
-  phrase  2dup 0<> swap 0<> and 0= if  colon to position  stray  then  statement ;
-
-: separator?  ( -- f )  '⋄' skip? dup 0= if  drop line-feed skip?  then ;
+  phrase  this ':' <> if  0 swap false statement exit  then
+  position  step  ':' skip? { colon traps? }
+  traps? if  ':: names >own enrol  then
+  phrase  2dup 0<> swap 0<> and 0= if  colon to position  stray  then  traps? statement ;
 
 : read-statements  { opened -- statements }
   0 begin
-    read-statement  dup body if  swap cons  else  drop  then
-    this end-of-text = if  extend-script 0= if  opened unpaired  then  then
+    read-statement  dup body if  swap cons  else  drop  then  opened go-on
   separator? 0= until
   opened '}' close  reversed ;
 
@@ -79,9 +112,9 @@ defer token  ( -- node )
 \ Read a dfn whose opening brace is at the position given.
 : dfn-from  ( opened -- node )
   names { outer }  /names record to names
-  read-statements  names 0 #dfn #function node { dfn }
+  read-statements  names 0 #dfn #function node
   names  outer to names  pass-names-out
-  dfn dfn-class dfn >class !  dfn ;
+  dup dfn-class classed ;
 
 : name-token  ( -- node )
   this check-decoded  read-name  dup names >own enrol  #name #unparsed leaf ;
@@ -99,9 +132,19 @@ defer token  ( -- node )
     endcase
   then  start since placed ; is token
 
+
+\ Outside a function, a whole control structure is one token.
+
+defer structure  ( -- node )
+:noname  position to token-start  s" control structures are not supported here" #nonce misread ; is structure
+
+: keyword-ahead?  ( -- f )  this ':' =  1 ahead letter? and ;
+
+: top-phrase  ( -- tokens )  phrase  dup 0= keyword-ahead? and if  structure swap cons  then ;
+
 \ The rest of the script, as a list of token lists: one for each statement, from the left.
 : read-script  ( -- phrases )
-  0 begin  phrase ?dup if  swap cons  then  separator? 0= until
+  0 begin  top-phrase ?dup if  swap cons  then  separator? 0= until
   this end-of-text <> if  stray  then  reversed ;
 
 previous previous  public

@@ -1,37 +1,8 @@
-\ What the translator is built from: lists, symbols, places in the source, and the nodes of syntax trees.
-\ All of them live among the arrays, so the collector frees them.
+\ Symbols, places in the source, and the nodes of syntax trees.
 
-require array/arrays.fs
+require lists.fs
 
-vocabulary apl-translator  ( -- )  \ The vocabulary of the translator's own words.
 also arrays  also apl-translator  private
-
-: record  ( bytes -- addr )  aligned cell / 1 max  new-vector data ;
-: keep    ( c-addr u -- c-addr' u )  dup record swap  2dup 2>r move 2r> ;
-
-
-\ Lists. The empty list is 0.
-
-: cons  ( x list -- list' )  2 cells record  dup >r 2! r> ;
-: head  ( list -- x )  cell+ @ ;
-: tail  ( list -- list' )  @ ;
-: pop   ( list -- list' x )  2@ swap ;
-: push  ( x addr -- )  tuck @ cons swap ! ;
-
-: length    ( list -- n )  0 swap  begin ?dup while  tail swap 1+ swap  repeat ;
-: reversed  ( list -- list' )  0 swap  begin ?dup while  pop rot cons swap  repeat ;
-: holds?    ( list x -- f )  >r  begin dup while  dup head r@ <> while  tail  repeat then  rdrop 0<> ;
-: enrol     ( x addr -- )  2dup @ swap holds? if  2drop  else  push  then ;
-
-: every?  { list xt -- f }
-  list begin ?dup while  pop xt execute 0= if  drop false exit  then  repeat  true ;
-: for-all  { list xt -- }
-  begin list while  list head xt execute  list tail to list  repeat ;
-
-\ The results of xt on the members of a list, the last one first.
-: reversed-vector  { list xt -- v }
-  list length { n }  n new-vector { v }
-  list  n 0 ?do  pop xt execute  v n i - 1- item!  loop  drop  v finish ;
 
 
 \ Symbols: one record for each spelling of a name or glyph, so that names compare as numbers.
@@ -39,6 +10,7 @@ also arrays  also apl-translator  private
 0
   field: >value      \ of the session's variable with this name
   field: >meaning    \ the node that the name stands for in the session, or 0
+  field: >variable   \ the node for the session's variable, once there has been one
   2 cells +field >spelling
 constant /symbol
 
@@ -46,6 +18,7 @@ constant /symbol
 create buckets  #buckets cells allot   buckets #buckets cells erase
 
 : spelling  ( symbol -- c-addr u )  >spelling 2@ ;
+: initial   ( symbol -- char )  spelling drop xc@+ nip ;
 : bucket    ( c-addr u -- addr )  0 -rot bounds ?do  31 * i c@ +  loop  #buckets mod cells buckets + ;
 
 : symbol  { text u -- symbol }
@@ -57,7 +30,7 @@ create buckets  #buckets cells allot   buckets #buckets cells erase
 
 s" ⍺" symbol constant '⍺    s" ⍺⍺" symbol constant '⍺⍺    s" ∇" symbol constant '∇
 s" ⍵" symbol constant '⍵    s" ⍵⍵" symbol constant '⍵⍵    s" ∇∇" symbol constant '∇∇
-s" ⎕" symbol constant '⎕
+s" ⍎" symbol constant '⍎    s" ::" symbol constant '::
 
 
 \ A script is a line of APL, or several lines if a dfn runs on. A place is a stretch of one.
@@ -87,52 +60,67 @@ constant /place
   one-of #dyadic-operator
 drop
 
-\ The kind of a node says what its three parts are. Lists of nodes run from right to left, as APL does.
 0
-  one-of #arrow
-  one-of #parentheses  \ tokens
-  one-of #brackets     \ a list of tokens for each axis
-  one-of #name         \ symbol
-  one-of #constant     \ value
-  one-of #group        \ node
-  one-of #strand       \ nodes
-  one-of #subscript    \ array, a node or 0 for each axis
-  one-of #call         \ left argument or 0, function, right argument
-  one-of #assignment   \ target, modifying function or 0, value
-  one-of #slot         \ number of a Forth local
-  one-of #box          \ value, symbol: a variable that other Forth words than its owner can reach
-  one-of #global       \ symbol
-  one-of #primitive    \ monadic xt or 0, dyadic xt or 0
-  one-of #foreign      \ xt
-  one-of #operator     \ xt that compiles it, the function that it is after an array or 0
-  one-of #dfn          \ statements, names, the scope that it closes over
-  one-of #derived      \ left operand, operator, right operand or 0
-  one-of #train        \ left tine or 0, middle tine, right tine
-drop
-
-0
-  field: >part1
-  field: >part2
-  field: >part3
+  3 cells +field >parts
   field: >kind
   field: >class
   field: >place
 constant /node
 
-: part1  ( node -- x )  >part1 @ ;
-: part2  ( node -- x )  >part2 @ ;
-: part3  ( node -- x )  >part3 @ ;
-: parts  ( node -- x1 x2 x3 )  dup part1  over part2  rot part3 ;
+\ The kind of a node says what its parts are, and each part has a word that fetches it.
+
+: kind:  ( n offset "name" -- n+1 0 )  drop one-of 0 ;
+: part   ( offset "name" -- offset' )
+  >r  :  r@ if  r@ postpone literal  postpone +  then  postpone @  postpone ;  inline  r> cell+ ;
+
+\ Lists of nodes run from right to left, as APL does. A part that may be absent is then 0.
+0 0
+  \ Tokens that the parser replaces.
+  kind: #arrow
+  kind: #parentheses  part parentheses>tokens
+  kind: #brackets     part brackets>places   \ a list of tokens for each axis
+
+  \ Arrays, and what computes them.
+  kind: #name         part name>symbol
+  kind: #constant     part constant>value
+  kind: #group        part group>node
+  kind: #strand       part strand>nodes
+  kind: #notation     part notation>members   part notation>joiner   \ (a ⋄ b) or [a ⋄ b], from the left
+  kind: #subscript    part subscript>array    part subscript>places
+  kind: #call         part call>left          part call>function        part call>right
+  kind: #assignment   part assignment>target  part assignment>modifier  part assignment>value
+
+  \ Variables: a Forth local, a cell that other words than its owner can reach, a name of the
+  \ session, and a system name with words to fetch and store it.
+  kind: #slot         part slot>number
+  kind: #box          part box>value          part box>symbol
+  kind: #global       part global>symbol
+  kind: #system       part system>fetch       part system>store         part system>cell
+
+  \ Functions and operators.
+  kind: #primitive    part primitive>monadic  part primitive>dyadic     part primitive>shy?
+  kind: #operator     part operator>compiler  part operator>function    part operator>shy?   \ as / is, after an array
+  kind: #scoped       part scoped>xt          part scoped>scope         part scoped>shy?   \ ⍎ and ⎕NC see names
+  kind: #foreign      part foreign>xt
+  kind: #dfn          part dfn>statements     part dfn>names            part dfn>scope
+  kind: #traditional  part traditional>definition
+  kind: #derived      part derived>left       part derived>operator     part derived>right
+  kind: #train        part train>left         part train>middle         part train>right
+  kind: #missing      part missing>feature    \ the symbol that names it
+2drop
+
+: parts  ( node -- x1 x2 x3 )  dup @  swap cell+ 2@ swap ;
 : kind   ( node -- kind )  >kind @ ;
 : class  ( node -- class )  >class @ ;
 : place  ( node -- place )  >place @ ;
 
 : node  { x1 x2 x3 kind class -- node }
   /node record >r
-  x1 r@ >part1 !  x2 r@ >part2 !  x3 r@ >part3 !  kind r@ >kind !  class r@ >class !  r> ;
+  x1 r@ !  x3 x2 r@ cell+ 2!  kind r@ >kind !  class r@ >class !  r> ;
 
 : leaf    ( x kind class -- node )  2>r 0 0 2r> node ;
 : placed  ( node place -- node )  over >place ! ;
+: classed ( node class -- node )  over >class ! ;
 : copied  ( node -- node' )  /node record  tuck /node move ;
 : remade  { x1 x2 x3 model -- node }  x1 x2 x3  model kind  model class  node  model place placed ;
 
@@ -141,25 +129,45 @@ constant /node
 
 : array-node?  ( node|0 -- f )  #array class? ;
 : function?    ( node|0 -- f )  #function class? ;
+: operator?    ( node|0 -- f )  dup #monadic-operator class?  swap #dyadic-operator class? or ;
 : constant?    ( node|0 -- f )  #constant kind? ;
-: names?       ( node|0 symbol -- f )  over #name kind? if  swap part1 =  else  2drop false  then ;
+: compound?    ( node|0 -- f )  dup #derived kind?  swap #train kind? or ;
+: names?       ( node|0 symbol -- f )  over #name kind? if  swap name>symbol =  else  2drop false  then ;
 
 : constant-node  ( x -- node )  #constant #array leaf ;
 
+: variable-node  { symbol -- node }
+  symbol >variable @ 0= if  symbol #global #array leaf  symbol >variable !  then  symbol >variable @ ;
+
+\ What a function is derived from: its operator and the operands, or else itself and none.
+: principal  ( function -- node )  dup #derived kind? if  derived>operator  then ;
+: operands   ( function -- left|0 right|0 )  dup #derived kind? if  parts nip  else  drop 0 0  then ;
+
+
 \ A statement of a dfn is two lists of tokens. The guard is empty if there is none.
-: statement  ( guard body -- statement )  cons ;
-: guard      ( statement -- tokens )  head ;
-: body       ( statement -- tokens )  tail ;
+
+0
+  field: >guard
+  field: >body-tokens
+  field: >traps?     \ Is it an error guard?
+constant /statement
+
+: statement  { guard body traps? -- statement }
+  /statement record  guard over >guard !  body over >body-tokens !  traps? over >traps? ! ;
+
+: guard  ( statement -- tokens )  >guard @ ;
+: body   ( statement -- tokens )  >body-tokens @ ;
 
 : leftmost  ( statement -- token )  body reversed head ;
 : assigns?  ( statement -- f )  dup guard 0=  swap body reversed tail  dup if  head #arrow kind?  then  and ;
 
-\ The names of a dfn: those that it mentions itself, and those that the dfns inside it mention.
+\ The names of a dfn.
 0
-  field: >own
-  field: >inner
+  field: >own        \ those that it mentions itself, and :: if it has an error guard
+  field: >inner      \ those that the dfns inside it mention
+  field: >assigned   \ the system names that it assigns
 constant /names
 
-: mentions?  ( dfn symbol -- f )  swap part2 >own @  swap holds? ;
+: mentions?  ( dfn symbol -- f )  swap dfn>names >own @  swap holds? ;
 
 previous previous  public

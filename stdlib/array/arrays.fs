@@ -2,6 +2,7 @@
 \ The everyday words are in the Forth word list; APL's functions and the toolkit are in `arrays`.
 
 require value.fs
+require tables.fs
 require errors.fs
 require build.fs
 require scalar.fs

@@ -114,7 +114,7 @@ toolkit
   0= if  s" not a finite number" #domain apl-error  then ;
 
 : value>float  ( x -- ) ( F: -- r )  \ A number as a float.
-  dup number? 0= if  domain-error  then
+  dup number? 0=  over complex? or if  domain-error  then
   dup float? if  payload f@  else  s>f  then ;
 
 private

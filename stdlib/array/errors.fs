@@ -1,6 +1,6 @@
 \ APL's errors. Each class is a throw code, and the latest error has a text with the details.
 
-require value.fs
+require tables.fs
 
 also arrays  array-helpers >order  private
 
@@ -46,6 +46,7 @@ create encoded  cell allot
 : +value  ( x -- )
   dup array? if  s" an array of shape " +text  +shape exit  then
   dup float? if  payload f@ +float exit  then
+  dup complex? if  payload dup f@ +float  s" J" +text  float+ f@ +float exit  then
   dup character? if  character> +character  else  +integer  then ;
 
 toolkit
@@ -62,6 +63,12 @@ s" LIMIT ERROR" exception constant #limit  ( -- n )  \ Thrown beyond a stated li
 
 private
 
+table error-numbers   \ what ⎕EN gives for each throw code
+
+#syntax  2 error-numbers entry,   #index   3 error-numbers entry,   #rank   4 error-numbers entry,
+#length  5 error-numbers entry,   #value   6 error-numbers entry,   #limit 10 error-numbers entry,
+#domain 11 error-numbers entry,   #nonce  16 error-numbers entry,
+
 : exhausted?  ( n -- f )  \ Did the heap, a stack or the dictionary overflow?
   { code }  code #ws-full =  code -3 = or  code -5 = or  code -8 = or ;
 
@@ -69,17 +76,7 @@ toolkit
 
 : error-name  ( n -- c-addr u )  \ APL's name for a throw code, or 0 0.
   dup exhausted? if  drop s" WS FULL" exit  then
-  case
-    #length of  s" LENGTH ERROR"  endof
-    #rank   of  s" RANK ERROR"    endof
-    #domain of  s" DOMAIN ERROR"  endof
-    #index  of  s" INDEX ERROR"   endof
-    #value  of  s" VALUE ERROR"   endof
-    #syntax of  s" SYNTAX ERROR"  endof
-    #nonce  of  s" NONCE ERROR"   endof
-    #limit  of  s" LIMIT ERROR"   endof
-    0 0 rot
-  endcase ;
+  dup error-numbers look if  drop [ internal >order ] registered-message [ previous ]  else  drop 0 0  then ;
 
 : error-detail  ( -- c-addr u )  \ The details of the latest APL error.
   detail #detail @ ;

@@ -29,8 +29,14 @@ private
   swap new-array  2 pick last-axis { a xt r length }
   r size 0 ?do  a  i length *  length xt fold-right  r i item!  loop  r finish ;
 
-: reduce-nothing  ( shape xt -- r )  \ The reduction of an empty array.
-  over new-array  dup empty? if  nip nip finish  else  drop identity-item reshape  then ;
+table identity-makers   \ Words ( fill -- x ), for the functions whose identity is no scalar.
+
+: identity-for  ( fill xt -- x )
+  dup identity-makers look if  nip execute exit  then
+  identity-item  over simple? if  nip  else  swap dup equal times  then ;
+
+: reduce-nothing  { shape a xt -- r }  \ The reduction of an empty array.
+  shape new-array empty? if  shape a  else  shape  a fill-item xt identity-for enclose  then  reshape ;
 
 : major-cell  ( a i shape -- cell )
   { a index shape }  a size a first-axis / { items }
@@ -42,14 +48,14 @@ toolkit
   { a xt }  a scalar? if  a exit  then
   a leads-with-array? a vector? and if  a 0 a size xt fold-right enclose exit  then
   a false other-axes { shape }
-  a empty? if  shape xt reduce-nothing exit  then
+  a empty? if  shape a xt reduce-nothing exit  then
   xt scalar-function? if  a shape xt function-of (reduce) if  exit  then  2drop drop  then
   a shape xt reduce-rows ;
 
 : reduce-first  ( ⍵ xt -- r )  \ ⌿ Put xt between the items of each column, and work from the bottom.
   { a xt }  a rank 2 < if  a xt reduce-last exit  then
   a true other-axes  a first-axis 1- { shape last }
-  a empty? if  shape xt reduce-nothing exit  then
+  a empty? if  shape a xt reduce-nothing exit  then
   a last shape major-cell
   last 0 ?do  a last i - 1- shape major-cell  swap xt each2  loop ;
 
@@ -111,7 +117,7 @@ toolkit
   a rank 2 < b rank 2 < and  arithmetic? 0= and if  a b g each2  f reduce-last exit  then
   a b 2dup shared-length lengthened  to b  to a
   a false other-axes  b true other-axes  joined { shape }
-  a empty? b empty? or if  shape f reduce-nothing exit  then
+  a empty? b empty? or if  shape zilde f reduce-nothing exit  then
   arithmetic? if  a b b first-axis shape (matrix-product) if  exit  then  2drop 2drop  then
   shape  a b f g by-rows  reshape ;
 

@@ -6,6 +6,7 @@ also arrays  array-helpers >order  private
 
 : .simple  ( x -- )
   dup float? if  payload f@ f. exit  then
+  dup complex? if  payload dup f@ f.  ." J "  float+ f@ f. exit  then
   dup character? 0= if  . exit  then
   character>  dup printable? 0= if  drop $FFFD  then  xemit space ;
 

@@ -5,7 +5,7 @@ require build.fs
 also arrays  array-helpers >order  private
 
 import (pervade)  ( a b function -- r true | a b function false )
-import (complex?)  ( x y function -- f )
+import (pervade-complex)  ( a b function -- r true | a b function false )
 
 \ The kernels know the functions by number: first the dyadic ones, then the monadic ones.
 21 constant #dyadic
@@ -35,12 +35,11 @@ private
 
 : undefined  ( x y function -- )  \ Throw the error for a function that has no result.
   { x y function }  clear-detail
-  x y function (complex?) if  s" complex numbers: the result for " +text  #nonce  else  #domain  then
-  function #dyadic < if  x +value  s"  and " +text  then  y +value
-  dup #nonce = if  s"  is not real" +text  then  raise ;
+  function #dyadic < if  x +value  s"  and " +text  then  y +value  #domain raise ;
 
 : pervade  ( a b function -- r )
   (pervade) if  exit  then  { function }
+  over leads-with-array? over leads-with-array? or 0= if  function (pervade-complex) if  exit  then  drop  then
   over simple? over simple? and if  function undefined  then
   2dup conform { old-a old-b a b }
   a old-a <> b old-b <> or if  a b function recurse exit  then
@@ -84,7 +83,7 @@ dyadic greater-or-equal  ( ⍺ ⍵ -- r )  \ ≥ 1 where ⍺ is not less.
 dyadic greater  ( ⍺ ⍵ -- r )  \ > 1 where ⍺ is greater.
 dyadic unequal  ( ⍺ ⍵ -- r )  \ ≠ 1 where the items differ.
 
-monadic conjugate  ( ⍵ -- r )  \ + The argument itself.
+monadic conjugate  ( ⍵ -- r )  \ + Change the sign of the imaginary part.
 monadic negative  ( ⍵ -- r )  \ - Change the sign.
 monadic signum  ( ⍵ -- r )  \ × The sign: ¯1, 0 or 1.
 monadic reciprocal  ( ⍵ -- r )  \ ÷ One divided by ⍵.
@@ -104,22 +103,20 @@ private
 
 $7FEFFFFFFFFFFFFF (box-float) drop constant largest  \ The largest float.
 
+table identities
+
+: identity  ( x "name" -- )  ' swap identities entry, ;
+
+0 identity plus         1 identity times              0 identity minus     1 identity divide
+0 identity residue      1 identity power              1 identity binomial
+0 identity logical-or   1 identity logical-and        0 identity unequal   1 identity equal
+0 identity less         1 identity less-or-equal      largest identity minimum
+0 identity greater      1 identity greater-or-equal   largest negative identity maximum
+
 toolkit
 
 : identity-item  ( xt -- x )  \ What a reduction of no items gives.
-  case
-    ['] plus of  0  endof        ['] times of  1  endof
-    ['] minus of  0  endof       ['] divide of  1  endof
-    ['] residue of  0  endof     ['] power of  1  endof
-    ['] logical-or of  0  endof  ['] logical-and of  1  endof
-    ['] less of  0  endof        ['] less-or-equal of  1  endof
-    ['] greater of  0  endof     ['] greater-or-equal of  1  endof
-    ['] unequal of  0  endof     ['] equal of  1  endof
-    ['] binomial of  1  endof
-    ['] minimum of  largest  endof
-    ['] maximum of  largest negative  endof
-    s" nothing to reduce, and the function has no identity item" #domain apl-error
-  endcase ;
+  identities look 0= if  s" nothing to reduce, and the function has no identity item" #domain apl-error  then ;
 
 public
 
@@ -137,14 +134,17 @@ public
 
 private
 
-variable counter
+1 value origin   \ The first index: ⎕IO.
+variable counter  \ It stays an integer that APL can hold, and is 0 until it is seeded.
+
+: counter!  ( u -- )  [ 1 61 lshift 1- ] literal and  counter ! ;
 
 : scramble  ( u -- u' )
   dup 30 rshift xor $BF58476D1CE4E5B9 *  dup 27 rshift xor $94D049BB133111EB *  dup 31 rshift xor ;
 
 : random  ( -- u )
-  counter @ 0= if  utime drop scramble counter !  then
-  $9E3779B97F4A7C15 counter +!  counter @ scramble ;
+  counter @ 0= if  utime drop scramble counter!  then
+  counter @ $9E3779B97F4A7C15 + counter!  counter @ scramble ;
 
 : random-fraction  ( -- x )  random 12 rshift 2* 1+  1 53 lshift divide ;
 
@@ -157,11 +157,11 @@ private
 
 : roll-one  ( x -- x' )
   >integer  dup 0< if  domain-error  then
-  ?dup if  random-below 1+  else  random-fraction  then ;
+  ?dup if  random-below origin +  else  random-fraction  then ;
 
 toolkit
 
-: roll-dice  ( ⍵ -- r )  \ ? A random integer from 1 to ⍵; for 0, a float between 0 and 1.
+: roll-dice  ( ⍵ -- r )  \ ? A random one of the first ⍵ indices; for 0, a float between 0 and 1.
   ['] roll-one uperv ;
 
 previous previous  public

@@ -1,6 +1,6 @@
 \ Values. A value is one cell: an integer as it stands, or a tag above the address of an array,
-\ the address of a float, or a code point. Nobody frees anything: the VM's collector finds the
-\ values on the stacks, in the dictionary and in allocated blocks.
+\ of a float or of a complex number's two floats, or above a code point. Nobody frees anything: the
+\ VM's collector finds the values on the stacks, in the dictionary and in allocated blocks.
 
 require forth.fs
 
@@ -15,9 +15,12 @@ array-helpers >order  private
 $4A770001 constant array-tag
 $4A770002 constant float-tag
 $4A770003 constant character-tag
+$4A770004 constant complex-tag
 
 : tag      ( x -- u )  32 rshift ; inline
 : payload  ( x -- u )  $7FFFFFFF and ; inline
+
+: complex?  ( x -- f )  tag complex-tag = ; inline
 
 \ An array's header. Vectors and scalars keep no shape, and only an empty array keeps a fill item.
 : >kind   ( a -- addr )  payload ; inline
@@ -47,7 +50,7 @@ public
 : array?  ( x -- f )  \ Is this an array, and not a simple scalar?
   tag array-tag = ; inline
 
-: number?  ( x -- f )  \ Is this an integer or a float?
+: number?  ( x -- f )  \ Is this an integer, a float or a complex number?
   tag  dup array-tag <>  swap character-tag <> and ;
 
 : rank  ( a -- n )  \ The number of axes.
@@ -70,7 +73,7 @@ toolkit
   dup array? if  (own)  then ; inline
 
 : integer?  ( x -- f )  \ Is this a plain integer?
-  tag array-tag - 3 u< 0= ; inline
+  tag array-tag - 4 u< 0= ; inline
 
 : float?  ( x -- f )  \ Is this a float?
   tag float-tag = ;

@@ -8,7 +8,7 @@ also arrays  also apl-functions  function-helpers >order  private
   { a other k }
   a rank other rank >= if  a exit  then
   a rank 0= if  other shape k 1 with-item  a reshape exit  then
-  a shape k front  1  a shape k behind  3 strand flat  a reshape ;
+  a shape k 1 inserted  a reshape ;
 
 : cross-section  ( a k -- shape )  swap shape swap 0 with-item ;
 

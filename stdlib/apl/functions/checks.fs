@@ -22,6 +22,8 @@ previous
 : list  ( a -- v )
   dup rank 1 > if  0 s" shape $ where a scalar or a vector is needed" #rank fault  then  ravel ;
 
+: disagree  ( a b -- )  over rank over rank = if  length-error  else  rank-error  then ;
+
 : with-axes  ( a -- a )
   dup scalar? if  0 s" a scalar where an axis is needed" #rank fault  then ;
 
@@ -39,6 +41,8 @@ previous
   dup numeric? if  exit  then
   dup empty? if  0 fill-like exit  then
   ['] number? first-failing 0 s" % is not a number" #domain fault ;
+
+: only-number  ( a -- x )  numbers  dup size 1 <> if  domain-error  then  first ;
 
 : characters  ( a -- a )
   dup textual? over empty? or if  exit  then

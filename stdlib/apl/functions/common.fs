@@ -1,5 +1,5 @@
 \ What APL's functions share: their word lists, and small tools for shapes and cells.
-\ A position counts from 0; an index, which APL sees, counts from 1.
+\ A position counts from 0; an index, which APL sees, counts from the origin, ⎕IO.
 
 require array/arrays.fs
 
@@ -12,14 +12,25 @@ also arrays  also apl-functions  function-helpers >order  private
 
 : exported  ( -- )  also apl-functions definitions previous ;
 
+array-helpers >order
+synonym origin origin       synonym complex? complex?   synonym backward backward
+synonym table table         synonym entry, entry,       synonym look look
+synonym uniform? uniform?
+previous
+
 : ones  ( n -- v )  1 reshape ;
 : pair  ( x y -- v )  2 strand ;
 : join  ( a b -- v )  pair flat ;
 : front  ( v n -- v' )  0 swap slice ;
 : behind  ( v n -- v' )  over size over - slice ;
 : last-item  ( a -- x )  dup size 1- item ;
-: >indices  ( positions -- indices )  1 plus ;
-: >positions  ( indices -- positions )  1 minus ;
+: >indices  ( positions -- indices )  origin if  1 plus  then ;
+: >positions  ( indices -- positions )  origin if  1 minus  then ;
+: kept  ( a mask -- v )  positions gather ;
+: blanks  ( shape -- a )  bl >character reshape ;
+
+9 constant real-part   11 constant imaginary-part   \ as left arguments of ○
+: complex  ( re im -- x )  imaginary-part negate swap circular  plus ;
 
 : sum-of  ( a -- n )  ravel ['] plus reduce-last ;
 : product-of  ( a -- n )  ravel ['] times reduce-last ;
@@ -61,6 +72,8 @@ also arrays  also apl-functions  function-helpers >order  private
 
 : strides  ( a -- v )  \ How far apart in the ravel the neighbours on each axis are.
   { a }  a rank 0 ?do  a shape i 1+ behind product-of  loop  a rank strand ;
+
+: inserted  { v position x -- v' }  v position front  x  v position behind  3 strand flat ;
 
 : combinations  ( offsets -- positions )  \ Every sum of one offset from each array.
   { offsets }  0  offsets size 0 ?do  offsets i item ['] plus outer  loop ;

@@ -6,10 +6,13 @@ require ordering.fs
 
 also arrays  also apl-functions  function-helpers >order  private
 
+: reals?  { a -- f }
+  a numeric?  dup a uniform? 0= and if  a size 0 do  a i item complex? 0= and  loop  then ;
+
 : grade  ( a descending? -- positions )
   { a descending? }
   a with-axes empty? if  a tally integers exit  then
-  a numeric? a textual? or if  a descending? grade-cells exit  then
+  a reals? a textual? or if  a descending? grade-cells exit  then
   a tally integers  a major-cells  descending? 1 or  merge-sort ;
 
 : axis-weights  ( alphabet chars k -- weights )  \ Each character's lowest position on axis k.
@@ -54,6 +57,6 @@ exported
   ⍺ ascending? 0= if  s" the boundaries are not in ascending order" #domain apl-error  then
   values shape
   ⍺ major-cells values join false grade  ⍺ tally boundaries-passed
-  reshape ;
+  reshape  origin 0= if  1 minus  then ;
 
 previous previous previous  public

@@ -11,7 +11,7 @@ s" elided" string>array value elided  ( -- x )  \ An empty place between bracket
 private
 
 : position-within  ( index length -- position )
-  over 1- over u>= if  s" index % on an axis of length %" #index fault  then  drop 1- ;
+  over origin - over u>= if  s" index % on an axis of length %" #index fault  then  drop origin - ;
 
 : positions-within  ( indices length -- positions )
   { length }
@@ -35,7 +35,7 @@ private
   2dup size swap rank <> if  size s" too many or too few indices for shape $: %" #rank fault  then ;
 
 : ravel-positions  ( a places -- positions )
-  one-per-axis  over swap axis-positions  swap strides times  combinations ;
+  over swap axis-positions  swap strides times  combinations ;
 
 \ Nested indices: each is the coordinates of an item, or a path of them into the depths.
 
@@ -74,9 +74,7 @@ private
 
 : fitting  ( new places -- new )  \ One item, or the places' shape but for axes of length 1.
   { new places }
-  new size 1 <>  new long-axes places long-axes match? 0=  and if
-    places new  new rank places rank = if  length-error  else  rank-error  then
-  then  new ;
+  new size 1 <> if  new long-axes places long-axes match? 0= if  places new disagree  then  then  new ;
 
 : amend-nested  ( new a places -- a' )
   { new a places }
@@ -89,6 +87,8 @@ private
 : nested-index?  ( places -- f )  dup size 1 = if  first nested?  else  drop false  then ;
 
 : whole-array?  ( places -- f )  dup size 1 =  swap first elided =  and ;
+
+: from-one  ( indices -- indices' )  origin 0= if  dup rank 2 = over numeric? and if  1 plus  then  then ;
 
 : one-of-vector?  ( a i n -- a i n f )  dup 1 =  2 pick integer? and  3 pick vector? and ;
 
@@ -108,7 +108,7 @@ exported
   then
   strand { a places }
   places whole-array? if  a exit  then
-  places size 1 = if  a places first look-up if  exit  then  then
+  places size 1 = if  a  places first from-one  look-up if  exit  then  then
   places nested-index? if  a places first reach exit  then
   a  a places one-per-axis axis-positions  select ;
 
@@ -118,7 +118,7 @@ exported
   then
   strand { new a places }
   places nested-index? if  new a places first amend-nested exit  then
-  places whole-array? if  a ravel-order  else  a places ravel-positions  then
+  places whole-array? if  a ravel-order  else  a places one-per-axis ravel-positions  then
   a swap  new over fitting  scatter ;
 
 previous previous previous  public

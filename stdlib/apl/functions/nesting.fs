@@ -1,6 +1,7 @@
-\ Trading axes for depth, and depth for axes: monadic ↑ ↓ ∊.
+\ Trading axes for depth, and depth for axes: monadic ↑ ↓ ⊃ ∊.
 
 require sections.fs
+require settings.fs
 
 also arrays  also apl-functions  function-helpers >order  private
 
@@ -17,23 +18,35 @@ also arrays  also apl-functions  function-helpers >order  private
   { a extent }
   a shape extent match? if  a  else  extent  a extent size raised  take  then ;
 
-exported
+: one-shape?  { a -- f }
+  a first { model }  a size 1 ?do  a i item model same-shape? 0= if  false unloop exit  then  loop  true ;
 
-: mix  ( ⍵ -- r )  \ Monadic ↑: make the items' axes the last axes, padding short items.
-  { ⍵ }
+: mixed  { ⍵ -- r }
   ⍵ rank 0= if  ⍵ first exit  then
   ⍵ nested? 0= if  ⍵ exit  then
   ⍵ empty? if  ⍵ shape ⍵ first shape join  ⍵ first fills exit  then
+  ⍵ one-shape? if  ⍵ shape ⍵ first shape join  ⍵ flat  reshape exit  then
   ⍵ enclosing-shape  ⍵ size new-vector { extent parts }
   ⍵ size 0 do  ⍵ i item extent padded  parts i item!  loop
   ⍵ shape extent join  parts finish flat ⍵ first fill-like  reshape ;
 
-: split  ( ⍵ -- r )  \ Monadic ↓: enclose each row.
-  dup rank 1 min enclose-cells ;
-
-: enlist  ( ⍵ -- v )  \ Monadic ∊: all the simple scalars, in order.
+: flattened  ( a -- v )
   begin  dup nested?  while
     dup empty? if  0 swap first fills  else  dup flat swap first fill-like  then
   repeat  ravel ;
+
+exported
+
+: mix  ( ⍵ -- r )  \ Monadic ↑: make the items' axes the last axes, padding short items.
+  migration 2 < if  mixed  else  first  then ;
+
+: disclose  ( ⍵ -- r )  \ Monadic ⊃: the first item, or the fill item.
+  migration 2 < if  first  else  mixed  then ;
+
+: split  ( ⍵ -- r )  \ Monadic ↓: enclose each row.
+  dup scalar? if  enclose  else  1 enclose-cells  then ;
+
+: enlist  ( ⍵ -- v )  \ Monadic ∊: all the simple scalars, in order.
+  migration if  flattened  else  enclose fill-item  then ;
 
 previous previous previous  public

@@ -1,7 +1,8 @@
 \ The order of all arrays, and a stable merge sort by it.
 \
-\ Numbers come before characters. Arrays compare item by item, as if padded to one shape
-\ with something that comes before everything. Of two otherwise equal, the lower rank is first.
+\ Numbers come before characters, and go by their real parts first.
+\ Arrays compare item by item, as if padded to one shape with something that comes before
+\ everything. Of two otherwise equal, the lower rank is first.
 \ A comparison is negative, zero or positive.
 
 require nesting.fs
@@ -12,11 +13,14 @@ also arrays  also apl-functions  function-helpers >order  private
   over integer? over integer? and if  2dup < -rot > - exit  then
   swap value>float value>float  fover fover f< f> - ;
 
+: compare-parts  { x y part -- n }  part x circular  part y circular  compare-numbers ;
+
 : compare-scalars  ( x y -- n )
   { x y }
   x character? y character? and if  x character> y character> - exit  then
   x character? y character? or if  y character? x character? - exit  then
-  x y compare-numbers ;
+  x complex? y complex? or 0= if  x y compare-numbers exit  then
+  x y real-part compare-parts  ?dup 0= if  x y imaginary-part compare-parts  then ;
 
 : common-start  ( a b -- count n )  \ How many items precede any padding, and who is shorter.
   { a b }

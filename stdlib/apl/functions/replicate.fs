@@ -1,5 +1,5 @@
 \ Repeating, omitting and inserting along an axis: the functions / ⌿ \ ⍀.
-\ Both work out which index each result cell comes from. Index 0 stands for a fill.
+\ Both work out which cell each result cell comes from, counting from 1. 0 stands for a fill.
 
 require checks.fs
 
@@ -12,12 +12,12 @@ import (compress)  ( mask a -- v true | mask a false )
 
 : sources  ( a k wanted -- indices )  \ An axis of length 1 serves any number of counts.
   { a k wanted }
-  a k axis 1 = if  wanted ones  else  a k axis integers >indices  then ;
+  a k axis 1 = if  wanted ones  else  a k axis integers 1 plus  then ;
 
 : repeated  ( counts indices a k -- r )
-  { a k }  replicate-items >positions  a swap k along ;
+  { a k }  replicate-items 1 minus  a swap k along ;
 
-: replicate-axis  ( ⍺ ⍵ k -- r )
+: replicate-along  ( ⍺ ⍵ k -- r )
   { ⍺ ⍵ k }
   ⍺ list  ⍵ at-least-vector { counts a }
   counts size 1 =  counts size a k axis =  or { agree? }
@@ -25,30 +25,30 @@ import (compress)  ( mask a -- v true | mask a false )
   agree? 0=  a k axis 1 <>  and if  ⍺ ⍵ length-error  then
   counts  a k counts size sources  a k repeated ;
 
-: expand-axis  ( ⍺ ⍵ k -- r )
+: expand-along  ( ⍺ ⍵ k -- r )
   { ⍺ ⍵ k }
   ⍺ whole-numbers  ⍵ at-least-vector { counts a }
-  counts 0 greater positions { kept }
-  a k kept size sources { origins }
-  origins size kept size <> if
-    kept size a k axis s" positive counts: %, length of the axis: %" #length fault
+  counts 0 greater positions { taken }
+  a k taken size sources { origins }
+  origins size taken size <> if
+    taken size a k axis s" positive counts: %, length of the axis: %" #length fault
   then
   counts magnitude 1 maximum
-  counts size 0 reshape  kept origins scatter
+  counts size 0 reshape  taken origins scatter
   a k repeated ;
 
 exported
 
 : replicate  ( ⍺ ⍵ -- r )  \ Dyadic /: each column ⍺ times; a negative count gives fills.
-  dup final-axis replicate-axis ;
+  dup final-axis replicate-along ;
 
 : replicate-first  ( ⍺ ⍵ -- r )  \ Dyadic ⌿: replicate along the first axis.
-  0 replicate-axis ;
+  0 replicate-along ;
 
 : expand  ( ⍺ ⍵ -- r )  \ Dyadic \: the next column for each positive count, fills for the rest.
-  dup final-axis expand-axis ;
+  dup final-axis expand-along ;
 
 : expand-first  ( ⍺ ⍵ -- r )  \ Dyadic ⍀: expand along the first axis.
-  0 expand-axis ;
+  0 expand-along ;
 
 previous previous previous  public

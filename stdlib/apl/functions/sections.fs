@@ -1,4 +1,4 @@
-\ Rectangular sections of an array: dyadic ↑ ↓ ⊂.
+\ Rectangular sections of an array: dyadic ↑ ↓.
 \ A section has a start and a length on each axis. Where it leaves the array, it is filled.
 
 require checks.fs
@@ -16,7 +16,7 @@ also arrays  also apl-functions  function-helpers >order  private
 
 : run-within  ( start length limit -- positions )  \ Those outside are negative.
   { start length limit }
-  length integers start plus  dup >indices  swap limit less  times >positions ;
+  length integers start plus  dup 1 plus  swap limit less  times 1 minus ;
 
 : section  ( a starts lengths -- r )
   { a starts lengths }
@@ -49,18 +49,6 @@ also arrays  also apl-functions  function-helpers >order  private
   loop
   a starts finish lengths finish section ;
 
-: columns-between  ( a start end -- r )
-  over - { a start length }
-  a vector? if  a start length slice exit  then
-  a  a final-axis 0 reshape start join  a 1 frame length join  section ;
-
-: dividers  ( ⍺ ⍵ -- positions )
-  { ⍺ ⍵ }
-  ⍺ whole-numbers naturals
-  ⍺ rank 0= if  ⍵ last-axis swap reshape  then
-  dup size ⍵ last-axis 1+ > if  ⍺ ⍵ length-error  then
-  positions ;
-
 exported
 
 : take  ( ⍺ ⍵ -- r )  \ Dyadic ↑: the first ⍺ on each axis, or the last if negative.
@@ -68,15 +56,5 @@ exported
 
 : drop-items  ( ⍺ ⍵ -- r )  \ Dyadic ↓: all but the first ⍺ on each axis, or the last if negative.
   ['] dropped cut ;
-
-: partition  ( ⍺ ⍵ -- v )  \ Dyadic ⊂: start ⍺[i] new pieces at column i of ⍵.
-  with-axes { ⍺ ⍵ }
-  ⍺ ⍵ dividers  dup size  swap ⍵ last-axis join { pieces bounds }
-  pieces 0= if  0  ⍵ 0 0 columns-between enclose  reshape exit  then
-  pieces new-vector { result }
-  pieces 0 do
-    ⍵ bounds i item bounds i 1+ item columns-between  result i item!
-  loop
-  result finish ;
 
 previous previous previous  public

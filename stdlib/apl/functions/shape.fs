@@ -1,6 +1,6 @@
 \ Measuring, comparing and rearranging whole arrays: ⊢ ⊣ ≡ ≢ ⍉ and monadic ⍪ ⍳ ⍸.
 
-require checks.fs
+require settings.fs
 
 also arrays  also apl-functions  function-helpers >order  private
 
@@ -9,7 +9,7 @@ also arrays  also apl-functions  function-helpers >order  private
   extent size new-vector { result }
   extent size 0 ?do
     extent size 1- i - { k }
-    position extent k item /mod to position  1+ result k item!
+    position extent k item /mod to position  origin + result k item!
   loop
   result finish ;
 
@@ -50,9 +50,9 @@ also arrays  also apl-functions  function-helpers >order  private
 
 : check-targets  ( targets -- )  \ They must name each axis of the result.
   { targets }
-  targets least 0< if  targets least 1+ 0 s" there is no axis %" #domain fault  then
+  targets least 0< if  targets least origin + 0 s" there is no axis %" #domain fault  then
   targets size integers targets member-of 0 find-items { unused }
-  unused targets greatest < if  unused 1+ 0 s" no axis moves to place %" #domain fault  then ;
+  unused targets greatest < if  unused origin + 0 s" no axis moves to place %" #domain fault  then ;
 
 exported
 
@@ -85,7 +85,7 @@ exported
     dup abs deepest max to deepest
     leading <> uneven? or to uneven?
   loop
-  deepest 1+  uneven? if  negate  then ;
+  deepest 1+  uneven? migration 2 < and if  negate  then ;
 
 : as-table  ( ⍵ -- matrix )  \ Monadic ⍪: one row for each major cell.
   { ⍵ }  ⍵ tally  ⍵ dup final-axis cell-shape product-of  pair  ⍵ reshape ;

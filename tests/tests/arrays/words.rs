@@ -169,8 +169,8 @@ const ERRORS: &[(&str, &str)] = &[
         "LENGTH ERROR: shapes 4 and 2 3",
     ),
     (
-        ":noname -1 natural-log ; fails",
-        "NONCE ERROR: complex numbers: the result for ¯1 is not real",
+        ":noname -1 natural-log 1 less ; fails",
+        "DOMAIN ERROR: 0J3.141592654 and 1",
     ),
     (":noname v 4 item ; fails", "INDEX ERROR: 4"),
     (":noname v 2 3 slice ; fails", "INDEX ERROR: 5"),

@@ -11,6 +11,7 @@
 #![deny(unsafe_code)]
 
 mod axis;
+mod complex;
 mod fault;
 mod kernels;
 mod planes;

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use std::f64::consts::PI;
 
 use crate::fault::{Fault, Outcome};
-use crate::store::value::{Item, MAX_INTEGER, TOLERANCE, near};
+use crate::store::value::{Arithmetic, Item, MAX_INTEGER, Tolerance, near};
 
 macro_rules! functions {
     ($($name:ident)*) => {
@@ -23,7 +23,7 @@ functions! {
     Conjugate Negate Sign Reciprocal Ceiling Floor Magnitude Exponential NaturalLog PiTimes Factorial Not
 }
 
-/// Why a function has no result.
+/// Why a function has no real result.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Undefined {
     Domain,
@@ -49,14 +49,20 @@ impl Function {
 
     #[inline]
     pub fn apply(self, a: Item, b: Item) -> Answer {
+        self.apply_under(&Arithmetic::STANDARD, a, b)
+    }
+
+    #[inline]
+    pub fn apply_under(self, arithmetic: &Arithmetic, a: Item, b: Item) -> Answer {
         if let (Item::Integer(a), Item::Integer(b)) = (a, b)
             && let Some(n) = self.on_integers(a.into(), b.into())
         {
             return real_or_integer(n);
         }
         match (a, b, a.to_float().zip(b.to_float())) {
-            (.., Some((x, y))) => self.on_floats(x, y),
+            (.., Some((x, y))) => self.on_floats(arithmetic, x, y),
             (Item::Array(_), ..) | (_, Item::Array(_), _) => Err(Undefined::Domain),
+            (Item::Complex(_), ..) | (_, Item::Complex(_), _) => Err(Undefined::Complex),
             _ if self == Function::Equal => Ok(Item::Integer((a == b).into())),
             _ if self == Function::Unequal => Ok(Item::Integer((a != b).into())),
             _ if self == Function::Conjugate => Ok(b),
@@ -92,16 +98,18 @@ impl Function {
         })
     }
 
-    fn on_floats(self, x: f64, y: f64) -> Answer {
+    fn on_floats(self, arithmetic: &Arithmetic, x: f64, y: f64) -> Answer {
         use Function::*;
+        let tolerance = arithmetic.tolerance;
         real(match self {
+            Divide | Reciprocal if y == 0.0 && arithmetic.lenient_division => 0.0,
             Add => x + y,
             Subtract => x - y,
             Multiply => x * y,
             Divide => quotient(x, y),
             Max => x.max(y),
             Min => x.min(y),
-            Residue => residue(x, y),
+            Residue => residue(x, y, tolerance),
             Power => power(x, y),
             Logarithm if x == 0.0 || y == 0.0 => return Err(Undefined::Domain),
             Logarithm if x == 10.0 => y.log10(),
@@ -115,7 +123,7 @@ impl Function {
             Nand => f64::from(!(boolean(x)? & boolean(y)?)),
             Nor => f64::from(!(boolean(x)? | boolean(y)?)),
             Less | AtMost | Equal | AtLeast | Greater | Unequal => {
-                f64::from(self.holds(if near(x, y) {
+                f64::from(self.holds(if tolerance.near(x, y) {
                     Ordering::Equal
                 } else {
                     x.total_cmp(&y)
@@ -126,8 +134,8 @@ impl Function {
             Sign if y == 0.0 => 0.0,
             Sign => y.signum(),
             Reciprocal => 1.0 / y,
-            Ceiling => -floor(-y),
-            Floor => floor(y),
+            Ceiling => -floor(-y, tolerance),
+            Floor => floor(y, tolerance),
             Magnitude => y.abs(),
             Exponential => y.exp(),
             NaturalLog => y.ln(),
@@ -200,22 +208,22 @@ pub fn power(x: f64, y: f64) -> f64 {
 
 /// A number just below a whole one counts as that one.
 #[inline(always)]
-pub fn floor(x: f64) -> f64 {
+pub fn floor(x: f64, tolerance: Tolerance) -> f64 {
     let nearest = x.round_ties_even();
-    if nearest - x > TOLERANCE * x.abs().max(1.0) {
+    if nearest - x > tolerance.0 * x.abs().max(1.0) {
         nearest - 1.0
     } else {
         nearest
     }
 }
 
-fn residue(x: f64, y: f64) -> f64 {
+fn residue(x: f64, y: f64, tolerance: Tolerance) -> f64 {
     if x == 0.0 {
         return y;
     }
     let (times, rest) = (y / x, y % x);
     match rest {
-        _ if times.round() != 0.0 && near(times, times.round()) => 0.0,
+        _ if times.round() != 0.0 && tolerance.near(times, times.round()) => 0.0,
         _ if rest == 0.0 || (rest < 0.0) == (x < 0.0) => rest,
         _ if rest + x == x => 0.0,
         _ => rest + x,

@@ -6,10 +6,13 @@
 
 use crate::axis::{Axis, Edge};
 use crate::fault::{Fault, Outcome, WS_FULL};
-use crate::kernels::{boards, build, circuits, compress, fold, moves, order, pervade, stencil};
+use crate::kernels::{
+    boards, build, circuits, compress, fold, moves, order, pervade, stencil, text,
+};
 use crate::store::collector::Collector;
 use crate::store::simd::Simd;
 use crate::store::space::{Space, Store};
+use crate::store::value::Arithmetic;
 use glider_core::seams::{HostWord, StateKey};
 use glider_core::{Machine, Throw};
 
@@ -27,6 +30,8 @@ pub const WORDS: &[HostWord] = &[
     HostWord::new("(whole)", |m| attempt(m, build::to_integers)),
     HostWord::new("(count-up)", |m| attempt(m, build::count_up)),
     HostWord::new("(pervade)", |m| attempt(m, pervade::apply)),
+    HostWord::new("(pervade-complex)", |m| attempt(m, pervade::apply_complex)),
+    HostWord::new("(arithmetic)", |m| attempt(m, pervade::set_arithmetic)),
     HostWord::new("(complex?)", |m| run(m, pervade::is_complex)),
     HostWord::new("(reduce)", |m| attempt(m, fold::reduce)),
     HostWord::new("(scan)", |m| attempt(m, fold::scan)),
@@ -44,6 +49,7 @@ pub const WORDS: &[HostWord] = &[
     HostWord::new("(grade)", |m| attempt(m, order::grade)),
     HostWord::new("(match?)", |m| run(m, order::matches)),
     HostWord::new("(find)", |m| run(m, order::find)),
+    HostWord::new("(change-case)", |m| attempt(m, text::change_case)),
     HostWord::new("(new-planes)", |m| attempt(m, boards::new)),
     HostWord::new("(bit-rows)", |m| attempt(m, boards::bit_rows)),
     HostWord::new("(force)", |m| run(m, boards::force)),
@@ -126,6 +132,7 @@ fn call<const N: usize>(
         Box::new(Store {
             collector: Collector::adopt(m),
             simd: Simd::default(),
+            arithmetic: Arithmetic::STANDARD,
         })
     });
     let done = Space {

@@ -84,7 +84,7 @@ pub fn reduce(space: &mut Space, [value, shape, function]: [i64; 3]) -> Outcome<
         quick.map(Ok).unwrap_or_else(|| {
             let last = space.item(&array, range.end - 1)?;
             (range.rev().skip(1)).try_fold(last, |total, index| {
-                Ok(function.apply(space.item(&array, index)?, total)?)
+                space.real(function, space.item(&array, index)?, total)
             })
         })
     })?;
@@ -176,7 +176,7 @@ pub fn scan(space: &mut Space, [value, length, function]: [i64; 3]) -> Outcome<i
         (total, left) = if left == 0 {
             (item, length - 1)
         } else {
-            (function.apply(total, item)?, left - 1)
+            (space.real(function, total, item)?, left - 1)
         };
         Ok(total)
     })?;

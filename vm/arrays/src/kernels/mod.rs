@@ -9,3 +9,4 @@ pub mod moves;
 pub mod order;
 pub mod pervade;
 pub mod stencil;
+pub mod text;

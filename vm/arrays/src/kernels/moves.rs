@@ -306,6 +306,16 @@ pub fn scatter(space: &mut Space, [value, positions, items]: [i64; 3]) -> Outcom
     let positions = space.integers(positions)?;
     let result = space.new_array(source.kind, source.shape)?;
     space.copy_run(&source, 0, &result, 0, source.size())?;
+    if result.kind != Kind::Bits {
+        let (cells, sources) = space.split::<u64>(&result)?;
+        let items = sources.data::<u64>(&items)?.iter().cycle();
+        for (&to, &item) in sources.data::<i64>(&positions)?.iter().zip(items) {
+            *cells
+                .get_mut(usize::try_from(to).or(Err(Fault::Declined))?)
+                .ok_or(Fault::Declined)? = item;
+        }
+        return space.part(result);
+    }
     for index in 0..positions.size() {
         let to = space.data::<i64>(&positions)?[index] as usize;
         space.copy_run(

@@ -3,12 +3,15 @@
 use std::collections::HashMap;
 use std::hash::{BuildHasherDefault, Hasher};
 
+use crate::complex;
 use crate::fault::Outcome;
 use crate::store::space::{Array, Kind, Shape, Space, field};
-use crate::store::value::{Item, near};
+use crate::store::value::{Item, Tolerance};
 
-/// Floats that are equal within tolerance are fewer than this many floats apart.
-const TOLERANCE_IN_FLOATS: i128 = 128;
+/// Numbers that are equal within tolerance have magnitudes at most this many floats apart.
+fn floats_apart(tolerance: Tolerance) -> i128 {
+    (2.5 * tolerance.0 / f64::EPSILON).ceil() as i128
+}
 
 /// An integer that orders as the float does, with one zero.
 fn ordinal(x: f64) -> i64 {
@@ -73,24 +76,35 @@ fn sort_rows(order: &mut [u64], cells: &[i64], key: impl Fn(i64) -> i64) {
 /// Whether two values have the same shapes and items throughout, as a flag.
 pub fn matches(space: &mut Space, [a, b]: [i64; 2]) -> Outcome<i64> {
     let (a, b) = (space.item_of(a)?, space.item_of(b)?);
-    Ok(-i64::from(alike(space, a, b, near)?))
+    Ok(-i64::from(alike(
+        space,
+        a,
+        b,
+        space.store.arithmetic.tolerance,
+    )?))
 }
 
-fn alike(space: &mut Space, a: Item, b: Item, equal: fn(f64, f64) -> bool) -> Outcome<bool> {
+fn alike(space: &mut Space, a: Item, b: Item, tolerance: Tolerance) -> Outcome<bool> {
     let mut pending = Vec::new();
-    let visit = |pending: &mut Vec<(i64, i64)>, a: Item, b: Item| match (a, b) {
+    let visit = |space: &Space, pending: &mut Vec<(i64, i64)>, a: Item, b: Item| match (a, b) {
         _ if a == b => true,
         (Item::Array(a), Item::Array(b)) => {
             pending.push((a, b));
             true
         }
         (Item::Integer(_), Item::Integer(_)) => false,
+        (Item::Complex(_), _) | (_, Item::Complex(_)) => {
+            match (space.complex_of(a), space.complex_of(b)) {
+                (Ok(Some(x)), Ok(Some(y))) => complex::near(x, y, tolerance),
+                _ => false,
+            }
+        }
         _ => a
             .to_float()
             .zip(b.to_float())
-            .is_some_and(|(x, y)| equal(x, y)),
+            .is_some_and(|(x, y)| tolerance.near(x, y)),
     };
-    let mut same = visit(&mut pending, a, b);
+    let mut same = visit(space, &mut pending, a, b);
     while same && let Some((a, b)) = pending.pop() {
         if !space.same_shape(space.shape(a)?, space.shape(b)?)? {
             return Ok(false);
@@ -100,6 +114,7 @@ fn alike(space: &mut Space, a: Item, b: Item, equal: fn(f64, f64) -> bool) -> Ou
         space.machine.charge(1 + (a.cells() / 8) as u64)?;
         if a.size() == 0 {
             same = visit(
+                space,
                 &mut pending,
                 space.item_of(fills.0)?,
                 space.item_of(fills.1)?,
@@ -111,7 +126,12 @@ fn alike(space: &mut Space, a: Item, b: Item, equal: fn(f64, f64) -> bool) -> Ou
             continue;
         }
         for index in 0..a.size() {
-            if !visit(&mut pending, space.item(&a, index)?, space.item(&b, index)?) {
+            if !visit(
+                space,
+                &mut pending,
+                space.item(&a, index)?,
+                space.item(&b, index)?,
+            ) {
                 return Ok(false);
             }
         }
@@ -183,6 +203,7 @@ fn find_cells(found: &mut [usize], haystack: &[u64], needles: &[u64]) {
 
 /// Tolerance rules out hashing, so this sorts by fingerprint and compares only with near neighbours.
 fn find_items(space: &mut Space, result: &Array, haystack: &Array, needles: &Array) -> Outcome<()> {
+    let tolerance = space.store.arithmetic.tolerance;
     let mut sorted = Vec::new();
     for position in 0..haystack.size() {
         sorted.push((
@@ -198,7 +219,7 @@ fn find_items(space: &mut Space, result: &Array, haystack: &Array, needles: &Arr
                 space,
                 space.item(haystack, earlier)?,
                 space.item(haystack, position)?,
-                |x, y| x == y,
+                Tolerance::EXACT,
             )? {
                 continue 'entries;
             }
@@ -216,7 +237,8 @@ fn find_items(space: &mut Space, result: &Array, haystack: &Array, needles: &Arr
             .take_while(|entry| entry.0 <= print.saturating_add(slack))
         {
             space.machine.charge(1)?;
-            if position < first && alike(space, space.item(haystack, position)?, needle, near)? {
+            if position < first && alike(space, space.item(haystack, position)?, needle, tolerance)?
+            {
                 first = position;
             }
         }
@@ -229,7 +251,8 @@ fn find_items(space: &mut Space, result: &Array, haystack: &Array, needles: &Arr
 fn fingerprint(space: &mut Space, item: Item) -> Outcome<(i128, i128)> {
     let (mut print, mut slack, mut terms) = (0i128, 0i128, 0);
     let mut pending = Vec::new();
-    let mut add = |pending: &mut Vec<i64>, item: Item| {
+    let apart = floats_apart(space.store.arithmetic.tolerance);
+    let mut add = |space: &Space, pending: &mut Vec<i64>, item: Item| {
         terms += 1;
         let weight = i128::from(scramble(terms) >> 40 | 1);
         let term = match item {
@@ -239,18 +262,24 @@ fn fingerprint(space: &mut Space, item: Item) -> Outcome<(i128, i128)> {
                 scramble(terms) as i64
             }
             Item::Integer(_) | Item::Float(_) => {
-                slack += weight * TOLERANCE_IN_FLOATS;
+                slack += weight * apart;
                 item.to_float().map_or(0, ordinal)
+            }
+            // The sign keeps a number that is all but real next to the real one.
+            Item::Complex(_) => {
+                slack += weight * apart;
+                let z = space.complex_of(item).ok().flatten().unwrap_or_default();
+                ordinal(z.norm().copysign(z.re + z.im / std::f64::consts::PI))
             }
         };
         print = print.wrapping_add(weight * i128::from(term));
     };
-    add(&mut pending, item);
+    add(space, &mut pending, item);
     while let Some(value) = pending.pop() {
         let array = space.array(value)?;
         space.machine.charge(1 + (array.size() / 8) as u64)?;
         for index in 0..array.size() {
-            add(&mut pending, space.item(&array, index)?);
+            add(space, &mut pending, space.item(&array, index)?);
         }
     }
     Ok((print, slack))

@@ -4,28 +4,26 @@ use std::cmp::Ordering;
 
 use bytemuck::Pod;
 
+use crate::complex;
 use crate::fault::{Fault, Outcome};
 use crate::planes::lazy;
 use crate::scalar::{self, Function};
 use crate::store::bits;
 use crate::store::simd::vectorised;
 use crate::store::space::{Array, Kind, Shape, Space};
-use crate::store::value::{ARRAY, Item, MAX_EXACT, MAX_INTEGER, near, tag, within};
+use crate::store::value::{
+    ARRAY, Arithmetic, Item, MAX_EXACT, MAX_INTEGER, Tolerance, tag, within,
+};
 
 /// Declines unless both arguments are simple and not empty, their shapes agree or one is a scalar,
-/// and the function is defined on all the items.
+/// and the function is real on all the items.
 pub fn apply(space: &mut Space, [a, b, function]: [i64; 3]) -> Outcome<i64> {
     let function = Function::from_cell(function)?;
     if tag(a) != ARRAY && tag(b) != ARRAY {
-        let item = function.apply(space.item_of(a)?, space.item_of(b)?)?;
+        let item = space.real(function, space.item_of(a)?, space.item_of(b)?)?;
         return space.cell_of(item);
     }
-    let (left, right) = (space.shape(a)?, space.shape(b)?);
-    let shape = if left.rank == 0 { right } else { left };
-    let agree = left.rank == 0 || right.rank == 0 || space.same_shape(left, right)?;
-    if !agree || shape.size == 0 || space.is_nested(a)? || space.is_nested(b)? {
-        return Err(Fault::Declined);
-    }
+    let shape = result_shape(space, a, b)?;
     if let Some(lazy) = lazy::apply(space, function, a, b, shape)? {
         return Ok(lazy);
     }
@@ -37,9 +35,47 @@ pub fn apply(space: &mut Space, [a, b, function]: [i64; 3]) -> Outcome<i64> {
     };
     let result = match job.vector_loop(space)? {
         Some(result) => result,
-        None => job.plain_loop(space)?,
+        None => job.plain_loop(space, |space, a, b| space.real(function, a, b))?,
     };
     space.value(result)
+}
+
+/// As `apply`, where items and results may be complex. It is a word of its own because the Forth in
+/// older images would take a complex number for an integer.
+pub fn apply_complex(space: &mut Space, [a, b, function]: [i64; 3]) -> Outcome<i64> {
+    let function = Function::from_cell(function)?;
+    let job = Job {
+        function,
+        shape: result_shape(space, a, b)?,
+        a: space.array(a)?,
+        b: space.array(b)?,
+    };
+    let result = job.plain_loop(space, |space, a, b| space.complex(function, a, b))?;
+    space.value(result)
+}
+
+#[inline(always)]
+fn result_shape(space: &Space, a: i64, b: i64) -> Outcome<Shape> {
+    let (left, right) = (space.shape(a)?, space.shape(b)?);
+    let shape = if left.rank == 0 { right } else { left };
+    let agree = left.rank == 0 || right.rank == 0 || space.same_shape(left, right)?;
+    if !agree || shape.size == 0 || space.is_nested(a)? || space.is_nested(b)? {
+        return Err(Fault::Declined);
+    }
+    Ok(shape)
+}
+
+/// Sets the tolerance, given as the bits of a float, and what division by 0 gives.
+pub fn set_arithmetic(space: &mut Space, [tolerance, lenient]: [i64; 2]) -> Outcome<i64> {
+    let tolerance = f64::from_bits(tolerance as u64);
+    if !(0.0..=Tolerance::WIDEST.0).contains(&tolerance) {
+        return Err(Fault::Declined);
+    }
+    space.store.arithmetic = Arithmetic {
+        tolerance: Tolerance(tolerance),
+        lenient_division: lenient != 0,
+    };
+    Ok(0)
 }
 
 /// Whether the function fails on two simple scalars only for want of complex numbers.
@@ -49,6 +85,35 @@ pub fn is_complex(space: &mut Space, [a, b, function]: [i64; 3]) -> Outcome<i64>
 }
 
 impl Space<'_> {
+    /// A function of two simple scalars. Declines unless the result is real.
+    #[inline(always)]
+    pub fn real(&self, function: Function, a: Item, b: Item) -> Outcome<Item> {
+        Ok(function.apply_under(&self.store.arithmetic, a, b)?)
+    }
+
+    fn complex(&mut self, function: Function, a: Item, b: Item) -> Outcome<Item> {
+        let arithmetic = self.store.arithmetic;
+        let answer = function.apply_under(&arithmetic, a, b);
+        if answer != Err(scalar::Undefined::Complex) {
+            return Ok(answer?);
+        }
+        self.machine.charge(1)?;
+        match (self.complex_of(a)?, self.complex_of(b)?, function) {
+            (Some(_), _, Function::Divide)
+                if b == Item::Integer(0) && arithmetic.lenient_division =>
+            {
+                Ok(b)
+            }
+            (Some(x), Some(y), _) => {
+                let z = complex::apply(function, x, y, arithmetic.tolerance);
+                self.complex_item(z.ok_or(Fault::Declined)?)
+            }
+            (.., Function::Equal) => Ok(Item::Integer(0)),
+            (.., Function::Unequal) => Ok(Item::Integer(1)),
+            _ => Err(Fault::Declined),
+        }
+    }
+
     /// Collects numbers, as integers until one of them is a float.
     pub fn numbers(
         &mut self,
@@ -88,10 +153,15 @@ struct Job {
 }
 
 impl Job {
-    fn plain_loop(self, space: &mut Space) -> Outcome<Array> {
+    fn plain_loop(
+        self,
+        space: &mut Space,
+        f: impl Fn(&mut Space, Item, Item) -> Outcome<Item>,
+    ) -> Outcome<Array> {
         space.numbers(self.shape, |space, index| {
             let item = |array: &Array| space.item(array, if array.size() == 1 { 0 } else { index });
-            Ok(self.function.apply(item(&self.a)?, item(&self.b)?)?)
+            let (a, b) = (item(&self.a)?, item(&self.b)?);
+            f(space, a, b)
         })
     }
 
@@ -199,12 +269,18 @@ impl Job {
             }
         }
         let job = self.converted(space, Kind::Floats)?;
+        let Arithmetic {
+            tolerance,
+            lenient_division,
+        } = space.store.arithmetic;
+        let near = |x, y| tolerance.near(x, y);
         let checked = |x: f64| (x, x.is_finite());
         let kind = Kind::Floats;
         match self.function {
             Add => job.each(space, kind, |x: f64, y| checked(x + y)),
             Subtract | Negate => job.each(space, kind, |x: f64, y| checked(x - y)),
             Multiply => job.each(space, kind, |x: f64, y| checked(x * y)),
+            Divide if lenient_division => Ok(None),
             Divide => job.each(space, kind, |x: f64, y| checked(scalar::quotient(x, y))),
             Max => job.each(space, kind, |x: f64, y| (x.max(y), true)),
             Min => job.each(space, kind, |x: f64, y| (x.min(y), true)),
@@ -216,7 +292,7 @@ impl Job {
                 let sign = if self.function == Floor { 1.0 } else { -1.0 };
                 job.each(space, Kind::Integers, |_, y: f64| {
                     (
-                        (sign * scalar::floor(sign * y)) as i64,
+                        (sign * scalar::floor(sign * y, tolerance)) as i64,
                         y.abs() <= MAX_EXACT as f64,
                     )
                 })

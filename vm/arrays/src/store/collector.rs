@@ -11,7 +11,7 @@ use glider_image::layout::{DICTIONARY, Root, SCRATCH};
 
 use super::simd::{Simd, vectorised};
 use super::value::CELL;
-use super::value::{ARRAY, FLOAT, PAYLOAD, tag};
+use super::value::{ARRAY, COMPLEX, FLOAT, PAYLOAD, tag};
 use crate::fault::WS_FULL;
 use glider_core::seams::Advice;
 use glider_core::{Machine, Throw};
@@ -303,7 +303,9 @@ impl Collector {
 #[inline(always)]
 fn refers(cell: i64, span: &Range<i64>) -> bool {
     let (tag, address) = (tag(cell), cell & PAYLOAD);
-    ((tag == 0) | (tag == ARRAY) | (tag == FLOAT)) & (address >= span.start) & (address < span.end)
+    ((tag == 0) | (tag == ARRAY) | (tag == FLOAT) | (tag == COMPLEX))
+        & (address >= span.start)
+        & (address < span.end)
 }
 
 fn heap_blocks(m: &Machine) -> impl Iterator<Item = (i64, usize)> {

@@ -3,7 +3,7 @@
 use super::bits;
 use super::simd::vectorised;
 use super::space::{Array, Kind, Space};
-use super::value::{ARRAY, CHARACTER, FLOAT, Item, MAX_EXACT, MAX_INTEGER, tag, within};
+use super::value::{ARRAY, CHARACTER, COMPLEX, FLOAT, Item, MAX_EXACT, MAX_INTEGER, tag, within};
 use crate::fault::{Fault, Outcome};
 
 impl Space<'_> {
@@ -13,13 +13,27 @@ impl Space<'_> {
             return Ok(array);
         }
         let kind = narrowest(self.data(&array)?);
+        if matches!(kind, Kind::Integers | Kind::Characters) && kind != array.kind {
+            return self.copy_as(array, kind);
+        }
         self.convert(array, kind)
+    }
+
+    /// The same cells under another kind, which must hold them as they are.
+    fn copy_as(&mut self, array: Array, kind: Kind) -> Outcome<Array> {
+        let result = self.new_array(kind, array.shape)?;
+        let (target, sources) = self.split::<i64>(&result)?;
+        target.copy_from_slice(sources.data(&array)?);
+        Ok(result)
     }
 
     /// The same items in storage of the given kind. Declines if one does not fit.
     pub fn convert(&mut self, array: Array, kind: Kind) -> Outcome<Array> {
         if array.kind == kind {
             return Ok(array);
+        }
+        if let (Kind::Integers | Kind::Characters, Kind::Mixed) = (array.kind, kind) {
+            return self.copy_as(array, kind);
         }
         let simd = self.store.simd;
         let result = self.new_array(kind, array.shape)?;
@@ -60,10 +74,6 @@ impl Space<'_> {
                         *word = bits::pack(cells.iter().map(|&cell| cell == 1));
                     }
                 });
-            }
-            (Kind::Integers | Kind::Characters, Kind::Mixed) => {
-                let (target, sources) = self.split::<i64>(&result)?;
-                target.copy_from_slice(sources.data(&array)?);
             }
             _ => {
                 for index in 0..array.size() {
@@ -126,7 +136,7 @@ fn narrowest(cells: &[i64]) -> Kind {
     let (mut characters, mut floats, mut largest, mut negative) = (0, false, 0, false);
     for &cell in cells {
         match tag(cell) {
-            ARRAY => return Kind::Mixed,
+            ARRAY | COMPLEX => return Kind::Mixed,
             CHARACTER => characters += 1,
             FLOAT => floats = true,
             _ => (largest, negative) = (cell.unsigned_abs().max(largest), negative || cell < 0),

@@ -4,12 +4,13 @@
 //! wrong answer or a throw, and never a fault in the host.
 
 use bytemuck::Pod;
+use num_complex::Complex64;
 
 use super::bits;
 use super::collector::{Collector, Contents};
 use super::simd::Simd;
 use super::value::CELL;
-use super::value::{ARRAY, CHARACTER, FLOAT, Item, PAYLOAD, tag};
+use super::value::{ARRAY, Arithmetic, CHARACTER, COMPLEX, FLOAT, Item, PAYLOAD, tag};
 use crate::fault::{Fault, Outcome, WS_FULL};
 use glider_core::Machine;
 
@@ -141,6 +142,7 @@ impl Array {
 pub struct Store {
     pub collector: Collector,
     pub simd: Simd,
+    pub arithmetic: Arithmetic,
 }
 
 /// The machine as one call of a kernel sees it. Nothing is collected while it lasts.
@@ -317,6 +319,7 @@ impl Space<'_> {
             ARRAY => Item::Array(cell),
             FLOAT => Item::Float(f64::from_bits(self.machine.cell(cell & PAYLOAD)? as u64)),
             CHARACTER => Item::Character(cell),
+            COMPLEX => Item::Complex(cell),
             _ => Item::Integer(cell),
         })
     }
@@ -324,13 +327,37 @@ impl Space<'_> {
     #[inline(always)]
     pub fn cell_of(&mut self, item: Item) -> Outcome<i64> {
         match item {
-            Item::Integer(cell) | Item::Character(cell) | Item::Array(cell) => Ok(cell),
+            Item::Integer(cell)
+            | Item::Character(cell)
+            | Item::Array(cell)
+            | Item::Complex(cell) => Ok(cell),
             Item::Float(x) => {
                 let address = self.allocate(1, Contents::Raw)?;
                 self.machine.set_cell(address, x.to_bits() as i64)?;
                 Ok(FLOAT | address)
             }
         }
+    }
+
+    /// Any number as a complex one.
+    pub fn complex_of(&self, item: Item) -> Outcome<Option<Complex64>> {
+        Ok(match item {
+            Item::Complex(cell) => {
+                let parts = self.slice(cell & PAYLOAD, 2)?;
+                Some(Complex64::new(parts[0], parts[1]))
+            }
+            _ => item.to_float().map(Complex64::from),
+        })
+    }
+
+    /// A complex number as an item, which is real if it can be.
+    pub fn complex_item(&mut self, z: Complex64) -> Outcome<Item> {
+        if z.im == 0.0 {
+            return Ok(Item::from_float(z.re));
+        }
+        let address = self.allocate(2, Contents::Raw)?;
+        self.slice_mut(address, 2)?.copy_from_slice(&[z.re, z.im]);
+        Ok(Item::Complex(COMPLEX | address))
     }
 
     #[inline(always)]

@@ -1,4 +1,4 @@
-//! What a cell means to the kernels. The upper half of a cell may hold one of three tags; every other
+//! What a cell means to the kernels. The upper half of a cell may hold one of four tags; every other
 //! cell is an integer. `stdlib/array/value.fs` has the same definitions.
 
 /// The bytes of a cell.
@@ -7,14 +7,45 @@ pub const CELL: usize = 8;
 pub const ARRAY: i64 = 0x4A77_0001 << 32;
 pub const FLOAT: i64 = 0x4A77_0002 << 32;
 pub const CHARACTER: i64 = 0x4A77_0003 << 32;
+/// The address of two floats: the real part, and an imaginary part that is not 0.
+pub const COMPLEX: i64 = 0x4A77_0004 << 32;
 pub const PAYLOAD: i64 = 0xFFFF_FFFF;
 
 /// The largest magnitude of an integer result. Beyond it arithmetic goes on in floats.
 pub const MAX_INTEGER: i64 = 1 << 62;
 /// Every integer up to this magnitude is a float as well.
 pub const MAX_EXACT: i64 = 1 << 53;
+
 /// Floats that differ by no more than this part of the larger one are equal.
-pub const TOLERANCE: f64 = 1e-14;
+#[derive(Clone, Copy)]
+pub struct Tolerance(pub f64);
+
+impl Tolerance {
+    pub const STANDARD: Tolerance = Tolerance(1e-14);
+    pub const EXACT: Tolerance = Tolerance(0.0);
+    pub const WIDEST: Tolerance = Tolerance(1.0 / (1u64 << 32) as f64);
+
+    #[inline(always)]
+    pub fn near(self, x: f64, y: f64) -> bool {
+        let gap = (x - y).abs();
+        (gap <= self.0 * x.abs()) | (gap <= self.0 * y.abs())
+    }
+}
+
+/// What a program may change about arithmetic.
+#[derive(Clone, Copy)]
+pub struct Arithmetic {
+    pub tolerance: Tolerance,
+    /// Anything divided by 0 is 0.
+    pub lenient_division: bool,
+}
+
+impl Arithmetic {
+    pub const STANDARD: Arithmetic = Arithmetic {
+        tolerance: Tolerance::STANDARD,
+        lenient_division: false,
+    };
+}
 
 /// A value, with a float taken out of its box.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -25,6 +56,8 @@ pub enum Item {
     Character(i64),
     /// The whole cell, tag included.
     Array(i64),
+    /// The whole cell, tag included.
+    Complex(i64),
 }
 
 impl Item {
@@ -42,7 +75,7 @@ impl Item {
         match self {
             Item::Integer(n) => Some(n as f64),
             Item::Float(x) => Some(x),
-            Item::Character(_) | Item::Array(_) => None,
+            Item::Character(_) | Item::Array(_) | Item::Complex(_) => None,
         }
     }
 
@@ -68,9 +101,8 @@ pub fn within(n: i64, limit: i64) -> bool {
     n.unsigned_abs() <= limit as u64
 }
 
-/// Equality within tolerance.
+/// Equality within the standard tolerance.
 #[inline(always)]
 pub fn near(x: f64, y: f64) -> bool {
-    let gap = (x - y).abs();
-    (gap <= TOLERANCE * x.abs()) | (gap <= TOLERANCE * y.abs())
+    Tolerance::STANDARD.near(x, y)
 }

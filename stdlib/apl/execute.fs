@@ -1,0 +1,48 @@
+\ Translating while the program runs: for a line of the session, for ⍎, and for a call that was put off.
+\ Such code is forgotten as soon as it has run, so the dictionary does not grow.
+
+require tokens.fs
+require inverses.fs
+
+internal >order  also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+
+: enter-scope  ( scope -- )
+  scope-copy to scope  true scope >global? !  0 scope >saved !
+  0 session >bindings !  0 consulted !  false to eager?  forget-instances ;
+
+: word-for  { x compiler -- xt }  begin-word { xt }  x compiler execute  restore-boxes,  end-word  xt ;
+
+\ Whoever keeps a translation for later pushes it on a list, and the list's address here.
+variable keepers
+
+: drop-kept  { mark -- }
+  begin  keepers @ mark <> while  keepers @ pop  dup @ tail swap !  keepers !  repeat ;
+
+\ The place of an error has to be found while its code still exists.
+: placing-errors  ( i*x xt -- j*x )  catch  dup if  error-place drop  then  rethrow ;
+
+: transiently  ( i*x xt -- j*x )
+  keepers @ >r  [: ['] placing-errors temporarily ;] catch  r> drop-kept  rethrow ;
+
+: run-once  ( i*x x compiler -- j*x )  [: word-for execute ;] transiently ;
+
+:noname  ( arguments function mode -- r )
+  session enter-scope  cons [: dup head swap tail apply, ;] run-once ; is late-call
+
+
+\ Execute. It sees the names that are visible where it is written.
+
+: executed,  { node -- }
+  node array-node? node #assignment kind? or 0= if  node s" ⍎ of a function or an operator is" unsupported  then
+  node optional, ;
+
+: run-phrase  ( tokens scope -- r )
+  enter-scope tree  dup constant? if  constant>value loud  else  ['] executed, run-once  then ;
+
+: read-text  ( chars -- )  false to forth-minus?  list characters 1 0 0 start-text ;
+
+: execute-text  { ⍵ a-scope -- r }
+  ⍵ read-text read-script { phrases }
+  nothing  begin  phrases while  show-result  phrases head a-scope run-phrase  phrases tail to phrases  repeat ;
+
+previous previous previous previous previous  public

@@ -1,0 +1,36 @@
+\ Each and the outer product, with APL's rule for an empty result: its fill item is like what the
+\ function makes of the arguments' fill items.
+
+require ../functions.fs
+require ../errors.fs
+require ../trail.fs
+
+internal >order  also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+
+\ A function may fail on fill items, or call itself on them without end. Its fill item is then 0.
+
+0 value trials
+3 constant most-trials
+
+: trial  { x y xt -- z }
+  trials most-trials = if  0 exit  then
+  trials 1+ to trials  x y xt attempt  trials 1- to trials
+  ?dup if  dup apl-error? 0= if  rethrow  then  drop 2drop 0  then ;
+
+: monadic-trial  ( x xt -- z )  ['] execute trial ;
+
+: filled-by  ( empty z -- empty' )  enclose fill-like ;
+
+: each-item  ( ⍵ xt -- r )
+  over empty? if  over first swap monadic-trial filled-by  else  each1  then ;
+
+: each-pair  { ⍺ ⍵ xt -- r }
+  ⍺ ⍵ xt each2  dup empty? if  ⍺ first ⍵ first xt trial filled-by  then ;
+
+: outer-product  { ⍺ ⍵ xt -- r }
+  ⍺ ⍵ xt outer  dup empty? if  ⍺ first ⍵ first xt trial filled-by  then ;
+
+\ With no cells, the result on a cell of fill items gives the shape.
+: no-cells  ( frame result -- r )  enclose reshape mixed ;
+
+previous previous previous previous previous  public

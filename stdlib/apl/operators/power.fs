@@ -1,0 +1,18 @@
+\ The power operator: a function again and again.
+
+require each.fs
+
+also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+
+\ For a negative count, the inverse takes the function's place.
+: directed  { xt n inverse -- xt' u }  n >integer  dup 0< if  inverse  else  xt  then  swap abs ;
+
+: repeat1  { ⍵ xt n -- r }    ⍵  n 0 ?do  xt execute  loop ;
+: repeat2  { ⍺ ⍵ xt n -- r }  ⍵  n 0 ?do  ⍺ swap xt execute  loop ;
+
+: pure-repeat1  ( ⍵ xt n -- r )  [ array-helpers >order ] repeat-pure [ previous ] ;
+
+: until1  { ⍵ xt done -- r }    begin  ⍵ xt execute ⍵  over to ⍵  done execute >flag  until  ⍵ ;
+: until2  { ⍺ ⍵ xt done -- r }  begin  ⍺ ⍵ xt execute ⍵  over to ⍵  done execute >flag  until  ⍵ ;
+
+previous previous previous previous  public

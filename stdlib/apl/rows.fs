@@ -1,0 +1,41 @@
+\ The words that make the rows of the tables of glyphs and system names. Each reads a name and the
+\ rest of its row, in which - stands for a meaning that is lacking.
+
+require derived.fs
+
+also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+
+0 value last-row
+
+: glyph  ( node "glyph" -- )  dup to last-row  get-current >r  glyphs set-current  constant  r> set-current ;
+
+: row  ( xt "glyph" -- )  >in @ >r  parse-name 2drop  execute  >in @ r> >in ! swap glyph  >in ! ;
+
+: meaning-xt  ( "name" -- xt|0 )  >in @  parse-name s" -" str= if  drop 0  else  >in !  '  then ;
+: primitive   ( monadic dyadic -- node )  false #primitive #function node ;
+
+: function:  ( "glyph" "monadic" "dyadic" -- )  [: meaning-xt meaning-xt primitive ;] row ;
+: scoped:    ( "glyph" "monadic" -- )  [: ' #scoped #function leaf ;] row ;
+: monadic:   ( "glyph" "compiler" -- )  [: ' #operator #monadic-operator leaf ;] row ;
+: dyadic:    ( "glyph" "compiler" -- )  [: ' #operator #dyadic-operator leaf ;] row ;
+: slash:     ( "glyph" "compiler" "dyadic" -- )  [: '  0 ' primitive  false #operator #monadic-operator node ;] row ;
+: niladic:   ( "name" "fetch" "store" -- )  [: ' meaning-xt 0 #system #array node ;] row ;
+: setting:   ( "name" "fetch" "store" "cell" -- )  [: ' ' ' >body #system #array node ;] row ;
+
+: missing:  ( "feature" "names" -- )
+  '"' parse 2drop '"' parse symbol #missing #unparsed leaf { node }
+  begin  parse-name dup while  nextname  node glyph  repeat  2drop ;
+
+\ These go at the end of a row.
+
+: or-shy  ( -- )  last-row parts drop true last-row remade  last-row /node move ;
+
+: axis-form  ( xt|0 "name" -- )  meaning-xt ?dup if  axis-forms entry,  else  drop  then ;
+
+: axis:  ( "first" "second" -- )   \ The same two meanings, with an axis.
+  last-row #operator kind? if
+    last-row operator>compiler axis-form  last-row operator>function
+  else  last-row primitive>monadic axis-form  last-row  then
+  primitive>dyadic axis-form ;
+
+previous previous previous previous  public

@@ -1,0 +1,44 @@
+\ A statement of the session or of a traditional function shows its value. A function alone on a
+\ line is shown as it was written.
+
+require selections.fs
+
+also arrays  also apl-functions  also apl-translator  private
+
+: .place  { place -- }
+  place >script @ >text @  place >from @  place >to @ over -  slice .characters ;
+
+defer .function  ( node -- )
+
+: .operand  { node -- }
+  node 0= if  exit  then
+  node function? node operator? or if  node .function exit  then
+  node frozen constant>value { x }
+  x rank 1 <= x nested? 0= and if  x format .characters exit  then
+  ." (array of shape " x shape format .characters ." )" ;
+
+: .grouped  ( node|0 -- )  dup compound? if  ." (" .operand ." )"  else  .operand  then ;
+
+: .left-operand  ( node|0 -- )  dup #train kind? if  .grouped  else  .operand  then ;
+
+: .derived  { node -- }
+  node parts { left operator right }
+  node s" ∘." derived-by? if  ." ∘." left .grouped exit  then
+  left .left-operand
+  node s" []" derived-by? if  ." [" right .operand ." ]" exit  then
+  operator .function  right array-node? if  space  then  right .grouped ;
+
+:noname  { node -- }
+  node kind case
+    #derived of  node .derived  endof
+    #train   of  node train>left .left-operand  node train>middle .left-operand  node train>right .operand  endof
+    node place .place
+  endcase ; is .function
+
+: show-function  ( node -- )  .function cr ;
+
+: top-statement,  { node -- }
+  node array-node?  node #assignment kind? or if  node shown, exit  then
+  node closed tree-literal,  postpone show-function ;
+
+previous previous previous  public

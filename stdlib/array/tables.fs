@@ -1,0 +1,27 @@
+\ Tables in the dictionary. They hold what else is known of a word or a throw code: a function's
+\ identity item, its inverse, an error's number.
+
+require value.fs
+
+also arrays  array-helpers >order  private
+
+0
+  field: >earlier
+  field: >key
+  field: >entry
+drop
+
+: table  ( "name" -- )  create 0 , ;
+: entry,  { key x table -- }  align here  table @ , key , x ,  table ! ;
+
+: look  { key table -- x true | false }
+  table begin  >earlier @ dup while
+    dup >key @ key = if  >entry @ true exit  then
+  repeat ;
+
+: key-of  { x table -- key true | false }
+  table begin  >earlier @ dup while
+    dup >entry @ x = if  >key @ true exit  then
+  repeat ;
+
+previous previous  public
