@@ -69,7 +69,7 @@ voids void >north !  voids void >south !
 
 \ Small tables grow faster, if there is room.
 : grow-table  ( -- )
-  table-mask 1+  dup cells large-slab room 256 / min < if  8  else  2  then *  resize-table ;
+  table-mask 1+  dup cells room 512 / < if  4  else  2  then *  resize-table ;
 
 : enrol  ( node hash -- )
   vacancies 0<= if  grow-table  then
@@ -123,10 +123,14 @@ voids void >north !  voids void >south !
   voids  void nw pair join   voids  ne void pair join  pair
   void sw pair  voids join   se void pair  voids join  pair  join ;
 
-: trimmed-tree  { node level -- node' level' }  \ Without its empty borders.
-  begin  level leaf-level 1+ > while
-    node halves amid  dup bordered node = while  to node  level 1- to level
-  repeat drop then  node level ;
+: rim-empty?  ( node -- flag )
+  quarters { nw ne sw se }
+  nw >north @ voids =  ne >north @ voids = and  sw >south @ voids = and  se >south @ voids = and
+  nw >south @ western  sw >north @ western pair voids = and
+  ne >south @ eastern  se >north @ eastern pair voids = and ;
+
+: trimmed-tree  ( node level -- node' level' )  \ Without its empty borders.
+  begin  dup leaf-level 1+ > while  over rim-empty? while  swap halves amid  swap 1-  repeat then ;
 
 \ Forgetting.
 
@@ -150,6 +154,6 @@ voids void >north !  voids void >south !
   0 to table  0 to table-mask  0 to vacancies ;
 
 : clear-ground  ( -- )  \ Prepare for the first tree.
-  room 0= if  measure-room  then  fell-trees  8192 resize-table ;
+  room 0= if  measure-room  then  fell-trees  1024 resize-table ;
 
 previous public

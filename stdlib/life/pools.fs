@@ -1,7 +1,7 @@
 \ The memory of the hashed tree: pools of slots of one size, cut from slabs.
 \
-\ A slab is the storage of an array, so the arrays' collector does not search it, and frees it once
-\ it is let go. Slots are never freed one by one. Instead those that are still needed are marked,
+\ A slab is stored among the arrays, whose collector does not search it, and frees it once it is
+\ let go. Slots are never freed one by one. Instead those that are still needed are marked,
 \ and the pool starts again from its beginning and steps over them.
 
 require board.fs
@@ -10,8 +10,6 @@ also arrays  life-words >order private
 
 -59 constant no-memory
 64 constant /line
-
-: zeroed  ( bytes -- addr )  /line /  /line 8 * new-board  bit-rows drop ;
 
 \ How much the tree may expect to get.
 
@@ -22,10 +20,19 @@ also arrays  life-words >order private
 : measure-room  ( -- )
   1 31 lshift  begin  dup available? 0= while  3 * 4 /  repeat  to room ;
 
+import (reserve)  ( bytes huge? -- addr )
+
+\ A huge page is quicker to get than this many bytes of small ones, but its alignment wastes room.
+256 1024 * constant small-block
+1 30 lshift constant plenty
+
+: new-block  ( bytes -- addr )  dup small-block >  room plenty >= and  (reserve) ;
+: zeroed  ( bytes -- addr )  dup new-block  tuck swap erase ;
+
 \ Pools. The first 32 bits of a slot are its mark, and so many bytes before them may belong to it too.
 
 128 constant overhang
-1024 constant most-slabs
+64 constant most-slabs
 1 value era  \ The mark of the slots that were kept when the pools last started again.
 0 value bytes-in-use
 
@@ -39,16 +46,13 @@ constant /pool
 
 : pool  ( slot-size "name" -- )  create  here /pool allot  dup /pool erase  >slot-size ! ;
 
-256 1024 * constant first-slab
-4096 1024 * constant large-slab  \ The system gives this much in huge pages, which is quicker.
-
 : slab-size  ( n -- bytes )
-  if  large-slab  else  first-slab  then  room 32 / min  /line 64 * max  /line negate and ;
+  if  room 32 /  else  room 32 / small-block min  then  /line 64 * max  /line negate and ;
 
 : begin-slab  { pool -- }
   pool >slabs-begun @ { n }  n most-slabs = if  no-memory throw  then
   pool >slabs n 2* cells + { entry }
-  entry @ 0= if  n slab-size  dup zeroed swap entry 2!  then
+  entry @ 0= if  n slab-size  dup new-block swap entry 2!  then
   entry 2@  over + pool >slot-size @ - pool >last-slot !  overhang + pool >next-slot !
   1 pool >slabs-begun +! ;
 
@@ -58,7 +62,7 @@ constant /pool
   begin
     pool >next-slot @  pool >last-slot @ >= if  pool begin-slab  then
     pool >next-slot @  pool >slot-size @ pool >next-slot +!
-  dup kept? while  drop  repeat
+  dup kept? while  drop  repeat  0 over l!
   pool >slot-size @ bytes-in-use + to bytes-in-use ;
 
 : keep-slot  ( slot pool -- )  >slot-size @ bytes-in-use + to bytes-in-use  era swap l! ;

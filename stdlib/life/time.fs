@@ -15,16 +15,21 @@ life-words >order private
 \ Strides. On the tree a longer one may take no longer, so it is tried as long as that wastes little.
 
 64 constant first-stride
+1 60 lshift constant longest-stride
 first-stride value stride
 50000 constant short-time
 -1 1 rshift value longest-wait  \ For a stride to end.
 
 : patience  ( -- microseconds )  board if  short-time  else  time-spent 8 / short-time max  then  longest-wait min ;
 
+\ Work can grow with the cube of the time. While there is little, a stride may more than double.
+: growth  { bytes -- factor }
+  2  begin  dup 16 <  over dup dup * * bytes * 4000000 < and while  2*  repeat ;
+
 : adjust-stride  { n time bytes -- }  \ After n generations, which took this much.
   time patience 4 * >  n first-stride > and if  stride 2/ first-stride max to stride exit  then
   n stride =  time patience < and  bytes room 8 / <= and if
-    stride 2*  generation min  stride max to stride
+    stride  board if  2  else  bytes growth  then  over longest-stride swap / min *  to stride
   then ;
 
 \ The tree's memory. It forgets all but the pattern when it holds much more than a stride needs.
@@ -62,7 +67,6 @@ either-board value wanted-board
 : suits-tree?  ( -- flag )  reach 1 farthest-reach 1+ within ;
 
 0 value next-trial  \ The time at which the tree gets another turn.
-0 value trial-end   \ And until which it keeps it.
 
 : tree-due?  ( -- flag )
   wanted-board tree-board = suits-tree? 0= and if
@@ -71,38 +75,46 @@ either-board value wanted-board
   then
   suits-tree?  wanted-board dense-board <> and  time-spent next-trial >= and ;
 
-: leave-tree  ( -- )  wanted-board either-board = if  time-spent 4 * 1+ to next-trial  then ;
+: leave-tree  ( -- )  wanted-board either-board = if  time-spent short-time max 4 * to next-trial  then ;
 
-40000 constant tile-worth  \ The dense board does so many cells in the time that the tree needs for a tile.
+\ Squares that are new now may come again. So the tree is left only if the dense board would be
+\ quicker, and would finish the run in a few times what has been spent on the tree.
 
-: dense-is-quicker?  { tiles n -- flag }
-  occupied 2nip { width height }
-  width height too-large? if  false exit  then
-  width 64 + height 64 + *  dup 2/ room < swap  tiles tile-worth * n / < and ;
+50000 constant tile-worth  \ The dense board does so many cells in the time that the tree needs for a tile.
+1000 constant telling-tiles
+8 constant most-regret
+
+: dense-is-better?  { tiles n to-go -- flag }  \ The last n generations took so many tiles.
+  tiles telling-tiles < if  false exit  then
+  occupied 2nip  2dup too-large? if  2drop false exit  then
+  64 + swap 64 + * { area }
+  area room 2/ <  area tiles tile-worth * n / < and  to-go tiles-run tile-worth most-regret * * area / < and ;
 
 : on-tree  { most -- }
-  board if  plant  0 to bytes-kept  time-spent 9 * 8 / to trial-end  then
+  board if  plant  0 to bytes-kept  then
   circuit reach use-circuit
   tiles-run generation { tiles start }
-  most advance-tree
-  time-spent trial-end short-time max > if
-    tiles-run tiles -  generation start - dense-is-quicker? if  leave-tree  then
-  then ;
+  most stride min advance-tree
+  generation start - { n }
+  tiles-run tiles -  n  most n - dense-is-better? if  leave-tree  then ;
 
 : advance-on-plane  { most -- }
   study-step
-  tree-due? 0= if  most advance-plane exit  then
-  most ['] on-tree catch  dup starved? 0= if  drop exit  then  nip
-  wanted-board either-board <>  occupied 2nip too-large? or if  throw  then
-  drop  leave-tree  most advance-plane ;
+  tree-due? if
+    most ['] on-tree catch starved? 0= if  exit  then  drop
+    wanted-board either-board <>  occupied 2nip too-large? or if  no-memory throw  then
+    leave-tree
+  then
+  most stride min advance-plane ;
+
+: advance-anywhere  ( most -- )  torus? if  stride min advance-torus  else  advance-on-plane  then ;
 
 : refuse-memory  ( -- )
   say" there is not enough memory to go on from generation " generation say# refuse ;
 
 : advance  { most -- }  \ Go on by at least one generation, and at most so many.
   now generation bytes-in-use { start before bytes }
-  most stride min  torus? if  ['] advance-torus  else  ['] advance-on-plane  then
-  catch starved? if  refuse-memory  then
+  most ['] advance-anywhere catch starved? if  refuse-memory  then
   bytes-in-use bytes - 0 max to bytes
   board 0= if  bytes tidy-tree  then
   now start - { time }  time-spent time + to time-spent

@@ -54,6 +54,7 @@ pub const WORDS: &[HostWord] = &[
     HostWord::new("(bit-rows)", |m| attempt(m, boards::bit_rows)),
     HostWord::new("(force)", |m| run(m, boards::force)),
     HostWord::new("(population)", |m| attempt(m, boards::population)),
+    HostWord::new("(reserve)", |m| run(m, boards::reserve)),
     HostWord::new("(begin-trace)", |m| attempt(m, circuits::begin_trace)),
     HostWord::new("(end-trace)", |m| run(m, circuits::end_trace)),
     HostWord::new("(reach)", |m| attempt(m, circuits::reach)),

@@ -8,7 +8,7 @@ use crate::planes::trace;
 use crate::store::collector::Contents;
 use crate::store::simd::vectorised;
 use crate::store::space::{Kind, Space, field};
-use crate::store::value::{ARRAY, tag};
+use crate::store::value::{ARRAY, CELL, tag};
 
 /// Computes now what is lazy.
 pub fn force(space: &mut Space, [value]: [i64; 1]) -> Outcome<i64> {
@@ -57,4 +57,17 @@ pub fn population(space: &mut Space, [value]: [i64; 1]) -> Outcome<i64> {
         simd,
         words.iter().map(|word| i64::from(word.count_ones())).sum()
     ))
+}
+
+/// The address of storage that holds anything so far, and that is not searched for arrays. Its pages
+/// cost nothing until they are used. If they are to be `huge`, it is larger and starts at one.
+pub fn reserve(space: &mut Space, [bytes, huge]: [i64; 2]) -> Outcome<i64> {
+    const HUGE_PAGE: usize = 2 << 20;
+    if huge == 0 {
+        return space.allocate((bytes as usize).div_ceil(CELL), Contents::Raw);
+    }
+    let pages = (bytes as usize).div_ceil(HUGE_PAGE).max(1) + 1;
+    let address = space.allocate(pages * (HUGE_PAGE / CELL), Contents::Raw)?;
+    let in_host = space.slice::<u64>(address, 1)?.as_ptr().addr();
+    Ok(address + (in_host.wrapping_neg() % HUGE_PAGE) as i64)
 }
