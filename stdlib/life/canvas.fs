@@ -13,37 +13,48 @@ also arrays  life-words >order private
 
 : tree-corner  ( level -- x y )  -1 swap 1- lshift  dup 1+ ;
 
-\ The path leads to the latest leaf, with a square for each level. Places count from the plane's corner.
+\ The path leads from the draft's root to the latest leaf, with a square for each level.
 
 create path  top-level 1+ cells allot
-0 value path-x   0 value path-y
+0 value draft-level
+0 value path-x   0 value path-y  \ From the draft's corner.
 
 : on-path  ( level -- addr )  cells path + ; inline
+: lose-path  ( -- )  -1 to path-x  -1 to path-y ;
 
 : new-draft  ( level -- node )
   leaf-level = if  new-leaf  dup tile /tile erase  else  voids voids new-node  then ;
 
 : descend  { x y level -- }  \ Extend the path from this level to the one below.
   level 1- { below }
-  level on-path @ >north  y below rshift 1 and 2*  x below rshift 1 and +  4 * + { link }
+  level on-path @  y below rshift 1 and 2*  x below rshift 1 and +  >quarter { link }
   link ul@ void = if  below new-draft link l!  then  link ul@ below on-path ! ;
 
 : draft-row  { x y -- addr }
   x path-x xor  y path-y xor or { change }
-  leaf-level  begin  change over rshift  over top-level < and while  1+  repeat
+  leaf-level  begin  change over rshift  over draft-level < and while  1+  repeat
   begin  dup leaf-level > while  x y 2 pick descend  1-  repeat drop
   x to path-x  y to path-y  leaf-level on-path @  y leaf-side 1- and tile-row ;
 
 : start-draft  ( -- )
-  clear-ground  top-level new-draft top-level on-path !  -1 to path-x  -1 to path-y ;
+  clear-ground  leaf-level 1+ to draft-level  draft-level new-draft draft-level on-path !  lose-path ;
 
-: from-corner  ( x y -- x' y' )  swap horizon +  swap horizon + 1- ; inline
+: widen-draft  ( -- )
+  draft-level top-level = if  say" a cell lies beyond " say-plane refuse  then
+  draft-level on-path @ { root }
+  4 0 do
+    draft-level new-draft  root i quarter over 3 i - >quarter l!  root i >quarter l!
+  loop
+  draft-level 1+ to draft-level  root draft-level on-path !  lose-path ;
+
+: from-corner  ( x y -- x' y' )  draft-level tree-corner  rot swap - -rot - swap ;
+: in-draft?  ( x y -- flag )  from-corner or  draft-level rshift 0= ;
+: draft-to  { x y -- }  begin  x y in-draft? 0= while  widen-draft  repeat ;
 
 : paint-bits  ( bits x y -- )  draft-row  tuck ul@ or swap l! ; inline
 
 : draft-run  { x y n -- }
-  x y from-corner to y to x
-  x y or  x n + 1- or  top-level rshift if  say" a cell lies beyond " say-plane refuse  then
+  x y draft-to  x n + 1- y draft-to  x y from-corner to y to x
   begin  n while
     x leaf-side 1- and { shift }  n leaf-side shift - min { part }
     part low-bits shift lshift  x y paint-bits
@@ -55,10 +66,11 @@ create path  top-level 1+ cells allot
   level leaf-level = if  draft known-leaf exit  then
   4 0 do  draft i quarter  level 1- recurse  loop  pair >r pair r> join ;
 
-: finish-draft  ( -- node level )  top-level on-path @ top-level shared  top-level trimmed-tree ;
+: finish-draft  ( -- node level )  draft-level on-path @ draft-level shared  draft-level trimmed-tree ;
 
 : planted  { board x y -- node level }  \ The tree of a board whose first cell is at x y.
-  start-draft  x y from-corner to y to x
+  start-draft  x y draft-to  board board-size y + 1- swap x + 1- swap draft-to
+  x y from-corner to y to x
   board bit-rows cell / { bits #cells }
   board first-axis 0 ?do
     board last-axis  x leaf-side 1- and negate do

@@ -31,7 +31,8 @@ drop  /line constant /node
 : unpair  ( pair -- west east )  dup western swap eastern ; inline
 : halves  ( node -- north south )  dup >north @ swap >south @ ; inline
 : quarters  ( node -- nw ne sw se )  halves >r unpair r> unpair ; inline
-: quarter  ( node n -- node' )  4 * + >north ul@ ; inline
+: >quarter  ( node n -- addr )  4 * + >north ; inline
+: quarter  ( node n -- node' )  >quarter ul@ ; inline
 
 \ The empty square of every level is one node, which is a leaf too.
 create blank-tile  /tile /node + allot  blank-tile /tile /node + erase

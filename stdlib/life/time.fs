@@ -87,7 +87,7 @@ either-board value wanted-board
 : dense-is-better?  { tiles n to-go -- flag }  \ The last n generations took so many tiles.
   tiles telling-tiles < if  false exit  then
   occupied 2nip  2dup too-large? if  2drop false exit  then
-  64 + swap 64 + * { area }
+  64 + swap 64 + *  tile-worth + { area }  \ Its margin and its upkeep count too.
   area room 2/ <  area tiles tile-worth * n / < and  to-go tiles-run tile-worth most-regret * * area / < and ;
 
 : on-tree  { most -- }

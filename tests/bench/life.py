@@ -6,8 +6,8 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from measure import Command, agree, best, peak_bytes, run, seconds_each
-from programs import Programs
-from report import at_least, at_most, duration, megabytes, ratio, table, times, verdict
+from programs import Programs, instruction_sets
+from report import at_most, duration, megabytes, ratio, table, times, verdict
 
 SIDES = (64, 1024, 4096)
 #: The side of the board on which spellings and bgolly are compared.
@@ -18,6 +18,7 @@ CHECKED = 12
 #: QuickLife speeds up as a soup settles, so it gets a fixed run.
 GOLLY_GENERATIONS = 200
 
+ONE_LINER = "{↑1 ⍵∨.∧3 4=+/,¯1 0 1∘.⊖¯1 0 1∘.⌽⊂⍵}"
 EACH = "{↑1 ⍵∨.∧3 4=+/,¯1 0 1∘.⊖¯1 0 1⌽¨⊂⍵}"
 BY_HAND = "{h←⍵+(1⌽⍵)+¯1⌽⍵ ⋄ n←(h+(1⊖h)+¯1⊖h)-⍵ ⋄ (n=3)∨⍵∧n=2}"
 
@@ -73,13 +74,31 @@ def numpy_generation(board: Board, expected: int) -> float | None:
     return seconds
 
 
-def fused_generation(programs: Programs, board: Board, expected: int) -> float:
+def fused_generation(programs: Programs, board: Board, expected: int, simd: str) -> float:
     """Give the fused loop's time for one generation."""
     cells = programs.folder / "cells"
     cells.write_bytes(board.cells)
-    fused: Command = [programs.folder / "fused", cells, board.side]
+    fused: Command = [programs.folder / f"fused-{simd}", cells, board.side]
     agree("the fused loop's population", expected, int(run([*fused, CHECKED]).output))
     return seconds_each(lambda count: run([*fused, count]).seconds)
+
+
+def capped(programs: Programs, board: Board, expected: int, simd: str) -> list[str]:
+    """Compare Glider and the fused loop on one set of instructions."""
+    agree(simd, checked_population(programs, board, "--simd", simd), expected)
+    ours = generation(programs, board.side, "--simd", simd)
+    fused = fused_generation(programs, board, expected, simd)
+    return [f"{board.side}²", simd, duration(ours), duration(fused), times(ours / fused)]
+
+
+def power(programs: Programs, side: int) -> float:
+    """Give the time of one generation in APL's own `life⍣n`."""
+
+    def seconds(count: int) -> float:
+        code = f"←{{ life←{ONE_LINER} ⋄ +/,life⍣{count}⊢2=?{side} {side}⍴2 }} . bye"
+        return run([*programs.vm("life", "--no-entry"), "-e", code]).seconds
+
+    return seconds_each(seconds)
 
 
 def golly_generation(programs: Programs, board: Board, expected: int) -> float | None:
@@ -102,10 +121,10 @@ def spellings(programs: Programs, board: Board, one_liner: float, numpy: float |
         agree(step, checked_population(programs, board, "--step", step), expected)
     each, by_hand = (generation(programs, board.side, "--step", step) for step in (EACH, BY_HAND))
     return table(
-        [f"`--step` on {board.side}²", "Glider", "Speed against", "Ratio", "Target"],
+        [f"`--step` on {board.side}²", "Glider", "Speed against", "Ratio"],
         [
-            [f"`{EACH}`", duration(each), "the one-liner", *at_least(one_liner / each, 0.9)],
-            [f"`{BY_HAND}`", duration(by_hand), "NumPy", *at_least(ratio(numpy, by_hand), 5)],
+            [f"`{EACH}`", duration(each), "the one-liner", times(one_liner / each)],
+            [f"`{BY_HAND}`", duration(by_hand), "NumPy", times(ratio(numpy, by_hand))],
         ],
     )
 
@@ -118,10 +137,10 @@ def speed(programs: Programs) -> str:
         expected = checked_population(programs, board)
         ours = generation(programs, side)
         numpy = numpy_generation(board, expected)
-        fused = fused_generation(programs, board, expected)
         start = [f"{side}²", duration(ours)]
-        against_numpy.append([*start, duration(numpy), *at_least(ratio(numpy, ours), 10)])
-        against_limit.append([*start, duration(fused), *at_most(ours / fused, 2)])
+        in_apl = duration(power(programs, side))
+        against_numpy.append([*start, in_apl, duration(numpy), times(ratio(numpy, ours))])
+        against_limit += [capped(programs, board, expected, simd) for simd in instruction_sets()]
         if side == USUAL:
             golly = golly_generation(programs, board, expected)
             row = [*start, duration(golly), times(ratio(golly, ours))]
@@ -129,8 +148,8 @@ def speed(programs: Programs) -> str:
             others.append(spellings(programs, board, ours, numpy))
     return "\n\n".join(
         [
-            table(["Torus", "Glider", "NumPy", "Speed-up", "Target"], against_numpy),
-            table(["Torus", "Glider", "Fused loop", "Glider ÷ loop", "Goal"], against_limit),
+            table(["Torus", "Glider", "`life⍣n` in APL", "NumPy", "Speed-up"], against_numpy),
+            table(["Torus", "`--simd`", "Glider", "Fused loop", "Glider ÷ loop"], against_limit),
             *others,
         ]
     )

@@ -37,6 +37,15 @@ class Programs:
         return path
 
 
+def instruction_sets() -> dict[str, str]:
+    """Give this processor's values for Life's `--simd`, the best first, each with rustc's name."""
+    info = Path("/proc/cpuinfo")
+    flags = info.read_text().split() if info.exists() else []
+    if "avx512f" in flags:
+        return {"avx512": "native", "avx2": "x86-64-v3"}
+    return {"avx2" if "avx2" in flags else "portable": "native"}
+
+
 def cargo_build(*options: str) -> None:
     """Build in release, with cargo's progress on stderr."""
     subprocess.run(["cargo", "build", "--release", *options], cwd=ROOT, check=True)
@@ -50,8 +59,9 @@ def build(folder: Path, *, without_native: bool) -> None:
     cargo_build("-p", "glider-vm", "-p", "glider-asm")
     for program in ("glider-vm", "glider-asm"):
         shutil.copy(TARGET / "release" / program, folder)
-    tuned = ["--edition=2024", "-Copt-level=3", "-Ctarget-cpu=native"]
-    run(["rustc", *tuned, HERE / "fused.rs", "-o", folder / "fused"])
+    for name, processor in instruction_sets().items():
+        tuned = ["--edition=2024", "-Copt-level=3", f"-Ctarget-cpu={processor}"]
+        run(["rustc", *tuned, HERE / "fused.rs", "-o", folder / f"fused-{name}"])
     for image, sources in IMAGES.items():
         run([folder / "glider-asm", "build", *sources, "-o", f"{image}.img"], folder)
 

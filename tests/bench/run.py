@@ -15,6 +15,7 @@ from pathlib import Path
 import forth
 import kernels
 import life
+import patterns
 import scale
 from measure import Failed, run
 from programs import ROOT, Programs, build, gforth_folder
@@ -41,6 +42,7 @@ def machine(programs: Programs) -> str:
 
 SECTIONS: dict[str, Callable[[Programs], str]] = {
     "machine": machine,
+    "patterns": patterns.patterns,
     "life": life.speed,
     "memory": life.memory,
     "kernels": kernels.kernels,
