@@ -43,7 +43,7 @@ internal >order  also arrays  also apl-translator  private
 
 : import-name,  { symbol -- }
   symbol scope bound-in if  exit  then
-  symbol forth-name ?dup if  compile,  symbol argument,  then ;
+  symbol forth-name ?dup if  compile,  postpone own  symbol argument,  then ;
 
 : import-names,  ( dfn -- )  dfn>names  dup >own @ swap >inner @  2 0 do  ['] import-name, for-all  loop ;
 
@@ -66,7 +66,7 @@ internal >order  also arrays  also apl-translator  private
 
 : inline-body,  { dfn mode -- }
   mode take-arguments,
-  mode 0= if  dfn tacit-tree ?dup if  closed monadic apply,  restore-boxes, exit  then  then
+  mode 0= if  dfn tacit-tree ?dup if  postpone own  closed monadic apply,  restore-boxes, exit  then  then
   dfn dfn dfn>statements statements, ;
 
 \ A dfn that calls itself, or has to tidy up after an error, needs a word of its own.
@@ -74,14 +74,17 @@ internal >order  also arrays  also apl-translator  private
 
 : own-word,  { dfn mode -- }  dfn closure mode dfn,  restore-boxes, ;
 
+\ Forth can change an array in place, so whatever passes between it and APL is `own`.
+: own-arguments,  ( mode -- )  dup if  postpone own  then  dyadic? if  postpone swap  postpone own  postpone swap  then ;
+
 : translate,  { dfn -- }
   dfn function? 0= if  dfn s" ⍺⍺ and ⍵⍵ belong inside an inner dfn" malformed  then
   dfn arguments-of { mode }
   forget-instances  true to eager?  dfn mode  dfn executes? session and  new-scope
   dfn needs-word? if  dfn dfn>names >own @ [: scope >shared enrol ;] for-all  then
-  mode ⍵-from-local,  dfn import-names,
+  mode ⍵-from-local,  mode own-arguments,  dfn import-names,
   dfn mode  dfn needs-word? if  own-word,  else  inline-body,  then
-  0 place, ;
+  postpone own  0 place, ;
 
 : translate-source,  ( -- )
   [: read-forth-source translate, ;] catch  dup if  blame-source  then  rethrow  resume-forth ;
@@ -104,7 +107,7 @@ internal >order  also arrays  also apl-translator  private
 : apl-function  ( c-addr u -- xt )  \ Translate the text of a function into a word ( ⍵ -- r ).
   [: /scope record to scope  forget-instances  true to eager?
      function-tree { function }
-     begin-word { xt }  function closed monadic apply,  restore-boxes,  end-word  xt ;] tidily ;
+     begin-word { xt }  postpone own  function closed monadic apply,  restore-boxes,  postpone own  end-word  xt ;] tidily ;
 
 public
 

@@ -77,7 +77,7 @@ nowhere value destination
   depth swap - 1- >r  execute  depth r> <>
   if  s" the Forth word does not take this number of arguments" #syntax apl-error  then ;
 
-: call-monadic  ( ⍵ xt -- r )    1 checked-call ;
-: call-dyadic   ( ⍺ ⍵ xt -- r )  2 checked-call ;
+: call-monadic  ( ⍵ xt -- r )    swap own swap  1 checked-call own ;
+: call-dyadic   ( ⍺ ⍵ xt -- r )  rot own rot own rot  2 checked-call own ;
 
 previous previous previous previous  public

@@ -46,7 +46,7 @@ toolkit
 public
 
 : first  ( a -- x )  \ The first item, or the fill item of an empty array.
-  dup empty? if  >fill @  else  0 item  then ;
+  dup empty? if  >fill @  else  0 item  then  own ;
 
 private
 
@@ -144,9 +144,9 @@ public
 
 : shape  ( a -- v )  \ The lengths of the axes.
   dup rank case
-    0 of  drop zilde  endof
+    0 of  drop zilde own  endof
     1 of  size 1 strand  endof
-    swap >shape @ swap
+    swap >shape @ own swap
   endcase ;
 
 : integers  ( n -- v )  \ The vector 0 1 … n-1.
@@ -154,7 +154,7 @@ public
 
 : map  ( a xt -- a' )  \ Apply xt ( x -- x' ) to each item.
   over (new-like) { a xt r }
-  r size 0 ?do  a i item  xt execute  r i item!  loop  r finish ;
+  r size 0 ?do  a i item own  xt execute own  r i item!  loop  r finish ;
 
 private
 

@@ -70,7 +70,7 @@ toolkit
 15 constant max-rank  ( -- n )  \ The most axes that an array can have.
 
 : own  ( x -- x' )  \ The same value, apart from the original: `FOR` and `shape!` on one leave the other.
-  dup array? if  (own)  then ; inline
+  dup array? if  (own)  then ;
 
 : integer?  ( x -- f )  \ Is this a plain integer?
   tag array-tag - 4 u< 0= ; inline

@@ -29,7 +29,7 @@ warnings @  warnings off  \ `FOR` and `rows` hide gforth's words of those names 
   own enclose ;
 
 : unwrap  ( a -- x )  \ Take the item out of a scalar.
-  first own ;
+  first ;
 
 \ Parts.
 
@@ -69,7 +69,7 @@ public
   -rot { a xt }  a size 0 ?do  a i item own  swap xt execute  loop ;
 
 : fold  ( a xt -- x )  \ As `inject`, starting from the first item.
-  { a xt }  a empty? if  xt identity-item  else  a 1 after  xt  a first own  inject  then ;
+  { a xt }  a empty? if  xt identity-item  else  a 1 after  xt  a first  inject  then ;
 
 : contains  ( a x -- f )  \ Is x one of the items?
   over size -rot  enclose find-items > ;
@@ -88,7 +88,7 @@ public
   swap rotate-last own ;
 
 : vrotate  ( a n -- a' )  \ Move the rows n places up.
-  swap rotate-first own ;
+  swap rotate-first ;
 
 : reduce  ( a xt -- a' )  \ As `fold`, with the result in a scalar.
   fold wrap ;

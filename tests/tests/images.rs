@@ -207,3 +207,20 @@ fn an_executable_image_runs_by_its_first_line_and_stays_executable() {
         .run();
     assert_eq!(outcome.success(), "--help");
 }
+
+#[test]
+fn numbers_do_not_depend_on_the_processor() {
+    let folder = tempfile::tempdir().unwrap();
+    let sample = "(*x),(⍟x),(3⍟x),(x*1.3),(!x),(+/x),(0⌈-0×x),(*0j1×x),∊(¯3,⍳7)○¨⊂x←(⍳3000)÷997";
+    let build = |level: u8, tunables: &str| {
+        let choice = format!("also arrays  {level} use-instructions drop  previous");
+        let source = format!("require apl/apl.fs\n{choice}\n←{{ {sample} }} constant kept");
+        fs::write(folder.path().join("a.fs"), source).unwrap();
+        let mut build = asm();
+        build.current_dir(&folder).env("GLIBC_TUNABLES", tunables);
+        build.args(["build", "a.fs", "-o", "a.img"]).run().success();
+        Image::load(folder.path().join("a.img")).unwrap().heap
+    };
+    let best = build(2, "");
+    assert!(best == build(2, "glibc.cpu.hwcaps=-FMA,-FMA4,-AVX2") && best == build(0, ""));
+}

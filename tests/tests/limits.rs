@@ -128,3 +128,22 @@ fn a_memory_limit_below_the_image_names_the_least_that_will_do() {
     assert_eq!(under(least).success(), "1 ");
     under(least - 1).refused("the memory limit is too low");
 }
+
+#[test]
+fn an_array_that_holds_itself_is_endless_recursion_and_no_more() {
+    let knot = "also arrays  : knot  1000 new-vector  1000 0 do  dup dup i item!  loop ;";
+    for walk in [
+        "knot knot match?",
+        "knot wrap 1 find-items",
+        "knot print",
+        "knot 1 plus",
+    ] {
+        for outcome in in_each_tier("--max-memory 16M", &format!("{knot} {walk}")) {
+            let message = outcome.failure(1);
+            assert!(
+                message.contains("stack overflow") || message.contains("out of memory"),
+                "{message}"
+            );
+        }
+    }
+}

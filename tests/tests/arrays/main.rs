@@ -3,6 +3,7 @@
 mod boards;
 mod collector;
 mod kernels;
+mod sharing;
 mod words;
 
 use glider_tests::{Outcome, Run, image, vm};

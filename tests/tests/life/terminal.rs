@@ -94,7 +94,7 @@ fn watching_runs_pauses_changes_speed_and_keeps_the_result() {
 fn watching_speeds_up_without_end_and_keeps_the_whole_pattern_in_sight() {
     let mut pty = Pty::spawn(life("gosper-gun --watch -g 1e12 --speed 1"), 24, 80);
     pty.expect("1/s");
-    pty.send(&"+".repeat(45));
+    pty.send("+".repeat(45));
     pty.expect("generation 1000000000000  population 166666666713  scale 1:");
     // The gliders have flown 2.5e11 cells, and the window has 44 rows of dots.
     let scale: f64 = pty.expect(" ").trim().parse().unwrap();

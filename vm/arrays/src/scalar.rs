@@ -107,14 +107,14 @@ impl Function {
             Subtract => x - y,
             Multiply => x * y,
             Divide => quotient(x, y),
-            Max => x.max(y),
-            Min => x.min(y),
+            Max => greater(x, y),
+            Min => lesser(x, y),
             Residue => residue(x, y, tolerance),
             Power => power(x, y),
             Logarithm if x == 0.0 || y == 0.0 => return Err(Undefined::Domain),
-            Logarithm if x == 10.0 => y.log10(),
-            Logarithm if x == 2.0 => y.log2(),
-            Logarithm => quotient(y.ln(), x.ln()),
+            Logarithm if x == 10.0 => libm::log10(y),
+            Logarithm if x == 2.0 => libm::log2(y),
+            Logarithm => quotient(libm::log(y), libm::log(x)),
             Circle => circle(x, y)?,
             Binomial => binomial(x, y)?,
             And if x == 0.0 || y == 0.0 => 0.0,
@@ -137,8 +137,8 @@ impl Function {
             Ceiling => -floor(-y, tolerance),
             Floor => floor(y, tolerance),
             Magnitude => y.abs(),
-            Exponential => y.exp(),
-            NaturalLog => y.ln(),
+            Exponential => libm::exp(y),
+            NaturalLog => libm::log(y),
             PiTimes => PI * y,
             Factorial if is_pole(y) => return Err(Undefined::Domain),
             Factorial => libm::tgamma(y + 1.0),
@@ -201,9 +201,24 @@ pub fn quotient(x: f64, y: f64) -> f64 {
     if (x == 0.0) & (y == 0.0) { 1.0 } else { x / y }
 }
 
+/// Unlike `f64::max`, this chooses between two zeros in the same way on every processor.
+#[inline(always)]
+pub fn greater(x: f64, y: f64) -> f64 {
+    if x > y { x } else { y }
+}
+
+#[inline(always)]
+pub fn lesser(x: f64, y: f64) -> f64 {
+    if x < y { x } else { y }
+}
+
 #[inline(always)]
 pub fn power(x: f64, y: f64) -> f64 {
-    if y == 2.0 { x * x } else { x.powf(y) }
+    match y {
+        2.0 => x * x,
+        0.5 => (x + 0.0).sqrt(),
+        _ => libm::pow(x, y),
+    }
 }
 
 /// A number just below a whole one counts as that one.
@@ -294,7 +309,7 @@ fn binomial(k: f64, n: f64) -> Result<f64, Undefined> {
         _ if is_pole(k) || is_pole(n - k) => Ok(0.0),
         _ => {
             let [(a, p), (b, q), (c, r)] = [n, k, n - k].map(|x| libm::lgamma_r(x + 1.0));
-            Ok(f64::from(p * q * r) * (a - b - c).exp())
+            Ok(f64::from(p * q * r) * libm::exp(a - b - c))
         }
     }
 }
@@ -303,16 +318,16 @@ fn circle(choice: f64, y: f64) -> Result<f64, Undefined> {
     Ok(
         match Item::Float(choice).to_integer().ok_or(Undefined::Domain)? {
             0 => (1.0 - y * y).sqrt(),
-            1 => y.sin(),
-            2 => y.cos(),
-            3 => y.tan(),
-            4 => y.hypot(1.0),
-            5 => y.sinh(),
-            6 => y.cosh(),
-            7 => y.tanh(),
-            -1 => y.asin(),
-            -2 => y.acos(),
-            -3 => y.atan(),
+            1 => libm::sin(y),
+            2 => libm::cos(y),
+            3 => libm::tan(y),
+            4 => libm::hypot(y, 1.0),
+            5 => libm::sinh(y),
+            6 => libm::cosh(y),
+            7 => libm::tanh(y),
+            -1 => libm::asin(y),
+            -2 => libm::acos(y),
+            -3 => libm::atan(y),
             -4 => y.signum() * (y.abs() - 1.0).sqrt() * (y.abs() + 1.0).sqrt(),
             -5 => libm::asinh(y),
             -6 => libm::acosh(y),
@@ -320,7 +335,7 @@ fn circle(choice: f64, y: f64) -> Result<f64, Undefined> {
             9 | -9 | -10 => y,
             10 => y.abs(),
             11 => 0.0,
-            12 => 0f64.atan2(y + 0.0),
+            12 => libm::atan2(0.0, y + 0.0),
             -11 if y == 0.0 => 0.0,
             -12 if y == 0.0 => 1.0,
             8 | -8 | -11 | -12 => return Err(Undefined::Complex),

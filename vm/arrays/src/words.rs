@@ -62,12 +62,15 @@ pub const WORDS: &[HostWord] = &[
     HostWord::new("(iterate-tile)", circuits::iterate_tile),
     HostWord::new("(collect)", |m| {
         run(m, |space, []| {
-            space.collect(true);
+            space.collect(true)?;
             Ok(space.store.collector.bytes())
         })
     }),
     HostWord::new("(array-bytes)", |m| {
-        run(m, |space, []| Ok(space.store.collector.bytes()))
+        run(m, |space, []| {
+            space.charge_cells(space.store.collector.chunk_count())?;
+            Ok(space.store.collector.bytes())
+        })
     }),
     HostWord::new("(collect-always)", |m| {
         run(m, |space, [flag]| {
@@ -91,8 +94,8 @@ fn rotate(edge: Edge) -> impl Fn(&mut Space, [i64; 3]) -> Outcome<i64> {
 }
 
 impl Space<'_> {
-    fn collect(&mut self, thorough: bool) {
-        (self.store.collector).collect(self.machine, self.store.simd, thorough);
+    fn collect(&mut self, thorough: bool) -> Result<(), Throw> {
+        (self.store.collector).collect(self.machine, self.store.simd, thorough)
     }
 
     /// Replaces a kernel's arguments with its result. If it declines, they stay.
@@ -102,7 +105,7 @@ impl Space<'_> {
         kernel: impl Fn(&mut Space, [i64; N]) -> Outcome<i64>,
     ) -> Result<bool, Throw> {
         if self.store.collector.is_due() {
-            self.collect(false);
+            self.collect(false)?;
         }
         let mut cramped = false;
         loop {
@@ -116,7 +119,7 @@ impl Space<'_> {
                 .try_for_each(|cell| self.machine.push(cell))?;
             match fault {
                 Fault::Declined => return Ok(false),
-                Fault::Throw(WS_FULL) if !cramped => self.collect(true),
+                Fault::Throw(WS_FULL) if !cramped => self.collect(true)?,
                 Fault::Throw(throw) => return Err(throw),
             }
             cramped = true;

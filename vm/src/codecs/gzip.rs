@@ -23,9 +23,8 @@ fn gzip(m: &mut Machine) -> Result<(), Throw> {
 fn gunzip(m: &mut Machine) -> Result<(), Throw> {
     let limit = m.pop()?.unsigned_abs();
     let packed = pop_charged(m)?.to_vec();
-    match unpacked_length(&packed, limit) {
+    match unpacked_length(m, &packed, limit)? {
         Ok(len) => {
-            m.charge(len.unsigned_abs() / BYTES_PER_STEP)?;
             let addr = m.allocate(len).ok_or(Throw::OUT_OF_MEMORY)?;
             let unpacked = MultiGzDecoder::new(&packed[..]).read_exact(m.bytes_mut(addr, len)?);
             unpacked.map_err(|_| Throw::INVALID_ARGUMENT)?;
@@ -45,13 +44,19 @@ fn pop_charged(m: &mut Machine) -> Result<&[u8], Throw> {
 }
 
 /// Measuring first keeps the unpacked data within the machine's own memory, and its limit.
-fn unpacked_length(packed: &[u8], limit: u64) -> io::Result<i64> {
-    let mut data = MultiGzDecoder::new(packed).take(limit + 1);
-    let len = io::copy(&mut data, &mut io::sink())?;
-    if len > limit {
-        return Err(io::Error::other(format!(
-            "it holds more than {limit} bytes"
-        )));
+fn unpacked_length(m: &mut Machine, packed: &[u8], limit: u64) -> Result<io::Result<i64>, Throw> {
+    const PIECE: u64 = 1 << 16;
+    let (mut data, mut len) = (MultiGzDecoder::new(packed), 0);
+    while len <= limit {
+        m.charge(PIECE / BYTES_PER_STEP)?;
+        match io::copy(&mut data.by_ref().take(PIECE), &mut io::sink()) {
+            Ok(PIECE) => len += PIECE,
+            Ok(rest) if len + rest <= limit => return Ok(Ok((len + rest) as i64)),
+            Ok(_) => break,
+            Err(error) => return Ok(Err(error)),
+        }
     }
-    i64::try_from(len).map_err(io::Error::other)
+    Ok(Err(io::Error::other(format!(
+        "it holds more than {limit} bytes"
+    ))))
 }

@@ -45,6 +45,7 @@ pub fn bit_rows(space: &mut Space, [value]: [i64; 1]) -> Outcome<i64> {
 /// The number of ones. Declines an array that is not boolean.
 pub fn population(space: &mut Space, [value]: [i64; 1]) -> Outcome<i64> {
     let simd = space.store.simd;
+    space.charge_cells(space.shape(value)?.size / 64)?;
     let words: &[u64] = if tag(value) == ARRAY && space.record(value)?[field::NODE] != 0 {
         let plane = bit_rows(space, [value])?;
         space.slice(plane, extent_of(space, space.shape(value)?)?.words())?

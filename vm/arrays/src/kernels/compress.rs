@@ -12,6 +12,7 @@ pub fn compress(space: &mut Space, [mask, value]: [i64; 2]) -> Outcome<i64> {
     if mask.kind != Kind::Bits || mask.size() != source.size() {
         return Err(Fault::Declined);
     }
+    space.charge_cells(mask.size())?;
     let words = space.data(&mask)?;
     let kept = vectorised!(simd, bits::count(words, 0, mask.size()));
     let result = space.new_array(source.kind, Shape::vector(kept as usize))?;

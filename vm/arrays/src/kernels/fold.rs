@@ -4,7 +4,7 @@ use bytemuck::Pod;
 
 use super::build;
 use crate::fault::{Fault, Outcome};
-use crate::scalar::Function;
+use crate::scalar::{Function, greater, lesser};
 use crate::store::bits;
 use crate::store::simd::vectorised;
 use crate::store::space::{Array, Kind, Space};
@@ -31,7 +31,7 @@ pub fn reduce(space: &mut Space, [value, shape, function]: [i64; 3]) -> Outcome<
         .checked_div(shape.size)
         .filter(|&n| n > 0)
         .ok_or(Fault::Declined)?;
-    space.machine.charge((array.cells() / LANES) as _)?;
+    space.charge_cells(array.cells())?;
     let simd = space.store.simd;
     let result = space.numbers(shape, |space, row| {
         let range = row * length..(row + 1) * length;
@@ -60,20 +60,8 @@ pub fn reduce(space: &mut Space, [value, shape, function]: [i64; 3]) -> Outcome<
                     simd,
                     match function {
                         Add => in_lanes(row, row, 0.0, |x, _| x, |x, y| x + y),
-                        Max => in_lanes(
-                            row,
-                            row,
-                            f64::MIN,
-                            |x, _| x,
-                            |x, y| if x > y { x } else { y }
-                        ),
-                        Min => in_lanes(
-                            row,
-                            row,
-                            f64::MAX,
-                            |x, _| x,
-                            |x, y| if x < y { x } else { y }
-                        ),
+                        Max => in_lanes(row, row, f64::MIN, |x, _| x, greater),
+                        Min => in_lanes(row, row, f64::MAX, |x, _| x, lesser),
                         _ => f64::NAN,
                     }
                 );
@@ -84,6 +72,7 @@ pub fn reduce(space: &mut Space, [value, shape, function]: [i64; 3]) -> Outcome<
         quick.map(Ok).unwrap_or_else(|| {
             let last = space.item(&array, range.end - 1)?;
             (range.rev().skip(1)).try_fold(last, |total, index| {
+                space.machine.charge(1)?;
                 space.real(function, space.item(&array, index)?, total)
             })
         })
@@ -219,6 +208,7 @@ pub fn matrix_product(space: &mut Space, [a, b, depth, shape]: [i64; 4]) -> Outc
         .filter(|&n| n > 0)
         .ok_or(Fault::Declined)?;
     let (rows, columns) = (a.size() / depth, b.size() / depth);
+    space.charge_cells(a.cells() + b.cells())?;
     let kind = match space.common_kind(&[a, b])? {
         _ if shape.size == 0 || rows.checked_mul(columns) != Some(shape.size) => {
             return Err(Fault::Declined);
@@ -305,7 +295,7 @@ impl Product {
         space: &mut Space,
         dot: impl Fn(&[T], &[T]) -> Option<T>,
     ) -> Outcome<bool> {
-        space.machine.charge((self.a.size() / LANES) as _)?;
+        space.charge_cells(self.a.size())?;
         let simd = space.store.simd;
         let (target, sources) = space.split::<T>(&self.result)?;
         let (a, b) = (sources.data(&self.a)?, sources.data(&self.b)?);

@@ -28,6 +28,7 @@ impl Space<'_> {
         if !fits(source, from) || !fits(target, to) {
             return Err(Fault::Declined);
         }
+        self.machine.charge(1)?;
         let (cells, sources) = self.split::<u64>(target)?;
         let items = sources.data(source)?;
         if target.kind == Kind::Bits {
@@ -40,6 +41,7 @@ impl Space<'_> {
 
     /// Repeats the item of `fill`, which has the kind of `target`, over a run.
     fn fill_run(&mut self, fill: &Array, target: &Array, to: usize, count: usize) -> Outcome<()> {
+        self.machine.charge(1)?;
         let cell = *self.data::<u64>(fill)?.first().ok_or(Fault::Declined)?;
         let cells = self.data_mut::<u64>(target)?;
         if target.kind != Kind::Bits {
@@ -85,6 +87,7 @@ impl Space<'_> {
     ) -> Outcome<Vec<Array>> {
         let list = self.array(value)?;
         let list = self.convert(list, Kind::Mixed)?;
+        self.machine.charge(list.size() as u64)?;
         let cells = self.data::<i64>(&list)?.to_vec();
         cells.into_iter().map(|cell| open(self, cell)).collect()
     }
@@ -128,7 +131,8 @@ pub fn join(space: &mut Space, [value]: [i64; 1]) -> Outcome<i64> {
     let size = parts
         .iter()
         .fold(0usize, |size, part| size.saturating_add(part.size()));
-    let result = space.new_array(space.common_kind(&parts)?, Shape::vector(size))?;
+    let kind = space.common_kind(&parts)?;
+    let result = space.new_array(kind, Shape::vector(size))?;
     let mut to = 0;
     for part in parts.into_iter().filter(|part| part.size() > 0) {
         let part = space.convert(part, result.kind)?;
@@ -143,6 +147,7 @@ pub fn join(space: &mut Space, [value]: [i64; 1]) -> Outcome<i64> {
 pub fn select(space: &mut Space, [value, lengths, lists, fill]: [i64; 4]) -> Outcome<i64> {
     let lists = space.arrays(lists, Space::integers)?;
     let lengths = space.integers(lengths)?;
+    space.charge_cells(lengths.cells())?;
     let lengths = space.data::<i64>(&lengths)?.to_vec();
     let shapes: Vec<Shape> = lists.iter().map(|list| list.shape).collect();
     let shape = build::joined_shape(space, &shapes)?;
@@ -153,6 +158,7 @@ pub fn select(space: &mut Space, [value, lengths, lists, fill]: [i64; 4]) -> Out
     };
     let mut padded = false;
     for (list, &length) in lists.iter().zip(&lengths) {
+        space.charge_cells(list.cells())?;
         let positions = space.data::<i64>(list)?.iter();
         let (least, most) = vectorised!(space.store.simd, {
             positions.fold((0, -1), |(least, most), &n| (n.min(least), n.max(most)))
@@ -267,6 +273,7 @@ fn gather(
     result: &Array,
     to: usize,
 ) -> Outcome<()> {
+    space.machine.charge(1 + positions.size() as u64 / 8)?;
     let (target, sources) = space.split::<u64>(result)?;
     let (items, positions) = (
         sources.data::<u64>(source)?,
@@ -307,6 +314,7 @@ pub fn scatter(space: &mut Space, [value, positions, items]: [i64; 3]) -> Outcom
     let result = space.new_array(source.kind, source.shape)?;
     space.copy_run(&source, 0, &result, 0, source.size())?;
     if result.kind != Kind::Bits {
+        space.charge_cells(positions.cells())?;
         let (cells, sources) = space.split::<u64>(&result)?;
         let items = sources.data::<u64>(&items)?.iter().cycle();
         for (&to, &item) in sources.data::<i64>(&positions)?.iter().zip(items) {
@@ -332,6 +340,7 @@ pub fn scatter(space: &mut Space, [value, positions, items]: [i64; 3]) -> Outcom
 /// Each position as often as its count says. A negative count gives as many of -1, if `padded`.
 pub fn positions(space: &mut Space, [counts, padded]: [i64; 2]) -> Outcome<i64> {
     let (counts, simd) = (space.typed(counts)?, space.store.simd);
+    space.charge_cells(counts.cells())?;
     if counts.kind == Kind::Bits {
         let words = space.data(&counts)?;
         let ones = vectorised!(simd, bits::count(words, 0, counts.size()));

@@ -5,6 +5,7 @@ use std::hash::{BuildHasherDefault, Hasher};
 
 use crate::complex;
 use crate::fault::Outcome;
+use crate::store::path::Path;
 use crate::store::space::{Array, Kind, Shape, Space, field};
 use crate::store::value::{Item, Tolerance};
 
@@ -28,6 +29,9 @@ pub fn grade(space: &mut Space, [value, count, descending]: [i64; 3]) -> Outcome
         _ => array,
     };
     let result = space.new_array(Kind::Integers, Shape::vector(count as usize))?;
+    space
+        .machine
+        .charge(array.size().max(result.size()) as u64)?;
     let (order, sources) = space.split::<u64>(&result)?;
     let cells = sources.data::<i64>(&array)?;
     let flip = if descending == 0 { 0 } else { -1 };
@@ -84,59 +88,51 @@ pub fn matches(space: &mut Space, [a, b]: [i64; 2]) -> Outcome<i64> {
     )?))
 }
 
-fn alike(space: &mut Space, a: Item, b: Item, tolerance: Tolerance) -> Outcome<bool> {
-    let mut pending = Vec::new();
-    let visit = |space: &Space, pending: &mut Vec<(i64, i64)>, a: Item, b: Item| match (a, b) {
-        _ if a == b => true,
-        (Item::Array(a), Item::Array(b)) => {
-            pending.push((a, b));
-            true
+fn alike(space: &mut Space, mut a: Item, mut b: Item, tolerance: Tolerance) -> Outcome<bool> {
+    let mut path = Path::default();
+    loop {
+        match (a, b) {
+            _ if a == b => {}
+            (Item::Array(x), Item::Array(y)) => {
+                if !space.same_shape(space.shape(x)?, space.shape(y)?)? {
+                    return Ok(false);
+                }
+                let pair @ [p, q] = [space.array(x)?, space.array(y)?];
+                space.charge_cells(p.cells())?;
+                if p.size() == 0 {
+                    path.descend(space, pair)?;
+                    a = space.item_of(space.record(x)?[field::FILL])?;
+                    b = space.item_of(space.record(y)?[field::FILL])?;
+                    continue;
+                } else if p.kind != q.kind || matches!(p.kind, Kind::Mixed | Kind::Floats) {
+                    path.descend(space, pair)?;
+                } else if space.data::<u64>(&p)? != space.data::<u64>(&q)? {
+                    return Ok(false);
+                }
+            }
+            _ if !are_near(space, a, b, tolerance)? => return Ok(false),
+            _ => {}
         }
+        match path.next(space)? {
+            Some(items) => [a, b] = items,
+            None => return Ok(true),
+        }
+    }
+}
+
+/// Whether two items that are not the same are numbers within tolerance of each other.
+fn are_near(space: &Space, a: Item, b: Item, tolerance: Tolerance) -> Outcome<bool> {
+    Ok(match (a, b) {
         (Item::Integer(_), Item::Integer(_)) => false,
         (Item::Complex(_), _) | (_, Item::Complex(_)) => {
-            match (space.complex_of(a), space.complex_of(b)) {
-                (Ok(Some(x)), Ok(Some(y))) => complex::near(x, y, tolerance),
-                _ => false,
-            }
+            let numbers = space.complex_of(a)?.zip(space.complex_of(b)?);
+            numbers.is_some_and(|(x, y)| complex::near(x, y, tolerance))
         }
         _ => a
             .to_float()
             .zip(b.to_float())
             .is_some_and(|(x, y)| tolerance.near(x, y)),
-    };
-    let mut same = visit(space, &mut pending, a, b);
-    while same && let Some((a, b)) = pending.pop() {
-        if !space.same_shape(space.shape(a)?, space.shape(b)?)? {
-            return Ok(false);
-        }
-        let fills = (space.record(a)?[field::FILL], space.record(b)?[field::FILL]);
-        let (a, b) = (space.array(a)?, space.array(b)?);
-        space.machine.charge(1 + (a.cells() / 8) as u64)?;
-        if a.size() == 0 {
-            same = visit(
-                space,
-                &mut pending,
-                space.item_of(fills.0)?,
-                space.item_of(fills.1)?,
-            );
-            continue;
-        }
-        if a.kind == b.kind && !matches!(a.kind, Kind::Mixed | Kind::Floats) {
-            same = space.data::<u64>(&a)? == space.data::<u64>(&b)?;
-            continue;
-        }
-        for index in 0..a.size() {
-            if !visit(
-                space,
-                &mut pending,
-                space.item(&a, index)?,
-                space.item(&b, index)?,
-            ) {
-                return Ok(false);
-            }
-        }
-    }
-    Ok(same)
+    })
 }
 
 /// For each needle the first position in the haystack that matches, or else the haystack's size.
@@ -151,6 +147,9 @@ pub fn find(space: &mut Space, [haystack, needles]: [i64; 2]) -> Outcome<i64> {
     };
     let (haystack, needles) = (open(haystack)?, open(needles)?);
     let result = space.new_array(Kind::Integers, needles.shape)?;
+    space
+        .machine
+        .charge((haystack.size() + needles.size()) as u64 / 2)?;
     let exact = |array: &Array| matches!(array.kind, Kind::Integers | Kind::Characters);
     if exact(&haystack) && exact(&needles) {
         let (found, sources) = space.split(&result)?;
@@ -250,15 +249,16 @@ fn find_items(space: &mut Space, result: &Array, haystack: &Array, needles: &Arr
 /// A weighted sum of all that is in an item, and how far from it that of a matching item can be.
 fn fingerprint(space: &mut Space, item: Item) -> Outcome<(i128, i128)> {
     let (mut print, mut slack, mut terms) = (0i128, 0i128, 0);
-    let mut pending = Vec::new();
     let apart = floats_apart(space.store.arithmetic.tolerance);
-    let mut add = |space: &Space, pending: &mut Vec<i64>, item: Item| {
+    let (mut path, mut next) = (Path::default(), Some([item]));
+    while let Some([item]) = next {
         terms += 1;
         let weight = i128::from(scramble(terms) >> 40 | 1);
         let term = match item {
             Item::Character(cell) => scramble(cell as u64) as i64,
             Item::Array(cell) => {
-                pending.push(cell);
+                let array = space.array(cell)?;
+                path.descend(space, [array])?;
                 scramble(terms) as i64
             }
             Item::Integer(_) | Item::Float(_) => {
@@ -273,14 +273,7 @@ fn fingerprint(space: &mut Space, item: Item) -> Outcome<(i128, i128)> {
             }
         };
         print = print.wrapping_add(weight * i128::from(term));
-    };
-    add(space, &mut pending, item);
-    while let Some(value) = pending.pop() {
-        let array = space.array(value)?;
-        space.machine.charge(1 + (array.size() / 8) as u64)?;
-        for index in 0..array.size() {
-            add(space, &mut pending, space.item(&array, index)?);
-        }
+        next = path.next(space)?;
     }
     Ok((print, slack))
 }

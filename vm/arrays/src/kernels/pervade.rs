@@ -33,6 +33,7 @@ pub fn apply(space: &mut Space, [a, b, function]: [i64; 3]) -> Outcome<i64> {
         b: space.typed(b)?,
         shape,
     };
+    space.charge_cells(job.a.cells().max(job.b.cells()))?;
     let result = match job.vector_loop(space)? {
         Some(result) => result,
         None => job.plain_loop(space, |space, a, b| space.real(function, a, b))?,
@@ -55,7 +56,7 @@ pub fn apply_complex(space: &mut Space, [a, b, function]: [i64; 3]) -> Outcome<i
 }
 
 #[inline(always)]
-fn result_shape(space: &Space, a: i64, b: i64) -> Outcome<Shape> {
+fn result_shape(space: &mut Space, a: i64, b: i64) -> Outcome<Shape> {
     let (left, right) = (space.shape(a)?, space.shape(b)?);
     let shape = if left.rank == 0 { right } else { left };
     let agree = left.rank == 0 || right.rank == 0 || space.same_shape(left, right)?;
@@ -87,11 +88,24 @@ pub fn is_complex(space: &mut Space, [a, b, function]: [i64; 3]) -> Outcome<i64>
 impl Space<'_> {
     /// A function of two simple scalars. Declines unless the result is real.
     #[inline(always)]
-    pub fn real(&self, function: Function, a: Item, b: Item) -> Outcome<Item> {
+    pub fn real(&mut self, function: Function, a: Item, b: Item) -> Outcome<Item> {
+        self.charge_loops(function)?;
         Ok(function.apply_under(&self.store.arithmetic, a, b)?)
     }
 
+    /// A few functions have loops of their own, of up to a thousand turns.
+    #[inline(always)]
+    fn charge_loops(&mut self, function: Function) -> Outcome<()> {
+        match function {
+            Function::Binomial => self.machine.charge(64)?,
+            Function::And | Function::Or => self.machine.charge(4)?,
+            _ => {}
+        }
+        Ok(())
+    }
+
     fn complex(&mut self, function: Function, a: Item, b: Item) -> Outcome<Item> {
+        self.charge_loops(function)?;
         let arithmetic = self.store.arithmetic;
         let answer = function.apply_under(&arithmetic, a, b);
         if answer != Err(scalar::Undefined::Complex) {
@@ -123,6 +137,7 @@ impl Space<'_> {
         let mut result = self.new_array(Kind::Integers, shape)?;
         let mut exact = true;
         for index in 0..shape.size {
+            self.machine.charge(1)?;
             let item = number(self, index)?;
             let kind = match item {
                 Item::Integer(n) if within(n, MAX_EXACT) => result.kind,
@@ -282,12 +297,12 @@ impl Job {
             Multiply => job.each(space, kind, |x: f64, y| checked(x * y)),
             Divide if lenient_division => Ok(None),
             Divide => job.each(space, kind, |x: f64, y| checked(scalar::quotient(x, y))),
-            Max => job.each(space, kind, |x: f64, y| (x.max(y), true)),
-            Min => job.each(space, kind, |x: f64, y| (x.min(y), true)),
+            Max => job.each(space, kind, |x: f64, y| (scalar::greater(x, y), true)),
+            Min => job.each(space, kind, |x: f64, y| (scalar::lesser(x, y), true)),
             Magnitude => job.each(space, kind, |_, y: f64| (y.abs(), true)),
             Power => job.each(space, kind, |x: f64, y| checked(scalar::power(x, y))),
-            Exponential => job.each(space, kind, |_, y: f64| checked(y.exp())),
-            NaturalLog => job.each(space, kind, |_, y: f64| checked(y.ln())),
+            Exponential => job.each(space, kind, |_, y: f64| checked(libm::exp(y))),
+            NaturalLog => job.each(space, kind, |_, y: f64| checked(libm::log(y))),
             Floor | Ceiling => {
                 let sign = if self.function == Floor { 1.0 } else { -1.0 };
                 job.each(space, Kind::Integers, |_, y: f64| {

@@ -33,6 +33,8 @@ const MAX_SLOT: usize = 1 << 31;
 /// comes round again is still in the cache.
 const MIN_ALLOWANCE: usize = 512 << 10;
 
+/// A collection counts a step for so many bytes that it looks at.
+const BYTES_PER_STEP: usize = 512;
 /// Programs use the space just after the dictionary without reserving it.
 const BEYOND_HERE: i64 = 64 << 10;
 /// The start of scratch memory has `pad`. The rest is the compiler's own.
@@ -154,6 +156,10 @@ impl Collector {
         (self.eager, self.allowance) = (eager, 0);
     }
 
+    pub fn chunk_count(&self) -> usize {
+        self.chunks.len()
+    }
+
     /// The bytes of heap that arrays occupy, garbage included.
     pub fn bytes(&self) -> i64 {
         self.chunks.iter().map(|c| c.end() - c.block()).sum()
@@ -217,7 +223,7 @@ impl Collector {
     }
 
     /// Finds the live objects. Empty chunks wait one round to be used again, unless `thorough`.
-    pub fn collect(&mut self, m: &mut Machine, simd: Simd, thorough: bool) {
+    pub fn collect(&mut self, m: &mut Machine, simd: Simd, thorough: bool) -> Result<(), Throw> {
         self.chunks.sort_by_key(|chunk| chunk.start);
         let effort = self.mark(m, simd);
         self.allowance = if self.eager {
@@ -242,6 +248,7 @@ impl Collector {
                 self.supplies[chunk.class.0].waiting.push(index);
             }
         }
+        m.charge((effort / BYTES_PER_STEP) as u64)
     }
 
     /// Marks what can be reached, and returns a measure in bytes of the work that it took.
@@ -252,7 +259,7 @@ impl Collector {
         };
         let span = first.start..last.end();
         let mut pending = self.roots(m);
-        let mut effort = self.chunks.len() * CHUNK_HEADER;
+        let mut effort = (self.chunks.len() + pending.len()) * CHUNK_HEADER;
         while let Some(region) = pending.pop() {
             let bytes = m.bytes(region.start, region.end - region.start);
             let (cells, _) = bytes.unwrap_or_default().as_chunks::<CELL>();

@@ -12,7 +12,8 @@ impl Space<'_> {
         if !matches!(array.kind, Kind::Mixed | Kind::Integers) {
             return Ok(array);
         }
-        let kind = narrowest(self.data(&array)?);
+        let (kind, seen) = narrowest(self.data(&array)?);
+        self.charge_cells(seen)?;
         if matches!(kind, Kind::Integers | Kind::Characters) && kind != array.kind {
             return self.copy_as(array, kind);
         }
@@ -35,6 +36,7 @@ impl Space<'_> {
         if let (Kind::Integers | Kind::Characters, Kind::Mixed) = (array.kind, kind) {
             return self.copy_as(array, kind);
         }
+        self.charge_cells(array.cells())?;
         let simd = self.store.simd;
         let result = self.new_array(kind, array.shape)?;
         match (array.kind, kind) {
@@ -77,6 +79,7 @@ impl Space<'_> {
             }
             _ => {
                 for index in 0..array.size() {
+                    self.machine.charge(1)?;
                     self.store(&result, index, self.item(&array, index)?)?;
                 }
             }
@@ -110,7 +113,7 @@ impl Space<'_> {
     }
 
     /// The narrowest kind that holds the items of all these arrays exactly.
-    pub fn common_kind(&self, arrays: &[Array]) -> Outcome<Kind> {
+    pub fn common_kind(&mut self, arrays: &[Array]) -> Outcome<Kind> {
         let filled = || arrays.iter().filter(|array| array.size() > 0);
         let kind = filled()
             .map(|array| array.kind)
@@ -123,6 +126,7 @@ impl Space<'_> {
             });
         if kind == Some(Kind::Floats) {
             for array in filled().filter(|array| array.kind == Kind::Integers) {
+                self.charge_cells(array.cells())?;
                 if !self.data(array)?.iter().all(|&n| within(n, MAX_EXACT)) {
                     return Ok(Kind::Mixed);
                 }
@@ -132,23 +136,25 @@ impl Space<'_> {
     }
 }
 
-fn narrowest(cells: &[i64]) -> Kind {
+/// The kind, and how many cells it took to tell.
+fn narrowest(cells: &[i64]) -> (Kind, usize) {
     let (mut characters, mut floats, mut largest, mut negative) = (0, false, 0, false);
-    for &cell in cells {
+    for (index, &cell) in cells.iter().enumerate() {
         match tag(cell) {
-            ARRAY | COMPLEX => return Kind::Mixed,
+            ARRAY | COMPLEX => return (Kind::Mixed, index),
             CHARACTER => characters += 1,
             FLOAT => floats = true,
             _ => (largest, negative) = (cell.unsigned_abs().max(largest), negative || cell < 0),
         }
     }
     let limit = if floats { MAX_EXACT } else { MAX_INTEGER };
-    match characters {
+    let kind = match characters {
         0 if largest > limit as u64 => Kind::Mixed,
         0 if floats => Kind::Floats,
         0 if negative || largest > 1 => Kind::Integers,
         0 => Kind::Bits,
         _ if characters == cells.len() => Kind::Characters,
         _ => Kind::Mixed,
-    }
+    };
+    (kind, cells.len())
 }

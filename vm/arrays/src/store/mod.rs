@@ -3,6 +3,7 @@
 pub mod bits;
 pub mod collector;
 mod convert;
+pub mod path;
 mod sharing;
 pub mod simd;
 pub mod space;

@@ -207,6 +207,14 @@ impl Space<'_> {
         Ok(address)
     }
 
+    /// Counts a plain pass over so many cells. Work for each item counts a step for each instead.
+    #[inline(always)]
+    pub fn charge_cells(&mut self, cells: usize) -> Outcome<()> {
+        Ok(self
+            .machine
+            .charge((cells / (BYTES_PER_STEP / CELL)) as u64)?)
+    }
+
     #[inline(always)]
     pub fn new_record(&mut self, record: Record) -> Outcome<i64> {
         let address = self.allocate(record.len(), Contents::Traced)?;
@@ -272,13 +280,15 @@ impl Space<'_> {
     }
 
     #[inline(always)]
-    pub fn is_nested(&self, value: i64) -> Outcome<bool> {
+    pub fn is_nested(&mut self, value: i64) -> Outcome<bool> {
         if tag(value) != ARRAY || self.record(value)?[field::KIND] != Kind::Mixed as i64 {
             return Ok(false);
         }
         let header = self.record(value)?;
         let cells = self.slice(header[field::DATA], Shape::of(header).size)?;
-        Ok(cells.iter().any(|&cell| tag(cell) == ARRAY))
+        let found = cells.iter().position(|&cell| tag(cell) == ARRAY);
+        self.charge_cells(found.unwrap_or(cells.len()))?;
+        Ok(found.is_some())
     }
 
     /// The lengths of the axes of a shape of rank 2 or more.

@@ -83,5 +83,5 @@ pub(super) fn resize(m: &mut Machine, address: i64, size: i64) -> Result<i64, Th
         .ok_or(RESIZE_FAILED)?;
     m.memory.copy(address, moved, size.min(old_size))?;
     m.free(address);
-    Ok(moved)
+    m.charge_for(moved, size.min(old_size)).map(|()| moved)
 }
