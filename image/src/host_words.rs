@@ -10,12 +10,12 @@ pub const STANDARD_HOST_WORDS: &str = "\
     (matrix-product) (new-array) (new-like) (new-planes) (new-table) (own) (pervade) (population) \
     (positions) (reduce) (reshape) (rotate) (scan) (scatter) (select) (shift) (slice) \
     (use-instructions) (whole) (window-sum) =mkdir allocate argument argument-count backtrace@ \
-    close-file code-append code-extent code-here code-truncate code@ create-file current-folder \
+    close-file code-append code-extent code-here code-truncate code@ compare create-file current-folder \
     d>f decode-text delete-file digits>float edit-line encode-png f** f>d facos facosh fasin \
-    fasinh fatan fatan2 fatanh fcos fcosh fexp fexpm1 file-position file-size file-status \
+    fasinh fatan fatan2 fatanh fcos fcosh fexp fexpm1 file-eof? file-position file-size file-status \
     find-opcode fln flnp1 flog floor flush-file free fround fsin fsinh ftan ftanh ftrunc getenv \
     gif-frame gif-header gunzip gzip halt hold-interrupts import-index key-read key-wait list-folder memory-end \
-    ms open-file open-text processor-time read-file read-library read-line read-source \
+    ms open-file open-pipe open-text processor-time read-file read-library read-line read-source \
     read-whole-line rename-file replace-file reposition-file represent resize resize-file \
     run-shell set-dir sf! sf@ system-error-text terminal-hold terminal-release terminal-size \
-    terminal? throw-count tidy-path time&date utime write-file write-image xc-width";
+    terminal? throw-count tidy-path time&date utime wait-for-pipe write-file write-image xc-width";

@@ -230,6 +230,7 @@ instructions! {
    109 FloatToBits  "f>bits"    None   [0 1, F 1 0]  "-- x ; F: r --"  "Give the bits of a float.";
    110 FpFetch      "fp@"       None   [0 1]         "-- addr"  "Give the address of the top float.";
    111 FpStore      "fp!"       None   [1 0]         "addr --"  "Make addr the top of the float stack.";
+   112 Try          "try"       Offset [1 0, R 0 1]  "x -- ; R: -- x"  "Set a handler, to which a throw jumps with its code in place of x.";
 }
 
 impl Op {

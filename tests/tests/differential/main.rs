@@ -6,12 +6,13 @@
 mod generate;
 mod program;
 
+use std::io::Cursor;
 use std::ops::Range;
 use std::sync::{Arc, Mutex};
 
 use glider_image::layout::{DATA_STACK, FLOAT_STACK, RETURN_STACK};
 use glider_image::{Image, Op, Operand};
-use glider_vm::{Machine, Native, Throw, Vm};
+use glider_vm::{Capture, Machine, Native, Throw, Vm};
 
 use generate::Style;
 use program::{AREA, AREAS};
@@ -21,6 +22,7 @@ struct Record {
     /// The data, return and float stacks, each time that the program showed them.
     stacks: Vec<[Vec<i64>; 3]>,
     memory: [Vec<i64>; 2],
+    output: Vec<u8>,
     end: String,
 }
 
@@ -48,8 +50,11 @@ fn past_branches(image: &Image, place: i64) -> i64 {
 fn run(image: &Image, native: Native, max_steps: Option<u64>) -> Record {
     let log = Arc::new(Mutex::new(Vec::new()));
     let sink = Arc::clone(&log);
+    let output = Capture::default();
     let mut builder = Vm::builder()
         .native(native)
+        .input(Cursor::new("a line\r\nand a longer line\n".repeat(20)))
+        .output(output.clone())
         .host_word("show", move |machine| {
             let [sp, rp, fp] = machine.take()?;
             let stacks = [
@@ -78,6 +83,7 @@ fn run(image: &Image, native: Native, max_steps: Option<u64>) -> Record {
     Record {
         stacks,
         memory,
+        output: output.take(),
         end,
     }
 }
@@ -116,6 +122,7 @@ fn agree(image: &Image, native: Native, max_steps: Option<u64>, name: &str) -> R
     }
     assert_eq!(expected.end, found.end, "{}", context());
     assert_eq!(expected.stacks.len(), found.stacks.len(), "{}", context());
+    assert_eq!(expected.output, found.output, "{}", context());
     assert_eq!(expected.memory, found.memory, "{}", context());
     Record {
         stacks: expected.stacks.into_iter().take(100).collect(),

@@ -12,12 +12,15 @@ pub const AREAS: [i64; 2] = [DICTIONARY + 1024, ORIGIN - AREA];
 pub const VECTOR: i64 = DICTIONARY + 512;
 pub const RECURSIONS: i64 = VECTOR + CELL;
 const ROUNDS: i64 = RECURSIONS + CELL;
-/// The host words, by their index.
-const SHOW: i32 = 0;
-const LEVEL: i32 = 1;
-const HALT: i32 = 2;
+const IMPORTS: &str =
+    "show backtrace@ halt compare allocate resize free write-file read-file read-line fatan";
 /// How many levels of a backtrace are compared.
 pub const BACKTRACE: usize = 3;
+
+/// The operand that calls a host word.
+pub fn import(name: &str) -> i32 {
+    IMPORTS.split(' ').position(|known| known == name).unwrap() as i32
+}
 
 pub struct Program {
     image: Image,
@@ -39,7 +42,7 @@ impl Program {
                 .take(AREA as usize)
                 .collect::<Vec<_>>()
         };
-        image.imports = vec!["show".into(), "backtrace@".into(), "halt".into()];
+        image.imports = IMPORTS.split(' ').map(String::from).collect();
         image.dictionary = [vec![0; (AREAS[0] - DICTIONARY) as usize], noise()]
             .concat()
             .into();
@@ -90,14 +93,21 @@ impl Program {
         ];
         let mut round = vec![lit(word.xt as i32), Op::Catch.into(), Op::Uncatch.into()];
         for level in 0..BACKTRACE {
-            round.extend([lit(level as i32), Instr::new(Op::Host, LEVEL)]);
+            round.extend([
+                lit(level as i32),
+                Instr::new(Op::Host, import("backtrace@")),
+            ]);
         }
         round.extend(show());
         round.extend(empty);
         round.extend([lit(-1), lit(ROUNDS as i32), Op::PlusStore.into()]);
         round.extend([lit(ROUNDS as i32), Op::Fetch.into(), Op::ZeroEqual.into()]);
         round.push(Instr::new(Op::BranchZero, -(round.len() as i32)));
-        let halt = [lit(0), Instr::new(Op::Host, HALT), Op::Exit.into()];
+        let halt = [
+            lit(0),
+            Instr::new(Op::Host, import("halt")),
+            Op::Exit.into(),
+        ];
         let main = self.define(&[&[Op::Enter.into()][..], &empty, &round, &halt].concat());
         self.set(ROUNDS, rounds.into());
         let start = self.define(&[Op::Enter.into(), Op::Exit.into()]);
@@ -140,7 +150,7 @@ pub fn show() -> [Instr; 4] {
         Op::SpFetch.into(),
         Op::RpFetch.into(),
         Op::FpFetch.into(),
-        Instr::new(Op::Host, SHOW),
+        Instr::new(Op::Host, import("show")),
     ]
 }
 

@@ -215,7 +215,7 @@ impl Builder {
             imports: Imports::new(&image.imports, self.offer)?,
             catch_frames: Vec::new(),
             interruptible_depth: 0,
-            backtrace: Vec::new(),
+            backtrace: (None, Vec::new()),
             throws: 0,
             halt: None,
             interrupt: Arc::clone(&self.interrupt),

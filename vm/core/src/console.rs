@@ -60,8 +60,12 @@ impl Console {
     }
 
     /// Write to the output. A terminal gets each line as it ends.
+    #[inline]
     pub fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
-        self.output.write_all(bytes)?;
+        match *bytes {
+            [byte] => self.output.write_all(&[byte])?, // needs no call to copy it
+            _ => self.output.write_all(bytes)?,
+        }
         if self.is_terminal[1] && bytes.ends_with(b"\n") {
             self.flush()?;
         }

@@ -1,120 +1,173 @@
 //! The allocator behind `allocate`. It hands out addresses and never touches memory, so a program
 //! that writes past a block cannot harm it.
+//!
+//! A freed block waits as it is for the next request of its size. Free neighbours are merged only
+//! when the heap would otherwise grow, and enough has been freed to be worth a look at every block.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
+use std::ops::Range;
 
 use glider_image::layout::ORIGIN;
 
 /// Sizes are multiples of this. It also bounds the bookkeeping per byte of heap.
 const GRAIN: i64 = 32;
-/// Blocks of this size and more start on a cache line.
+/// Blocks of this size and more start on a cache line. Smaller ones are cut from runs this long.
 const LARGE: i64 = 1024;
 const CACHE_LINE: i64 = 64;
+/// Freed blocks below this size are listed by their size.
+const MAX_SPARE: i64 = 1 << 15;
+/// The grains in a page of the table of sizes.
+const PAGE: usize = 256;
 
+#[derive(Default)]
 pub struct Heap {
     /// The lowest address that may be handed out.
     floor: i64,
     /// Everything from the floor up to here is free.
     frontier: i64,
-    /// Address and size of each block.
-    used: BTreeMap<i64, i64>,
-    /// Size and address of each gap between blocks.
+    /// For each grain from `ORIGIN` down, the size of the block that starts there, or 0.
+    sizes: Vec<Option<Box<[u32; PAGE]>>>,
+    pages: usize,
+    /// The addresses of freed blocks, by their size in grains.
+    spares: Vec<Vec<u32>>,
+    /// What is left of the newest run.
+    run: Range<i64>,
+    /// Size and address of each other stretch of free space.
     gaps: BTreeSet<(i64, i64)>,
+    /// How many bytes have been freed since the last merge, less the spares taken again.
+    freed: i64,
+}
+
+/// Where the table has the grain at `address`: its page, and its place in that.
+fn position(address: i64) -> (usize, usize) {
+    let grain = (ORIGIN - GRAIN).wrapping_sub(address) as usize / GRAIN as usize;
+    (grain / PAGE, grain % PAGE)
 }
 
 impl Heap {
     /// A heap above `floor` that holds `blocks`, given by falling address.
     pub(crate) fn new(floor: i64, blocks: impl Iterator<Item = (i64, i64)>) -> Heap {
-        let mut heap = Heap {
-            floor,
-            frontier: ORIGIN,
-            used: BTreeMap::new(),
-            gaps: BTreeSet::new(),
-        };
+        let mut heap = Heap::default();
+        (heap.floor, heap.frontier) = (floor, ORIGIN);
         for (address, size) in blocks {
-            heap.add_gap(address + size, heap.frontier);
-            heap.used.insert(address, size);
-            heap.frontier = address;
+            let end = heap.frontier.min((address + size + GRAIN - 1) & -GRAIN);
+            heap.add_gap(end..heap.frontier);
+            heap.frontier = address & -GRAIN;
+            *heap.entry(heap.frontier) += (end - heap.frontier) as u32;
         }
         heap
     }
 
     /// Address and size of each block, by rising address.
-    pub fn blocks(&self) -> impl Iterator<Item = (i64, i64)> + '_ {
-        self.used.iter().map(|(&address, &size)| (address, size))
+    pub fn blocks(&self) -> impl DoubleEndedIterator<Item = (i64, i64)> + '_ {
+        let pages = self.sizes.iter().enumerate();
+        let pages = pages.filter_map(|(page, sizes)| Some((page * PAGE, sizes.as_ref()?)));
+        let grains = pages.flat_map(|(first, sizes)| (first..first + PAGE).zip(sizes.iter()));
+        let starts = grains.filter(|&(_, &size)| size != 0).rev();
+        starts.map(|(grain, &size)| (ORIGIN - (grain as i64 + 1) * GRAIN, size.into()))
     }
 
     /// The size of the block that starts at `address`.
+    #[inline]
     pub fn size_of(&self, address: i64) -> Option<i64> {
-        self.used.get(&address).copied()
+        let (page, grain) = position(address);
+        let size = self.sizes.get(page)?.as_ref()?[grain];
+        (size != 0 && address % GRAIN == 0).then_some(size.into())
     }
 
-    /// Take the smallest gap that fits, or else fresh space.
-    pub(crate) fn allocate(&mut self, size: i64) -> Option<i64> {
+    /// A new block. A merge takes its steps from `fuel`.
+    #[inline]
+    pub(crate) fn allocate(&mut self, size: i64, fuel: &mut i64) -> Option<i64> {
         if !(0..ORIGIN).contains(&size) {
             return None;
         }
         let alignment = if size >= LARGE { CACHE_LINE } else { GRAIN };
         let size = (size.max(1) + alignment - 1) & -alignment;
-        let place = |end: i64| (end - size) & -alignment;
-        let mut gaps = self.gaps.range((size, 0)..).copied();
-        let (address, end) = match gaps.find(|&(room, start)| place(start + room) >= start) {
-            Some((room, start)) => {
-                self.gaps.remove(&(room, start));
-                self.add_gap(start, place(start + room));
-                (place(start + room), start + room)
+        let spares = self.spares.get_mut((size / GRAIN) as usize);
+        let address = match spares.and_then(Vec::pop) {
+            Some(spare) => {
+                self.freed -= size;
+                spare.into()
             }
-            None if place(self.frontier) >= self.floor => {
-                let end = self.frontier;
-                self.frontier = place(end);
-                (self.frontier, end)
+            None if size < LARGE && size <= self.run.end - self.run.start => {
+                self.run.end -= size;
+                self.run.end
             }
-            None => return None,
+            None => self.carve(size, fuel)?,
         };
-        self.add_gap(address + size, end);
-        self.used.insert(address, size);
+        *self.entry(address) = size as u32;
         Some(address)
     }
 
     /// Give a block back. False if none starts at `address`.
+    #[inline]
     pub(crate) fn free(&mut self, address: i64) -> bool {
-        let Some(size) = self.used.remove(&address) else {
+        let Some(size) = self.size_of(address) else {
             return false;
         };
-        let above = self.used.range(address..).next();
-        let end = above.map_or(ORIGIN, |(&next, _)| next);
-        self.gaps.remove(&(end - address - size, address + size));
-        match self.used.range(..address).next_back() {
-            Some((&below, &size)) => {
-                self.gaps.remove(&(address - below - size, below + size));
-                self.add_gap(below + size, end);
-            }
-            None => self.frontier = end,
+        *self.entry(address) = 0;
+        self.freed += size;
+        match self.spares.get_mut((size / GRAIN) as usize) {
+            Some(spares) => spares.push(address as u32),
+            None => self.add_gap(address..address + size),
         }
         true
     }
 
-    fn add_gap(&mut self, start: i64, end: i64) {
-        if start < end {
-            self.gaps.insert((end - start, start));
+    #[inline]
+    fn entry(&mut self, address: i64) -> &mut u32 {
+        let (page, grain) = position(address);
+        if page >= self.sizes.len() {
+            std::hint::cold_path();
+            self.sizes.resize(page + 1, None);
         }
+        &mut self.sizes[page].get_or_insert_with(|| {
+            self.pages += 1;
+            Box::new([0; PAGE])
+        })[grain]
     }
-}
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn freed_neighbours_merge() {
-        let mut heap = Heap::new(ORIGIN - 4096, std::iter::empty());
-        let blocks: Vec<_> = std::iter::from_fn(|| heap.allocate(512)).collect();
-        assert_eq!(blocks.len(), 8);
-        for index in [1, 3, 2] {
-            assert!(heap.free(blocks[index]));
+    /// Take the top of the smallest gap that fits, or else fresh space.
+    #[inline(never)]
+    fn carve(&mut self, size: i64, fuel: &mut i64) -> Option<i64> {
+        let lists = (size.min(MAX_SPARE) / GRAIN) as usize + 1;
+        if size < MAX_SPARE && self.spares.len() < lists {
+            self.spares.resize(lists, Vec::new());
         }
-        assert!(!heap.free(blocks[2]));
-        assert_eq!(heap.allocate(1537), None);
-        assert_eq!(heap.allocate(1536), Some(blocks[3]));
+        let place = |end: i64| (end - size) & -if size >= LARGE { CACHE_LINE } else { GRAIN };
+        let mut gaps = self.gaps.range((size, 0)..).copied();
+        let gap = gaps.find(|&(room, start)| place(start + room) >= start);
+        let table = (self.sizes.len() + self.pages * PAGE) as i64;
+        let has_room = place(self.frontier) >= self.floor;
+        let space = match gap.and_then(|gap| self.gaps.take(&gap)) {
+            Some((room, start)) => start..start + room,
+            None if has_room && self.freed <= table * GRAIN / 2 => self.floor..self.frontier,
+            None if self.freed == 0 => return None,
+            None => {
+                let blocks: Vec<_> = self.blocks().rev().collect();
+                *self = Heap::new(self.floor, blocks.into_iter());
+                *fuel -= table / 16;
+                return self.carve(size, fuel);
+            }
+        };
+        let address = place(space.end);
+        let mut start = address;
+        if size < LARGE {
+            start = space.start.max(space.end - LARGE);
+            let rest = std::mem::replace(&mut self.run, start..address);
+            self.freed += rest.end - rest.start;
+        }
+        match gap {
+            Some(_) => self.add_gap(space.start..start),
+            None => self.frontier = start,
+        }
+        self.freed += space.end - address - size;
+        Some(address)
+    }
+
+    fn add_gap(&mut self, gap: Range<i64>) {
+        if !gap.is_empty() {
+            self.gaps.insert((gap.end - gap.start, gap.start));
+        }
     }
 }

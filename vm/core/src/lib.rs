@@ -49,10 +49,10 @@ pub use vm::Vm;
 #[doc(hidden)]
 pub mod seams {
     pub use crate::console::{Console, Reader, Terminal, Writer};
-    pub use crate::machine::{HostWord, Tier};
+    pub use crate::machine::{CatchFrame, HostWord, Tier};
     pub use crate::pages::{Advice, Mapping};
-    pub use crate::registers::{Event, FUEL, HOST_RETURN, Pointers, Registers};
+    pub use crate::registers::{Event, FUEL, HOST_RETURN, Pointers, Registers, THROW_STEPS};
     pub use crate::state::StateKey;
     pub use crate::streams::Stream;
-    pub use crate::words::{leave_ior, read_plain_line};
+    pub use crate::words::{direct, leave_ior, read_plain_line};
 }

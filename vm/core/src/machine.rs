@@ -57,11 +57,11 @@ impl Tier {
 
 /// Where a throw goes.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct CatchFrame {
-    /// The stacks as they were at `catch`, without the xt.
-    pub(crate) pointers: Pointers,
-    /// The index of the `uncatch`.
-    pub(crate) ip: usize,
+pub struct CatchFrame {
+    /// The stacks as they were at `catch` or `try`, without the top item.
+    pub pointers: Pointers,
+    /// The index of the instruction that gets the code.
+    pub ip: usize,
 }
 
 /// What a host word sees: the stacks, the memory and the output of the system that called it.
@@ -79,8 +79,8 @@ pub struct Machine {
     pub(crate) catch_frames: Vec<CatchFrame>,
     /// An interrupt waits until there are so many of those.
     pub(crate) interruptible_depth: usize,
-    /// The instructions that were running at the last throw, innermost first.
-    pub(crate) backtrace: Vec<usize>,
+    /// The instruction that threw last, and the top of the return stack as it was then.
+    pub(crate) backtrace: (Option<usize>, Vec<u8>),
     /// How many throws there have been, not counting rethrows.
     pub(crate) throws: i64,
     /// Why the run must end. No `catch` is asked.
@@ -211,9 +211,7 @@ impl Machine {
         };
         self.registers.fuel = left.min((self.tier.ration)(self)) as i64;
         self.registers.steps = left - self.registers.fuel as u64;
-        if self.interrupt.load(Ordering::Relaxed)
-            && self.catch_frames.len() >= self.interruptible_depth
-        {
+        if self.interrupt.load(Ordering::Relaxed) && !self.holds_interrupts() {
             self.interrupt.store(false, Ordering::Relaxed);
             return Err(Throw::INTERRUPT);
         }
@@ -247,11 +245,13 @@ impl Machine {
     }
 
     /// A new block of `size` bytes, with whatever they held before.
+    #[inline]
     pub fn allocate(&mut self, size: i64) -> Option<i64> {
-        self.heap.allocate(size)
+        self.heap.allocate(size, &mut self.registers.fuel)
     }
 
     /// Give a block back. False if none starts at `address`.
+    #[inline]
     pub fn free(&mut self, address: i64) -> bool {
         self.heap.free(address)
     }
@@ -330,6 +330,11 @@ impl Machine {
 
     pub fn is_sandboxed(&self) -> bool {
         self.imports.offer.sandbox
+    }
+
+    /// Whether an interrupt has to wait for one more `catch`.
+    pub fn holds_interrupts(&self) -> bool {
+        self.catch_frames.len() < self.interruptible_depth
     }
 
     /// The flag that is set when the program is to be interrupted.

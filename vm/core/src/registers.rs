@@ -8,6 +8,8 @@ use crate::error::Throw;
 pub const HOST_RETURN: i64 = CODE_BASE - 1;
 /// The most steps between two looks at the limit and the interrupt flag.
 pub const FUEL: u64 = 1 << 14;
+/// The steps that a throw takes, for its backtrace and for finding its handler.
+pub const THROW_STEPS: i64 = 16;
 
 /// Where a program stands.
 #[repr(C)]

@@ -7,12 +7,10 @@ use glider_image::layout::{CELL, RETURN_STACK};
 use crate::error::{Error, Throw};
 use crate::interpreter;
 use crate::machine::Machine;
-use crate::registers::{Event, HOST_RETURN, Pointers};
+use crate::registers::{Event, HOST_RETURN, Pointers, THROW_STEPS};
 
-/// The steps that a throw takes, for its backtrace and for leaving the interpreter.
-const THROW_STEPS: i64 = 16;
 /// How many cells of the return stack a backtrace looks at.
-const BACKTRACE_CELLS: usize = 128;
+const BACKTRACE_CELLS: i64 = 128;
 
 impl Machine {
     /// Call `xt`. After an error, the stacks are as deep as they were before.
@@ -51,12 +49,14 @@ impl Machine {
                 Event::Rethrow(throw) => (throw, false),
             };
             if is_fresh {
-                self.record_backtrace();
+                self.record_backtrace(self.registers.ip, self.registers.pointers.rp);
             }
             self.unwind(throw)?;
             // A loop of returns and throws passes no call or branch that would look at the fuel.
             if self.registers.fuel < 0 {
                 pending = self.refuel().err().map(Event::Throw);
+                // The next call or loop is to stop all the same, so that the tier gets its turn.
+                self.registers.steps += std::mem::take(&mut self.registers.fuel).max(0) as u64;
             }
         }
     }
@@ -68,23 +68,28 @@ impl Machine {
         }
         let frame = self.catch_frames.pop().ok_or(throw)?;
         self.registers.pointers = frame.pointers;
-        self.registers.ip = frame.ip + 1;
+        self.registers.ip = frame.ip;
         self.registers.fuel -= THROW_STEPS;
         self.push(throw.0)
     }
 
-    fn record_backtrace(&mut self) {
+    /// Note a throw by the instruction at `ip`, with the top of the return stack at `rp`.
+    #[doc(hidden)]
+    #[inline]
+    pub fn record_backtrace(&mut self, ip: usize, rp: i64) {
+        let size = (RETURN_STACK.end - rp).min(BACKTRACE_CELLS * CELL);
+        let (thrower, cells) = &mut self.backtrace;
+        *thrower = Some(ip);
+        cells.clear();
+        cells.extend_from_slice(self.memory.bytes(rp, size).unwrap_or_default());
         self.throws += 1;
-        self.backtrace.clear();
-        self.backtrace.push(self.registers.ip);
-        let cells = (self.registers.pointers.rp..RETURN_STACK.end).step_by(CELL as usize);
-        for address in cells.take(BACKTRACE_CELLS) {
-            if let Ok(index) = self
-                .cell(address)
-                .and_then(|cell| self.program.return_point(cell))
-            {
-                self.backtrace.push(index - 1);
-            }
-        }
+    }
+
+    /// The instructions that were running at the last throw, innermost first.
+    pub(crate) fn backtrace(&self) -> impl Iterator<Item = usize> {
+        let (thrower, cells) = &self.backtrace;
+        let cells = cells.as_chunks().0.iter().copied().map(i64::from_le_bytes);
+        let calls = cells.filter_map(|cell| Some(self.return_point(cell).ok()? - 1));
+        thrower.iter().copied().chain(calls)
     }
 }

@@ -1,4 +1,4 @@
-//! The instructions that work on the whole machine. Every tier calls these.
+//! What instructions and tiers need of the whole machine: host words and handlers.
 
 use std::sync::Arc;
 
@@ -7,9 +7,6 @@ use glider_image::layout::{CELL, DATA_STACK};
 use crate::error::Throw;
 use crate::imports::Binding;
 use crate::machine::{CatchFrame, Machine};
-
-/// `move` and `fill` take one step for this many bytes.
-const BYTES_PER_STEP: u64 = 256;
 
 #[doc(hidden)]
 impl Machine {
@@ -30,36 +27,44 @@ impl Machine {
         outcome
     }
 
-    /// Do the first half of the `catch` at the instruction pointer, with its xt still on the stack.
+    /// The name of the host word with this index, unless the embedding program has supplied it.
+    pub fn standard_import(&self, index: usize) -> Option<&'static str> {
+        match self.imports.bound.get(index)? {
+            Binding::Function(name, _) => Some(name),
+            Binding::Closure(..) => None,
+        }
+    }
+
+    /// The handlers that are set, the newest last.
+    pub fn catch_frames(&mut self) -> &mut Vec<CatchFrame> {
+        &mut self.catch_frames
+    }
+
+    /// Set a handler, so far from the instruction pointer, for the stacks without their top item.
     #[inline]
-    pub fn begin_catch(&mut self) {
+    pub(crate) fn begin_catch(&mut self, offset: i32) {
         let mut pointers = self.registers.pointers;
         pointers.sp = (pointers.sp + CELL).min(DATA_STACK.end);
         self.drop_catch_frames(pointers.rp);
-        let ip = self.registers.ip + 1;
+        let ip = self.registers.ip.wrapping_add_signed(offset as isize);
         self.catch_frames.push(CatchFrame { pointers, ip });
     }
 
     /// Forget each `catch` that is no longer on the return stack, whose top is at `rp`.
     #[inline]
-    pub fn drop_catch_frames(&mut self, rp: i64) {
+    pub(crate) fn drop_catch_frames(&mut self, rp: i64) {
         let is_gone = |frame: &mut CatchFrame| frame.pointers.rp <= rp;
         while self.catch_frames.pop_if(is_gone).is_some() {}
     }
 
-    /// `( from to u -- )`
+    /// Replace the top `IN` cells of the data stack by the `OUT` that `action` makes of them.
     #[inline]
-    pub fn move_bytes(&mut self) -> Result<(), Throw> {
-        let [from, to, len] = self.take()?;
-        self.memory.copy(from, to, len)?;
-        self.charge(len as u64 / BYTES_PER_STEP)
-    }
-
-    /// `( addr u char -- )`
-    #[inline]
-    pub fn fill_bytes(&mut self) -> Result<(), Throw> {
-        let [address, len, byte] = self.take()?;
-        self.bytes_mut(address, len)?.fill(byte as u8);
-        self.charge(len as u64 / BYTES_PER_STEP)
+    pub fn apply<const IN: usize, const OUT: usize>(
+        &mut self,
+        action: impl FnOnce(&mut Machine, [i64; IN]) -> Result<[i64; OUT], Throw>,
+    ) -> Result<(), Throw> {
+        let inputs = self.take()?;
+        let outputs = action(self, inputs)?;
+        outputs.into_iter().try_for_each(|x| self.push(x))
     }
 }

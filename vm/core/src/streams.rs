@@ -3,8 +3,10 @@
 //! Identifiers 1, 2 and 3 are the console's input, output and errors. No other is used twice, not
 //! even after a snapshot, so a stale one is always an error.
 
+use std::collections::BTreeSet;
 use std::io::{self, BufRead, Cursor, Seek, SeekFrom};
 
+use crate::console::Console;
 use crate::error::Throw;
 
 pub(crate) const INPUT: i64 = 1;
@@ -68,6 +70,8 @@ impl Stream for Cursor<Vec<u8>> {
 
 pub(crate) struct Streams {
     open: Vec<(i64, Box<dyn Stream>)>,
+    /// Those in which a read has met the end.
+    pub(crate) ended: BTreeSet<i64>,
     /// How many have been opened, before the image was saved too.
     pub(crate) opened: u32,
     /// The most bytes that all may hold together.
@@ -78,6 +82,7 @@ impl Streams {
     pub(crate) fn new(opened: u32, room: u64) -> Streams {
         Streams {
             open: Vec::new(),
+            ended: BTreeSet::new(),
             opened,
             room,
         }
@@ -109,7 +114,19 @@ impl Streams {
         Ok(&mut *self.open[position].1)
     }
 
+    pub(crate) fn reader<'a>(
+        &'a mut self,
+        id: i64,
+        console: &'a mut Console,
+    ) -> Result<&'a mut dyn BufRead, Throw> {
+        match id {
+            INPUT => Ok(console.input()),
+            _ => self.get(id)?.reader(),
+        }
+    }
+
     pub(crate) fn close(&mut self, id: i64) -> Result<(), Throw> {
+        self.ended.remove(&id);
         Ok(self.open.remove(self.position(id)?).1.flush()?)
     }
 

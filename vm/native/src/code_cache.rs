@@ -108,7 +108,7 @@ impl CodeCache {
         };
         let plan = inline::plan(machine, &mut self.summaries, &profile, start);
         let has_met_heap = |node: &Node| {
-            matches!(node.action, Action::Plain(_))
+            matches!(node.action, Action::Plain(_) | Action::Direct(..))
                 && self.failed_guards.contains(&(node.ip, Guard::Dictionary))
         };
         let job = Job {
@@ -119,6 +119,7 @@ impl CodeCache {
             memory: machine.memory().bounds(),
             origin: self.runtime.next_address(),
             is_metered: self.is_metered,
+            sets_handlers: plan.sets_handlers(),
             uses_heap: plan.nodes.iter().any(has_met_heap),
         };
         let entry = job.origin;

@@ -1,21 +1,12 @@
-//! The work that native code hands to Rust. The machine is up to date meanwhile.
+//! The work that native code hands to Rust.
 
 use std::any::Any;
 use std::panic::{self, AssertUnwindSafe};
 
-use glider_core::Machine;
-use glider_core::Throw;
 use glider_core::seams::StateKey;
-
-#[derive(Clone, Copy)]
-pub enum Service {
-    Host,
-    Move,
-    Fill,
-    /// The first half of `catch`, with the xt still on the stack. Doing it twice does no harm.
-    Catch,
-    Uncatch,
-}
+use glider_core::seams::direct::{self, FLOAT_FUNCTIONS, FloatFunction};
+use glider_core::{Machine, Throw};
+use glider_image::{Effect, Instr, Op};
 
 /// Why the native code that is running may not go on.
 pub static STOP: StateKey<Option<Stop>> = StateKey::new();
@@ -29,58 +20,123 @@ pub enum Stop {
     Panic(Box<dyn Any + Send>),
 }
 
-/// Takes the machine and the instruction's operand, and tells whether native code may go on.
-type Function = extern "sysv64" fn(&mut Machine, u32) -> bool;
-
-impl Service {
-    pub const ALL: [Service; 5] = [
-        Service::Host,
-        Service::Move,
-        Service::Fill,
-        Service::Catch,
-        Service::Uncatch,
-    ];
-
-    /// Such a service does its whole instruction, so the interpreter can go on after it.
-    pub fn may_refuel(self) -> bool {
-        matches!(self, Service::Host | Service::Move | Service::Fill)
-    }
-
-    pub fn function(self) -> Function {
-        match self {
-            Service::Host => serve::<{ Service::Host as usize }>,
-            Service::Move => serve::<{ Service::Move as usize }>,
-            Service::Fill => serve::<{ Service::Fill as usize }>,
-            Service::Catch => serve::<{ Service::Catch as usize }>,
-            Service::Uncatch => serve::<{ Service::Uncatch as usize }>,
-        }
-    }
-
-    #[inline(always)]
-    fn perform(self, machine: &mut Machine, operand: u32) -> Result<(), Throw> {
-        match self {
-            Service::Host => machine.call_host(operand as usize),
-            Service::Move => machine.move_bytes(),
-            Service::Fill => machine.fill_bytes(),
-            Service::Catch => {
-                machine.begin_catch();
-                Ok(())
-            }
-            Service::Uncatch => {
-                machine.drop_catch_frames(machine.registers.pointers.rp());
-                Ok(())
-            }
-        }
-    }
+/// Run `action`. If it fails, say why under [`STOP`].
+#[inline(always)]
+fn attempt<T>(
+    machine: &mut Machine,
+    action: impl FnOnce(&mut Machine) -> Result<T, Throw>,
+) -> Option<T> {
+    let stop = match panic::catch_unwind(AssertUnwindSafe(|| action(machine))) {
+        Ok(Ok(result)) => return Some(result),
+        Ok(Err(throw)) => Stop::Throw(throw),
+        Err(payload) => Stop::Panic(payload),
+    };
+    note(machine, stop);
+    None
 }
 
-extern "sysv64" fn serve<const SERVICE: usize>(machine: &mut Machine, operand: u32) -> bool {
-    match panic::catch_unwind(AssertUnwindSafe(|| {
-        Service::ALL[SERVICE].perform(machine, operand)
-    })) {
-        Ok(Ok(())) => {}
-        Ok(Err(throw)) => *machine.state(&STOP) = Some(Stop::Throw(throw)),
-        Err(payload) => *machine.state(&STOP) = Some(Stop::Panic(payload)),
-    }
+#[cold]
+fn note(machine: &mut Machine, stop: Stop) {
+    *machine.state(&STOP) = Some(stop);
+}
+
+/// Call any host word, with the machine up to date. Tells whether native code may go on.
+pub extern "sysv64" fn call_host(machine: &mut Machine, index: u32) -> bool {
+    attempt(machine, |machine| machine.call_host(index as usize));
     machine.state(&STOP).is_none()
+}
+
+pub extern "sysv64" fn record_backtrace(machine: &mut Machine, ip: usize, rp: i64) {
+    machine.record_backtrace(ip, rp);
+}
+
+/// The float function that an instruction calls, if it does.
+pub fn float_function(machine: &Machine, instr: Instr) -> Option<FloatFunction> {
+    let name =
+        (instr.op == Op::Host).then(|| machine.standard_import(instr.operand as usize))??;
+    let row = FLOAT_FUNCTIONS.iter().find(|(known, _)| *known == name);
+    row.map(|&(_, function)| function)
+}
+
+#[expect(improper_ctypes_definitions, reason = "only Rust calls the function")]
+pub extern "sysv64" fn call_float_function(
+    _: &mut Machine,
+    function: FloatFunction,
+    r: f64,
+) -> f64 {
+    function(r)
+}
+
+pub const MAX_INPUTS: usize = 4;
+pub type Outputs = [i64; 3];
+type Function = extern "sysv64" fn(&mut Machine, &mut Outputs, i64, i64, i64, i64) -> bool;
+
+/// An operation that takes its cells in registers, and needs of the machine's registers only the
+/// fuel. Its function tells whether native code may go on.
+#[derive(Clone, Copy)]
+pub struct Direct {
+    pub name: &'static str,
+    pub effect: Effect,
+    pub function: Function,
+}
+
+/// The [`Direct`] for a function from cells to cells.
+macro_rules! direct {
+    ($name:expr, $action:path) => {{
+        extern "sysv64" fn function(
+            machine: &mut Machine,
+            outputs: &mut Outputs,
+            a: i64,
+            b: i64,
+            c: i64,
+            d: i64,
+        ) -> bool {
+            let inputs = std::array::from_fn(|n| [a, b, c, d][n]);
+            let results = attempt(machine, |machine| $action(machine, inputs));
+            results.is_some_and(|results| {
+                outputs[..results.len()].copy_from_slice(&results);
+                true
+            })
+        }
+        Direct::new($name, $action, function)
+    }};
+}
+
+type Action<const IN: usize, const OUT: usize> =
+    fn(&mut Machine, [i64; IN]) -> Result<[i64; OUT], Throw>;
+
+impl Direct {
+    fn new<const IN: usize, const OUT: usize>(
+        name: &'static str,
+        _: Action<IN, OUT>,
+        function: Function,
+    ) -> Direct {
+        let (takes, leaves) = (IN as i32, OUT as i32);
+        let effect = Effect { takes, leaves };
+        Direct {
+            name,
+            effect,
+            function,
+        }
+    }
+
+    /// The direct way to do an instruction, if there is one.
+    pub fn of(machine: &Machine, instr: Instr) -> Option<Direct> {
+        let name = match instr.op {
+            Op::Host => machine.standard_import(instr.operand as usize)?,
+            op => op.name(),
+        };
+        Some(match name {
+            "move" => direct!(name, direct::move_bytes),
+            "fill" => direct!(name, direct::fill_bytes),
+            "compare" => direct!(name, direct::compare),
+            "allocate" => direct!(name, direct::allocate),
+            "free" => direct!(name, direct::free),
+            "resize" => direct!(name, direct::resize),
+            "read-file" => direct!(name, direct::read_file),
+            "read-line" => direct!(name, direct::read_line),
+            "write-file" => direct!(name, direct::write_file),
+            _ => return None,
+        })
+    }
 }

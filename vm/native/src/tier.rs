@@ -138,7 +138,10 @@ fn take_over(machine: &mut Machine) -> Option<Event> {
     *machine.state(&STOP) = None;
     let (outcome, regs) = entry_point.run(machine);
     let resumed = match outcome {
-        Outcome::Deopt(number) => Ok(deoptimise(machine, number, &regs)),
+        Outcome::Deopt(number) => match deoptimise(machine, number, &regs) {
+            Cause::Stopped => finish_service(machine).map(|()| false),
+            cause => Ok(cause == Cause::Unpaid),
+        },
         Outcome::ColdCall(index) => {
             leave_call(machine, &regs);
             machine.registers.ip = index;
@@ -203,8 +206,8 @@ fn find_entry(machine: &mut Machine) -> Option<EntryPoint> {
     }
 }
 
-/// Bring the machine up to date after a deopt, and tell whether a step is still to be paid.
-fn deoptimise(machine: &mut Machine, number: usize, regs: &RegisterFile) -> bool {
+/// Bring the machine up to date after a deopt.
+fn deoptimise(machine: &mut Machine, number: usize, regs: &RegisterFile) -> Cause {
     let mut cache = machine
         .state(&TIER)
         .cache
@@ -213,7 +216,7 @@ fn deoptimise(machine: &mut Machine, number: usize, regs: &RegisterFile) -> bool
     let cause = cache.deopts.take(number, regs, machine).cause;
     cache.review(number);
     machine.state(&TIER).cache = Some(cache);
-    cause == Cause::Unpaid
+    cause
 }
 
 /// Go where the cell leads that the `exit` with this index has taken from the return stack.

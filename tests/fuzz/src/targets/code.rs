@@ -63,6 +63,7 @@ pub static BYTECODE: Target = Target {
             Op::FpFetch,
             Op::LocalAddress,
             Op::Catch,
+            Op::Try,
         ]
         .map(|op| op as u8);
         let is_comparable = !input

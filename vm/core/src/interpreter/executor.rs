@@ -22,7 +22,7 @@ use crate::machine::Machine;
 use crate::program::Slot;
 use crate::program::kinds::PLAIN_ENTER;
 use crate::program::limits::{MAX_RETURNS, THREADED, host_stack};
-use crate::registers::{Event, HOST_RETURN};
+use crate::registers::{Event, HOST_RETURN, Pointers};
 
 const _: () = assert!(
     cfg!(target_endian = "little"),
@@ -90,11 +90,13 @@ impl<'a> Executor<'a> {
     }
 
     #[inline(always)]
+    fn pointers(&mut self) -> &mut Pointers {
+        &mut self.machine.registers.pointers
+    }
+
+    #[inline(always)]
     fn load_stacks(&mut self) {
-        (self.sp, self.rp) = (
-            self.machine.registers.pointers.sp,
-            self.machine.registers.pointers.rp,
-        );
+        (self.sp, self.rp) = (self.pointers().sp, self.pointers().rp);
         self.top = self.stacked(self.sp);
     }
 
@@ -102,10 +104,7 @@ impl<'a> Executor<'a> {
     #[inline(always)]
     pub(super) fn store(&mut self) {
         self.set_stacked(self.sp, self.top);
-        (
-            self.machine.registers.pointers.sp,
-            self.machine.registers.pointers.rp,
-        ) = (self.sp, self.rp);
+        (self.pointers().sp, self.pointers().rp) = (self.sp, self.rp);
         self.machine.registers.ip = self.index();
     }
 
@@ -119,25 +118,20 @@ impl<'a> Executor<'a> {
     }
 
     #[inline(always)]
+    fn at<T>(&self, address: i64) -> *mut T {
+        self.base.wrapping_add(address as usize).cast()
+    }
+
+    #[inline(always)]
     fn stacked(&self, address: i64) -> i64 {
         // SAFETY: callers pass a stack pointer, or an address that they checked against one (1).
-        unsafe {
-            self.base
-                .wrapping_add(address as usize)
-                .cast::<i64>()
-                .read()
-        }
+        unsafe { self.at::<i64>(address).read() }
     }
 
     #[inline(always)]
     fn set_stacked(&mut self, address: i64, x: i64) {
         // SAFETY: as for `stacked`.
-        unsafe {
-            self.base
-                .wrapping_add(address as usize)
-                .cast::<i64>()
-                .write(x)
-        }
+        unsafe { self.at::<i64>(address).write(x) }
     }
 
     // Memory.
@@ -149,11 +143,8 @@ impl<'a> Executor<'a> {
             8 => limits.last_cell,
             size => limits.last_byte - (size - 1),
         };
-        ensure(
-            address.wrapping_sub(limits.low) as u64 <= last,
-            Throw::INVALID_ADDRESS,
-        )?;
-        Ok(self.base.wrapping_add(address as usize).cast())
+        let offset = address.wrapping_sub(limits.low) as u64;
+        ensure(offset <= last, Throw::INVALID_ADDRESS).map(|()| self.at(address))
     }
 
     #[inline(always)]
@@ -180,14 +171,9 @@ impl<'a> Executor<'a> {
         action: impl FnOnce(&mut Self, [i64; IN]) -> Checked<[i64; OUT]>,
     ) -> Checked {
         let (taken, given) = (IN as i64 * CELL, OUT as i64 * CELL);
-        ensure(
-            IN == 0 || self.sp <= DATA_STACK.end - taken,
-            Throw::STACK_UNDERFLOW,
-        )?;
-        ensure(
-            OUT <= IN || self.sp >= DATA_STACK.start + given - taken,
-            Throw::STACK_OVERFLOW,
-        )?;
+        let (highest, lowest) = (DATA_STACK.end - taken, DATA_STACK.start + given - taken);
+        ensure(IN == 0 || self.sp <= highest, Throw::STACK_UNDERFLOW)?;
+        ensure(OUT <= IN || self.sp >= lowest, Throw::STACK_OVERFLOW)?;
         let mut inputs = [self.top; IN];
         for n in 1..IN {
             inputs[IN - 1 - n] = self.stacked(self.sp + n as i64 * CELL);
@@ -200,10 +186,8 @@ impl<'a> Executor<'a> {
         for n in 1..OUT {
             self.set_stacked(self.sp + n as i64 * CELL, outputs[OUT - 1 - n]);
         }
-        self.top = outputs
-            .last()
-            .copied()
-            .unwrap_or_else(|| self.stacked(self.sp));
+        let top = outputs.last().copied();
+        self.top = top.unwrap_or_else(|| self.stacked(self.sp));
         Ok(())
     }
 
@@ -226,26 +210,14 @@ impl<'a> Executor<'a> {
     #[inline(always)]
     pub(super) fn below(&self, depth: i64) -> Checked<i64> {
         let items = (DATA_STACK.end - self.sp) / CELL;
-        ensure(
-            items > 0 && (depth as u64) < items as u64 - 1,
-            Throw::STACK_UNDERFLOW,
-        )?;
+        let is_there = items > 0 && (depth as u64) < items as u64 - 1;
+        ensure(is_there, Throw::STACK_UNDERFLOW)?;
         Ok(self.stacked(self.sp + (depth + 1) * CELL))
     }
 
     #[inline(always)]
-    pub(super) fn sp(&self) -> i64 {
-        self.sp
-    }
-
-    #[inline(always)]
     pub(super) fn set_sp(&mut self, address: i64) -> Checked {
-        self.sp = within(
-            DATA_STACK,
-            address,
-            Throw::STACK_OVERFLOW,
-            Throw::STACK_UNDERFLOW,
-        )?;
+        self.sp = within(DATA_STACK, address, Throw::STACK_OVERFLOW)?;
         self.top = self.stacked(self.sp);
         Ok(())
     }
@@ -254,10 +226,8 @@ impl<'a> Executor<'a> {
 
     #[inline(always)]
     pub(super) fn rpush<const N: usize>(&mut self, items: [i64; N]) -> Checked {
-        ensure(
-            self.rp >= RETURN_STACK.start + N as i64 * CELL,
-            Throw::RETURN_OVERFLOW,
-        )?;
+        let lowest = RETURN_STACK.start + N as i64 * CELL;
+        ensure(self.rp >= lowest, Throw::RETURN_OVERFLOW)?;
         for x in items {
             self.rp -= CELL;
             self.set_stacked(self.rp, x);
@@ -290,18 +260,8 @@ impl<'a> Executor<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn rp(&self) -> i64 {
-        self.rp
-    }
-
-    #[inline(always)]
     pub(super) fn set_rp(&mut self, address: i64) -> Checked {
-        self.rp = within(
-            RETURN_STACK,
-            address,
-            Throw::RETURN_OVERFLOW,
-            Throw::RETURN_UNDERFLOW,
-        )?;
+        self.rp = within(RETURN_STACK, address, Throw::RETURN_OVERFLOW)?;
         Ok(())
     }
 
@@ -309,19 +269,14 @@ impl<'a> Executor<'a> {
 
     #[inline(always)]
     pub(super) fn make_frame(&mut self, slots: i32) -> Checked {
-        let end = self.machine.registers.pointers.lp;
+        let end = self.pointers().lp;
         let start = end - i64::from(slots) * CELL;
         ensure(start >= LOCALS_STACK.start, Throw::RETURN_OVERFLOW)?;
-        self.machine.registers.pointers.lp = start;
+        self.pointers().lp = start;
         let mut address = start;
         while address < end {
             // SAFETY: the frame is on the stack (1). A volatile write is not turned into `memset`.
-            unsafe {
-                self.base
-                    .wrapping_add(address as usize)
-                    .cast::<i64>()
-                    .write_volatile(0)
-            };
+            unsafe { self.at::<i64>(address).write_volatile(0) };
             address += CELL;
         }
         Ok(())
@@ -329,9 +284,9 @@ impl<'a> Executor<'a> {
 
     #[inline(always)]
     pub(super) fn drop_frame(&mut self, slots: i32) -> Checked {
-        let end = self.machine.registers.pointers.lp + i64::from(slots) * CELL;
+        let end = self.pointers().lp + i64::from(slots) * CELL;
         ensure(end <= LOCALS_STACK.end, Throw::RETURN_UNDERFLOW)?;
-        self.machine.registers.pointers.lp = end;
+        self.pointers().lp = end;
         Ok(())
     }
 
@@ -360,7 +315,7 @@ impl<'a> Executor<'a> {
         &mut self,
         action: impl FnOnce(&mut Self, [f64; IN]) -> Checked<[f64; OUT]>,
     ) -> Checked {
-        let floor = self.machine.registers.pointers.fp + IN as i64 * CELL;
+        let floor = self.pointers().fp + IN as i64 * CELL;
         let fp = floor - OUT as i64 * CELL;
         ensure(IN == 0 || floor <= FLOAT_STACK.end, Throw::FLOAT_UNDERFLOW)?;
         ensure(OUT <= IN || fp >= FLOAT_STACK.start, Throw::FLOAT_OVERFLOW)?;
@@ -369,19 +324,13 @@ impl<'a> Executor<'a> {
         for (n, r) in action(self, inputs)?.into_iter().enumerate() {
             self.set_stacked(address(n), r.to_bits() as i64);
         }
-        self.machine.registers.pointers.fp = fp;
+        self.pointers().fp = fp;
         Ok(())
     }
 
     #[inline(always)]
     pub(super) fn set_fp(&mut self, address: i64) -> Checked {
-        let fp = within(
-            FLOAT_STACK,
-            address,
-            Throw::FLOAT_OVERFLOW,
-            Throw::FLOAT_UNDERFLOW,
-        )?;
-        self.machine.registers.pointers.fp = fp;
+        self.pointers().fp = within(FLOAT_STACK, address, Throw::FLOAT_OVERFLOW)?;
         Ok(())
     }
 
@@ -498,10 +447,10 @@ impl<'a> Executor<'a> {
     }
 }
 
-/// Check a new value for the pointer of `stack`.
-fn within(stack: Range<i64>, address: i64, overflow: Throw, underflow: Throw) -> Checked<i64> {
+/// Check a new value for the pointer of `stack`. The code for an underflow follows that for an overflow.
+fn within(stack: Range<i64>, address: i64, overflow: Throw) -> Checked<i64> {
     ensure(address >= stack.start, overflow)?;
-    ensure(address <= stack.end, underflow)?;
+    ensure(address <= stack.end, Throw(overflow.0 - 1))?;
     ensure(address % CELL == 0, Throw::INVALID_ADDRESS)?;
     Ok(address)
 }

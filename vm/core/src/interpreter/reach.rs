@@ -44,10 +44,8 @@ impl Reach {
 
     #[inline(always)]
     pub(super) fn fits(self, pointer: i64, stack: Range<i64>) -> bool {
-        let (lowest, highest) = (
-            stack.start + self.above * CELL,
-            stack.end - self.below * CELL,
-        );
+        let lowest = stack.start + self.above * CELL;
+        let highest = stack.end - self.below * CELL;
         self.below == 0 && self.above == 0 || (lowest..=highest).contains(&pointer)
     }
 }
@@ -60,9 +58,7 @@ mod tests {
     fn a_run_reaches_as_far_as_its_parts_together() {
         let run = [Op::Lit, Op::Over, Op::ToR, Op::Store];
         let [data, returns] = Reach::of(&run);
-        assert_eq!(
-            [data.below, data.above, returns.below, returns.above],
-            [1, 2, 0, 1]
-        );
+        assert_eq!((data.below, data.above), (1, 2));
+        assert_eq!((returns.below, returns.above), (0, 1));
     }
 }

@@ -5,8 +5,8 @@ use glider_image::layout::CELL;
 
 use super::executor::Executor;
 use crate::error::Throw;
-use crate::machine::Machine;
 use crate::registers::Event;
+use crate::words::direct;
 
 impl Executor<'_> {
     /// Run the instruction at the instruction pointer, whose opcode is `OPCODE`.
@@ -73,12 +73,16 @@ impl Executor<'_> {
             Op::Catch => {
                 self.store();
                 let [xt] = self.take()?;
-                self.machine.begin_catch();
+                self.machine.begin_catch(2);
                 return self.call(self.entry(xt)?);
             }
+            Op::Try => {
+                self.store();
+                self.apply(|r, [x]| r.rpush([x]).map(|()| []))?;
+                self.machine.begin_catch(operand);
+            }
             Op::Uncatch => {
-                let rp = self.rp();
-                self.machine.drop_catch_frames(rp);
+                self.machine.drop_catch_frames(self.rp);
                 self.push(0)?;
             }
             Op::Throw => match self.take()? {
@@ -107,7 +111,7 @@ impl Executor<'_> {
             Op::TwoSwap => stack! { a b c d -- c, d, a, b },
             Op::TwoOver => stack! { a b c d -- a, b, c, d, a, b },
             Op::Pick => self.apply(|r, [depth]| Ok([r.below(depth)?]))?,
-            Op::SpFetch => self.push(self.sp())?,
+            Op::SpFetch => self.push(self.sp)?,
             Op::SpStore => {
                 let [address] = self.take()?;
                 self.set_sp(address)?;
@@ -123,7 +127,7 @@ impl Executor<'_> {
             Op::TwoToR => self.apply(|r, [a, b]| r.rpush([a, b]).map(|()| []))?,
             Op::TwoRDrop => self.rdrop(2)?,
             Op::RPick => self.push(self.rpick(operand as u32)?)?,
-            Op::RpFetch => self.push(self.rp())?,
+            Op::RpFetch => self.push(self.rp)?,
             Op::RpStore => self.apply(|r, [address]| r.set_rp(address).map(|()| []))?,
 
             Op::LocalFetch => self.push(self.local())?,
@@ -190,8 +194,8 @@ impl Executor<'_> {
                 Ok([a, b])
             })?,
             Op::TwoStore => self.apply(|r, [a, b, address]| r.write(address, [b, a]))?,
-            Op::Move => self.outside(Machine::move_bytes)?,
-            Op::Fill => self.outside(Machine::fill_bytes)?,
+            Op::Move => self.outside(|machine| machine.apply(direct::move_bytes))?,
+            Op::Fill => self.outside(|machine| machine.apply(direct::fill_bytes))?,
 
             Op::FAdd => floats! { a b -- a + b },
             Op::FSub => floats! { a b -- a - b },
@@ -266,25 +270,18 @@ fn divide(a: i64, b: i64) -> Result<[i64; 2], Throw> {
 
 fn divide_unsigned(double: i128, divisor: i64) -> Result<[i64; 2], Throw> {
     let quotient = (double as u128).checked_div(unsigned(divisor));
-    let quotient = quotient
-        .and_then(|q| u64::try_from(q).ok())
-        .ok_or(division_fault(divisor))? as i64;
-    Ok([
-        (double as i64).wrapping_sub(quotient.wrapping_mul(divisor)),
-        quotient,
-    ])
+    let quotient = quotient.and_then(|quotient| u64::try_from(quotient).ok());
+    let quotient = quotient.ok_or(division_fault(divisor))? as i64;
+    let remainder = (double as i64).wrapping_sub(quotient.wrapping_mul(divisor));
+    Ok([remainder, quotient])
 }
 
 fn divide_double(double: i128, divisor: i64, round_down: bool) -> Result<[i64; 2], Throw> {
-    let mut quotient = double
-        .checked_div(divisor.into())
-        .ok_or(division_fault(divisor))?;
+    let fault = division_fault(divisor);
+    let mut quotient = double.checked_div(divisor.into()).ok_or(fault)?;
     let mut remainder = (double - quotient * i128::from(divisor)) as i64;
     if round_down && remainder != 0 && remainder ^ divisor < 0 {
         (remainder, quotient) = (remainder + divisor, quotient - 1);
     }
-    Ok([
-        remainder,
-        i64::try_from(quotient).map_err(|_| Throw::OUT_OF_RANGE)?,
-    ])
+    Ok([remainder, i64::try_from(quotient).or(Err(fault))?])
 }

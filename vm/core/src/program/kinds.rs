@@ -52,7 +52,7 @@ macro_rules! with_kinds {
         Equal NotEqual Less Greater LessEqual GreaterEqual ULess UGreater ZeroEqual ZeroNotEqual
         ZeroLess Fetch Store PlusStore CFetch CStore WFetch WStore LFetch LStore TwoFetch TwoStore
         Move Fill FAdd FSub FMul FDiv FNegate FAbs FSqrt FLess FEqual FDup FDrop FSwap FOver
-        FFetch FStore IntToFloat FloatToInt BitsToFloat FloatToBits FpFetch FpStore;
+        FFetch FStore IntToFloat FloatToInt BitsToFloat FloatToBits FpFetch FpStore Try;
 
     // These are the runs that save most dispatches in profiles of a dozen programs: benchmarks,
     // applications and the compiler. A run of three or more is common to several of them, or

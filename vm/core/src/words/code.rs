@@ -22,22 +22,13 @@ pub(super) const WORDS: &[HostWord] = &[
     // ( index -- instruction )
     HostWord::new("code@", |m| {
         let index = m.pop()? as usize;
-        m.push(
-            m.program
-                .code()
-                .get(index)
-                .ok_or(Throw::INVALID_ADDRESS)?
-                .to_cell(),
-        )
+        let instr = m.code().get(index).ok_or(Throw::INVALID_ADDRESS)?;
+        m.push(instr.to_cell())
     }),
     // ( index -- start end )
     HostWord::new("code-extent", |m| {
         let index = m.pop()? as usize;
-        let span = m
-            .program
-            .code()
-            .definition(index)
-            .ok_or(Throw::INVALID_ADDRESS)?;
+        let span = m.code().definition(index).ok_or(Throw::INVALID_ADDRESS)?;
         m.charge(span.len() as u64 / 64)?;
         m.push(span.start as i64)?;
         m.push(span.end as i64)
@@ -58,7 +49,8 @@ pub(super) const WORDS: &[HostWord] = &[
     // ( n -- index | -1 ) The instruction n calls out from the last throw.
     HostWord::new("backtrace@", |m| {
         let level = m.pop()? as usize;
-        m.push(m.backtrace.get(level).map_or(-1, |&index| index as i64))
+        let index = m.backtrace().nth(level);
+        m.push(index.map_or(-1, |index| index as i64))
     }),
 ];
 

@@ -8,27 +8,24 @@ use crate::machine::{HostWord, Machine};
 /// Decimal digits that tell any two floats apart. `represent` pads with zeros after these.
 const SIGNIFICANT_DIGITS: usize = 17;
 
+macro_rules! functions {
+    ($($name:literal $function:path,)*) => {
+        pub(super) const FUNCTIONS: &[HostWord] = &[$(HostWord::new($name, |m| unary(m, $function))),*];
+        /// The host words that turn one float into another.
+        pub const FLOAT_FUNCTIONS: &[(&str, FloatFunction)] = &[$(($name, $function)),*];
+    };
+}
+pub type FloatFunction = fn(f64) -> f64;
+
+functions! {
+    "floor" f64::floor, "fround" f64::round_ties_even, "ftrunc" f64::trunc, "fexp" libm::exp,
+    "fexpm1" libm::expm1, "fln" libm::log, "flnp1" libm::log1p, "flog" libm::log10,
+    "fsin" libm::sin, "fcos" libm::cos, "ftan" libm::tan, "fasin" libm::asin,
+    "facos" libm::acos, "fatan" libm::atan, "fsinh" libm::sinh, "fcosh" libm::cosh,
+    "ftanh" libm::tanh, "fasinh" libm::asinh, "facosh" libm::acosh, "fatanh" libm::atanh,
+}
+
 pub(super) const WORDS: &[HostWord] = &[
-    HostWord::new("floor", |m| unary(m, f64::floor)),
-    HostWord::new("fround", |m| unary(m, f64::round_ties_even)),
-    HostWord::new("ftrunc", |m| unary(m, f64::trunc)),
-    HostWord::new("fexp", |m| unary(m, libm::exp)),
-    HostWord::new("fexpm1", |m| unary(m, libm::expm1)),
-    HostWord::new("fln", |m| unary(m, libm::log)),
-    HostWord::new("flnp1", |m| unary(m, libm::log1p)),
-    HostWord::new("flog", |m| unary(m, libm::log10)),
-    HostWord::new("fsin", |m| unary(m, libm::sin)),
-    HostWord::new("fcos", |m| unary(m, libm::cos)),
-    HostWord::new("ftan", |m| unary(m, libm::tan)),
-    HostWord::new("fasin", |m| unary(m, libm::asin)),
-    HostWord::new("facos", |m| unary(m, libm::acos)),
-    HostWord::new("fatan", |m| unary(m, libm::atan)),
-    HostWord::new("fsinh", |m| unary(m, libm::sinh)),
-    HostWord::new("fcosh", |m| unary(m, libm::cosh)),
-    HostWord::new("ftanh", |m| unary(m, libm::tanh)),
-    HostWord::new("fasinh", |m| unary(m, libm::asinh)),
-    HostWord::new("facosh", |m| unary(m, libm::acosh)),
-    HostWord::new("fatanh", |m| unary(m, libm::atanh)),
     HostWord::new("f**", |m| binary(m, libm::pow)),
     HostWord::new("fatan2", |m| binary(m, libm::atan2)),
     HostWord::new("d>f", double_to_float),
@@ -39,7 +36,7 @@ pub(super) const WORDS: &[HostWord] = &[
     HostWord::new("digits>float", digits_to_float),
 ];
 
-fn unary(m: &mut Machine, function: fn(f64) -> f64) -> Result<(), Throw> {
+fn unary(m: &mut Machine, function: FloatFunction) -> Result<(), Throw> {
     let r = m.fpop()?;
     m.fpush(function(r))
 }
@@ -94,10 +91,8 @@ fn represent(m: &mut Machine) -> Result<(), Throw> {
         }
     };
     buffer.fill(padding);
-    buffer
-        .iter_mut()
-        .zip(text.bytes())
-        .for_each(|(to, from)| *to = from);
+    let len = text.len().min(buffer.len());
+    buffer[..len].copy_from_slice(&text.as_bytes()[..len]);
     m.push(exponent)?;
     m.push(-i64::from(r.is_sign_negative() && !r.is_nan()))?;
     m.push(-i64::from(r.is_finite()))

@@ -1,8 +1,10 @@
 //! The host words that need no operating system.
 
 mod code;
+pub mod direct;
 mod float;
 mod ior;
+mod memory;
 mod stream;
 mod system;
 mod text;
@@ -14,7 +16,9 @@ pub use text::read_plain_line;
 
 pub(crate) const TABLES: &[&[HostWord]] = &[
     code::WORDS,
+    float::FUNCTIONS,
     float::WORDS,
+    memory::WORDS,
     stream::WORDS,
     system::WORDS,
     text::WORDS,

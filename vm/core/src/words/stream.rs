@@ -1,8 +1,8 @@
 //! Host words that read and write the console and the streams that the host has opened.
 
-use std::io::{self, BufRead, Read, SeekFrom};
+use std::io::{self, BufRead, SeekFrom};
 
-use super::ior::leave_ior;
+use super::ior::{ior, leave_ior};
 use crate::error::Throw;
 use crate::machine::{HostWord, Machine};
 use crate::streams::{ERRORS, INPUT, OUTPUT};
@@ -12,27 +12,24 @@ const SYNC_STEPS: u64 = 1000;
 
 pub(super) const WORDS: &[HostWord] = &[
     HostWord::new("close-file", |m| leave_ior(m, close)),
-    HostWord::new("read-file", |m| leave_ior(m, read)),
-    HostWord::new("read-line", |m| leave_ior(m, read_line)),
-    HostWord::new("write-file", |m| leave_ior(m, write)),
+    HostWord::new("read-file", |m| m.apply(read_file)),
+    HostWord::new("read-line", |m| m.apply(read_line)),
+    HostWord::new("write-file", |m| m.apply(write_file)),
     HostWord::new("flush-file", |m| leave_ior(m, flush)),
     HostWord::new("file-position", |m| leave_ior(m, position)),
     HostWord::new("reposition-file", |m| leave_ior(m, reposition)),
     HostWord::new("file-size", |m| leave_ior(m, size)),
     HostWord::new("resize-file", |m| leave_ior(m, resize)),
     // ( fileid -- flag )
+    HostWord::new("file-eof?", |m| {
+        m.apply(|m, [id]| Ok([-i64::from(m.streams.ended.contains(&id))]))
+    }),
+    // ( fileid -- flag )
     HostWord::new("terminal?", |m| {
         let stream = m.pop()?.wrapping_sub(1) as usize;
         m.push(-i64::from(m.console.is_terminal.get(stream) == Some(&true)))
     }),
 ];
-
-pub(super) fn reader(m: &mut Machine, id: i64) -> Result<&mut dyn BufRead, Throw> {
-    match id {
-        INPUT => Ok(m.console.input()),
-        _ => m.streams.get(id)?.reader(),
-    }
-}
 
 /// `( fileid -- )`
 fn close(m: &mut Machine) -> Result<[i64; 0], Throw> {
@@ -43,60 +40,89 @@ fn close(m: &mut Machine) -> Result<[i64; 0], Throw> {
     Ok([])
 }
 
-/// `( c-addr u fileid -- u2 )`
-fn read(m: &mut Machine) -> Result<[i64; 1], Throw> {
-    let [address, room, id] = m.take()?;
-    m.bytes(address, room)?;
-    let mut bytes = Vec::new();
-    reader(m, id)?.take(room as u64).read_to_end(&mut bytes)?;
-    m.bytes_mut(address, bytes.len() as i64)?
-        .copy_from_slice(&bytes);
-    m.charge(bytes.len() as u64 / 256)?;
-    Ok([bytes.len() as i64])
-}
-
-/// Up to `room` bytes of a line that ends with LF, CR LF or the file. None at the end of the file.
-pub(super) fn next_line(reader: &mut dyn BufRead, room: u64) -> io::Result<Option<Vec<u8>>> {
-    if reader.fill_buf()?.is_empty() {
-        return Ok(None);
+/// Read up to `room` bytes of the input, or of one line of it, and pass on each piece. Tells
+/// whether the end of the file came first. A line ends with LF or CR LF, which is not passed on.
+#[inline(always)]
+pub(super) fn read(
+    reader: &mut dyn BufRead,
+    mut room: usize,
+    is_line: bool,
+    mut take: impl FnMut(&[u8]),
+) -> io::Result<bool> {
+    while room > 0 || is_line {
+        let ahead = reader.fill_buf()?;
+        if ahead.is_empty() || room == 0 {
+            return Ok(ahead.is_empty());
+        }
+        let mut piece = &ahead[..ahead.len().min(room)];
+        if is_line {
+            piece = &piece[..{ piece }.skip_until(b'\n')?];
+        }
+        let (len, text) = (piece.len(), piece.strip_suffix(b"\n").filter(|_| is_line));
+        let (is_whole, text) = (text.is_some(), text.unwrap_or(piece));
+        let before_cr = text.strip_suffix(b"\r").filter(|_| is_line);
+        take(before_cr.unwrap_or(text));
+        let has_cr = before_cr.is_some();
+        reader.consume(len);
+        room -= len;
+        if has_cr && !is_whole && reader.fill_buf()?.starts_with(b"\n") {
+            reader.consume(1);
+            break;
+        } else if has_cr && !is_whole {
+            take(b"\r");
+        }
+        if is_whole || room == 0 {
+            break;
+        }
     }
-    let mut line = Vec::new();
-    reader.take(room).read_until(b'\n', &mut line)?;
-    if line.ends_with(b"\r") && reader.fill_buf()?.starts_with(b"\n") {
-        reader.consume(1);
-        line.pop();
-    } else if line.pop_if(|&mut last| last == b'\n').is_some() {
-        line.pop_if(|&mut last| last == b'\r');
+    Ok(false)
+}
+
+/// Read into memory. Gives the length, a flag that is false if nothing was left, and an ior.
+#[inline(always)]
+fn read_into(m: &mut Machine, [to, room, id]: [i64; 3], is_line: bool) -> Result<[i64; 3], Throw> {
+    let (buffer, mut len) = (m.memory.bytes_mut(to, room)?, 0);
+    let outcome = m.streams.reader(id, &mut m.console).and_then(|reader| {
+        Ok(read(reader, buffer.len(), is_line, |piece| {
+            buffer[len..][..piece.len()].copy_from_slice(piece);
+            len += piece.len();
+        })?)
+    });
+    if outcome == Ok(true) {
+        m.streams.ended.insert(id);
     }
-    Ok(Some(line))
+    m.charge(len as u64 / 64)?;
+    let flag = -i64::from(len > 0 || outcome == Ok(false));
+    Ok([len as i64, flag, ior(outcome)?])
 }
 
-/// `( c-addr u fileid -- u2 flag )`
-fn read_line(m: &mut Machine) -> Result<[i64; 2], Throw> {
-    let [address, room, id] = m.take()?;
-    m.bytes(address, room)?;
-    let Some(line) = next_line(reader(m, id)?, room as u64)? else {
-        return Ok([0, 0]);
-    };
-    m.bytes_mut(address, line.len() as i64)?
-        .copy_from_slice(&line);
-    m.charge_for(address, line.len() as i64)?;
-    Ok([line.len() as i64, -1])
+/// `( c-addr u fileid -- u2 ior )`
+#[inline]
+pub fn read_file(m: &mut Machine, inputs: [i64; 3]) -> Result<[i64; 2], Throw> {
+    read_into(m, inputs, false).map(|[len, _, ior]| [len, ior])
 }
 
-/// `( c-addr u fileid -- )`
-fn write(m: &mut Machine) -> Result<[i64; 0], Throw> {
-    let [address, len, id] = m.take()?;
+/// `( c-addr u fileid -- u2 flag ior )`
+#[inline]
+pub fn read_line(m: &mut Machine, inputs: [i64; 3]) -> Result<[i64; 3], Throw> {
+    read_into(m, inputs, true)
+}
+
+/// `( c-addr u fileid -- ior )`
+#[inline]
+pub fn write_file(m: &mut Machine, [address, len, id]: [i64; 3]) -> Result<[i64; 1], Throw> {
+    Ok([ior(write(m, address, len, id))?])
+}
+
+#[inline]
+fn write(m: &mut Machine, address: i64, len: i64, id: i64) -> Result<(), Throw> {
     let bytes = m.memory.bytes(address, len)?;
     match id {
-        OUTPUT => m
-            .console
-            .write(bytes)
-            .map_err(|error| m.output_failed(error))?,
+        OUTPUT => (m.console.write(bytes)).map_err(|error| m.output_failed(error))?,
         ERRORS => m.console.write_error(bytes)?,
         _ => m.streams.get(id)?.write(bytes)?,
     }
-    m.charge(len as u64 / 64).map(|()| [])
+    m.charge(len as u64 / 64)
 }
 
 /// `( fileid -- )`
@@ -129,6 +155,7 @@ fn pop_offset(m: &mut Machine) -> Result<(u64, i64), Throw> {
 fn reposition(m: &mut Machine) -> Result<[i64; 0], Throw> {
     let (offset, id) = pop_offset(m)?;
     m.streams.get(id)?.seek(SeekFrom::Start(offset))?;
+    m.streams.ended.remove(&id);
     Ok([])
 }
 

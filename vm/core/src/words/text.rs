@@ -5,10 +5,11 @@ use std::io::Cursor;
 use unicode_width::UnicodeWidthChar;
 
 use super::ior::leave_ior;
-use super::stream::{next_line, reader};
-use super::system;
+use super::memory::resize;
+use super::stream::read;
 use crate::error::Throw;
 use crate::machine::{HostWord, Machine};
+use crate::streams::INPUT;
 
 const NO_SUCH_FILE: Throw = Throw(Throw::SYSTEM_ERRORS - 2);
 
@@ -38,6 +39,14 @@ fn open_text(m: &mut Machine) -> Result<[i64; 1], Throw> {
     Ok([m.add_stream(Cursor::new(text))?])
 }
 
+/// A line of any length that memory could hold. None at the end of the file.
+fn next_line(m: &mut Machine, id: i64) -> Result<Option<Vec<u8>>, Throw> {
+    let (mut line, room) = (Vec::new(), m.memory.size() as usize);
+    let reader = m.streams.reader(id, &mut m.console)?;
+    let has_ended = read(reader, room, true, |piece| line.extend(piece))?;
+    Ok((!has_ended || !line.is_empty()).then_some(line))
+}
+
 /// `( prompt u1 words u2 keys u3 -- c-addr u true | false )` Read a line from the user, and
 /// allocate it. The words and the keys are for a host that has a line editor.
 pub fn read_plain_line(m: &mut Machine) -> Result<(), Throw> {
@@ -46,7 +55,7 @@ pub fn read_plain_line(m: &mut Machine) -> Result<(), Throw> {
     if let [true, true, _] = m.console.is_terminal {
         m.write(&prompt)?;
     }
-    let Some(line) = next_line(m.console.input(), m.memory.size())? else {
+    let Some(line) = next_line(m, INPUT)? else {
         return m.push(0);
     };
     m.push_bytes(&line)?;
@@ -56,13 +65,15 @@ pub fn read_plain_line(m: &mut Machine) -> Result<(), Throw> {
 /// `( buffer-cell fileid -- u flag )` Read a line into the block that the cell names, resizing it.
 fn read_whole_line(m: &mut Machine) -> Result<[i64; 2], Throw> {
     let [holder, id] = m.take()?;
-    let room = m.memory.size();
-    let Some(line) = next_line(reader(m, id)?, room)? else {
+    let Some(line) = next_line(m, id)? else {
         return Ok([0, 0]);
     };
     let (mut buffer, len) = (m.cell(holder)?, line.len() as i64);
     if m.heap.size_of(buffer).is_none_or(|size| size < len) {
-        buffer = system::resize(m, buffer, len.max(256))?;
+        buffer = match resize(m, [buffer, len.max(256)])? {
+            [moved, 0] => moved,
+            [_, ior] => return Err(Throw(ior)),
+        };
         m.set_cell(holder, buffer)?;
     }
     m.bytes_mut(buffer, len)?.copy_from_slice(&line);

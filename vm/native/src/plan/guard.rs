@@ -15,6 +15,10 @@ pub enum Guard {
     Target,
     /// The call before the instruction leaves its caller's part of the return stack alone.
     Balanced,
+    /// A `throw` gets zero.
+    Quiet,
+    /// A `move`, a `fill` or a `compare` has few bytes to do.
+    Short,
 }
 
 /// The guards that have been given up, with the index of their instruction.

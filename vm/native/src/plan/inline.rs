@@ -8,7 +8,9 @@ use glider_image::{Instr, Op, Operand};
 
 use super::guard::{FailedGuards, Guard};
 use super::summary::{self, LIGHT, Summaries, Summary};
+use crate::services::{Direct, float_function};
 use glider_core::Machine;
+use glider_core::seams::direct::FloatFunction;
 
 /// Heavier callees are inlined up to this weight, or twice that in a loop, …
 const HEAVY: usize = 40;
@@ -27,6 +29,15 @@ pub type Place = usize;
 pub enum Action {
     /// An instruction that passes control to the next.
     Plain(Instr),
+    /// One that Rust can do on operands in registers.
+    Direct(Direct),
+    /// A host word that only turns one float into another.
+    Function(FloatFunction),
+    /// Set a handler at this place, for the stacks without their top item.
+    Handle {
+        place: Place,
+        ip: usize,
+    },
     Place(Place),
     /// A place that is jumped back to. If it is the definition's own, the interpreter enters here.
     LoopHead {
@@ -91,6 +102,13 @@ pub struct Profile<'a> {
     pub is_metered: bool,
 }
 
+impl Plan {
+    pub fn sets_handlers(&self) -> bool {
+        let is_handle = |node: &Node| matches!(node.action, Action::Handle { .. });
+        self.nodes.iter().any(is_handle)
+    }
+}
+
 pub fn return_cell(call: usize) -> i64 {
     CODE_BASE + call as i64 + 1
 }
@@ -116,6 +134,17 @@ pub fn plan(machine: &Machine, summaries: &mut Summaries, profile: &Profile, sta
     };
     inliner.definition(start, None);
     inliner.plan
+}
+
+/// Where the instruction at `at` may lead, other than to the next. A handler must lie ahead.
+fn target(body: &[Instr], at: usize) -> Option<usize> {
+    let Instr { op, operand } = body[at];
+    match (op, op.operand()) {
+        (Op::Catch, _) => Some(at + 2),
+        (Op::Try, _) if operand <= 0 => None,
+        (_, Operand::Offset) => Some(at.wrapping_add_signed(operand as isize)),
+        _ => None,
+    }
 }
 
 /// Where an inlined definition goes when it is done.
@@ -149,13 +178,12 @@ impl Inliner<'_> {
 
     fn definition(&mut self, start: usize, caller: Option<Caller>) {
         let body = summary::body(self.machine.code(), start);
-        let target = |at: usize| at.wrapping_add_signed(body[at].operand as isize);
         let mut places = vec![None; body.len()];
         let mut loop_ends = vec![None; body.len()];
-        for at in (0..body.len()).filter(|&at| body[at].op.operand() == Operand::Offset) {
-            places[target(at)].get_or_insert_with(|| self.place());
-            if target(at) <= at {
-                loop_ends[target(at)] = Some(at);
+        for (at, to) in (0..body.len()).filter_map(|at| Some((at, target(&body, at)?))) {
+            places[to].get_or_insert_with(|| self.place());
+            if to <= at {
+                loop_ends[to] = Some(at);
             }
         }
         let is_own = self.nesting.is_empty();
@@ -170,18 +198,37 @@ impl Inliner<'_> {
                 (Some(place), None) => self.add(ip, Action::Place(place)),
                 (None, _) => {}
             }
-            match (instr.op.operand() == Operand::Offset)
-                .then(|| places[target(at)])
-                .flatten()
-            {
-                Some(to) => {
-                    self.branch(ip, instr.op, to);
-                    self.loops -= usize::from(loop_ends[target(at)] == Some(at));
+            match target(&body, at).and_then(|to| Some((to, places[to]?))) {
+                Some((to, place)) if matches!(instr.op, Op::Catch | Op::Try) => {
+                    self.handle(ip, instr.op, place, start + to);
+                }
+                Some((to, place)) => {
+                    self.branch(ip, instr.op, place);
+                    self.loops -= usize::from(loop_ends[to] == Some(at));
                 }
                 None => self.instruction(ip, instr, caller),
             }
         }
         self.nesting.pop();
+    }
+
+    /// A `catch` or a `try`, whose handler is at `place` and has the index `handler`.
+    fn handle(&mut self, ip: usize, op: Op, place: Place, handler: usize) {
+        let target = self.likely_target(ip);
+        self.add(ip, Action::Handle { place, ip: handler });
+        match op {
+            Op::Catch => self.execute(ip, target),
+            _ => self.add(ip, Action::Plain(Op::ToR.into())),
+        }
+    }
+
+    fn execute(&mut self, ip: usize, likely_target: Option<(i32, usize)>) {
+        let Some((xt, target)) = likely_target else {
+            return self.add(ip, Action::Plain(Op::Execute.into()));
+        };
+        self.plan.newest = self.plan.newest.max(target);
+        self.add(ip, Action::Expect { xt, target });
+        self.call(ip, target);
     }
 
     fn branch(&mut self, ip: usize, op: Op, to: Place) {
@@ -207,11 +254,7 @@ impl Inliner<'_> {
                 self.add(ip, Action::PushReturn);
                 self.call(ip, instr.operand as usize);
             }
-            (Op::Execute, _) if let Some((xt, target)) = self.likely_target(ip) => {
-                self.plan.newest = self.plan.newest.max(target);
-                self.add(ip, Action::Expect { xt, target });
-                self.call(ip, target);
-            }
+            (Op::Execute, _) => self.execute(ip, self.likely_target(ip)),
             (Op::QuestionDup, _) => {
                 let (nonzero, done) = (self.place(), self.place());
                 self.branch(ip, Op::QuestionDup, nonzero);
@@ -219,6 +262,12 @@ impl Inliner<'_> {
                 self.add(ip, Action::Place(nonzero));
                 self.add(ip, Action::Plain(Op::Dup.into()));
                 self.add(ip + 1, Action::Place(done));
+            }
+            _ if let Some(function) = float_function(self.machine, instr) => {
+                self.add(ip, Action::Function(function));
+            }
+            _ if let Some(direct) = Direct::of(self.machine, instr) => {
+                self.add(ip, Action::Direct(direct));
             }
             _ => self.add(ip, Action::Plain(instr)),
         }

@@ -153,6 +153,10 @@ fn follow(body: &[Instr], callees: &[Option<Summary>], own: Option<Summary>) -> 
                     .filter(|_| callee.return_use == ReturnStackUse::Balanced);
             }
             Op::Exit => {}
+            Op::Try => {
+                return_use = return_use.max(ReturnStackUse::Unproven);
+                returns += 1;
+            }
             Op::RpStore => return_use = ReturnStackUse::Escaping,
             Op::Host | Op::QuestionDup | Op::SpStore => growth = None,
             _ if effects.returns.takes > returns => return_use = ReturnStackUse::Escaping,
@@ -168,7 +172,7 @@ fn follow(body: &[Instr], callees: &[Option<Summary>], own: Option<Summary>) -> 
         if instr.op.operand() == Operand::Offset {
             pending.push((
                 at.wrapping_add_signed(instr.operand as isize),
-                (data, returns),
+                (data, returns - i32::from(instr.op == Op::Try)),
             ));
         }
         if !instr.op.is_final() {

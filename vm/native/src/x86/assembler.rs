@@ -46,6 +46,8 @@ enum Piece {
     },
     /// The last four bytes of an instruction: the distance to this host address.
     Distance(usize),
+    /// The same for a label.
+    Reference(Label),
 }
 
 impl Piece {
@@ -58,7 +60,7 @@ impl Piece {
             Piece::Align(..) => LINE - 1,
             Piece::Jump { long: false, .. } => SHORT_JUMP,
             Piece::Jump { cond, .. } => 5 + usize::from(cond.is_some()),
-            Piece::Distance(_) => 4,
+            Piece::Distance(_) | Piece::Reference(_) => 4,
         }
     }
 }
@@ -142,6 +144,17 @@ impl Assembler {
         self.add(Piece::Distance(address));
     }
 
+    /// The same for a label.
+    pub fn aim_at_label(&mut self, label: Label) {
+        self.ops.ops.truncate(self.ops.ops.len() - 4);
+        self.distance_to(label);
+    }
+
+    /// Four bytes that hold the distance from their end to a label.
+    pub fn distance_to(&mut self, label: Label) {
+        self.add(Piece::Reference(label));
+    }
+
     fn add(&mut self, piece: Piece) {
         self.claim();
         self.pieces.push((self.current, piece));
@@ -181,6 +194,10 @@ impl Assembler {
                 }
                 Piece::Align(..) => {}
                 Piece::Distance(address) => bytes.extend(distance(here + 4, address)),
+                Piece::Reference(to) => {
+                    bytes.extend([0; 4]);
+                    jumps.push((bytes.len(), 4, to));
+                }
                 Piece::Jump { cond, to, long } => {
                     match (cond, long) {
                         (None, false) => bytes.extend([0xeb, 0]),

@@ -20,6 +20,8 @@ pub enum Cause {
     FailedGuard(usize, Guard),
     /// A jump or a call has been made, and its step is still to be paid.
     Unpaid,
+    /// The instruction has taken its operands, and failed in Rust.
+    Stopped,
 }
 
 /// An item whose cell is out of date, by its distance from the top.

@@ -105,6 +105,7 @@ impl Assembler {
             Width::Byte => with_memory!(self, (movzx Rd(to), BYTE) memory ()),
             Width::Word => with_memory!(self, (movzx Rd(to), WORD) memory ()),
             Width::Long => with_memory!(self, (mov Rd(to),) memory ()),
+            Width::Vector => with_memory!(self, (movups Rx(to - XMM),) memory ()),
             Width::Cell if to >= XMM => with_memory!(self, (movsd Rx(to - XMM),) memory ()),
             Width::Cell => with_memory!(self, (mov Rq(to),) memory ()),
         }
@@ -112,6 +113,10 @@ impl Assembler {
 
     pub fn store(&mut self, width: Width, memory: Mem, from: Operand) {
         match (width, from) {
+            (Width::Vector, Operand::Reg(from)) => {
+                with_memory!(self, (movups) memory (, Rx(from - XMM)))
+            }
+            (Width::Vector, Operand::Imm(_)) => unreachable!("no constant is that wide"),
             (_, Operand::Reg(from @ XMM..)) => {
                 with_memory!(self, (movsd) memory (, Rx(from - XMM)))
             }

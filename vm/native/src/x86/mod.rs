@@ -2,13 +2,14 @@
 //!
 //! - `operands`, `assembler` and `encode` write machine code;
 //! - `translate` walks a plan with a symbolic `state`, and records each way out in `deopt`;
-//! - `runtime` holds and runs the result;
+//! - `runtime` holds and runs the result, with the `handlers` that it sets;
 //! - `circuit` compiles the boolean circuits of lazy arrays.
 
 mod assembler;
 mod circuit;
 mod deopt;
 mod encode;
+mod handlers;
 mod operands;
 mod runtime;
 mod state;

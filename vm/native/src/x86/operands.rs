@@ -195,6 +195,8 @@ pub enum Width {
     Word,
     Long,
     Cell,
+    /// Sixteen bytes, in a register for floats.
+    Vector,
 }
 
 /// A comparison of a register with an operand.

@@ -8,6 +8,7 @@
 //! 2. Translated code touches only the context, the table, the machine's pointers and fuel, and
 //!    addresses that it has checked against the machine's memory, which never moves.
 //! 3. A table entry is zero, `cold_call`, or the call entry of the definition with that index.
+//! 4. No handler in the context outlasts the native call that set it.
 
 #![allow(unsafe_code)]
 
@@ -21,15 +22,16 @@ use rustix::mm::{MprotectFlags, mprotect};
 
 use super::assembler::{Assembler, Label};
 use super::encode::asm;
+use super::handlers::{Handler, MAX_HANDLERS};
 use super::operands::{self, Class, Cond, POINTERS, Reg, RegisterFile, SCRATCH, TOP, XMM};
-use crate::services::Service;
+use crate::services::{self, Outputs};
 use glider_core::Machine;
-use glider_core::seams::FUEL;
-use glider_core::seams::Pointers;
+use glider_core::seams::{FUEL, Pointers, THROW_STEPS};
 
 const PAGE: usize = 4096;
 /// The room for code.
 pub const CODE_SIZE: usize = 1 << 25;
+const CONTEXT_SIZE: usize = size_of::<Context>().next_multiple_of(PAGE);
 const CODE_ALIGNMENT: usize = 32;
 /// Native code has a stack of its own, so a small thread will do. Calls that take more of it than
 /// `CALL_ROOM` are cut short at the next refuelling. The rest is for those until then, and for signals.
@@ -37,7 +39,7 @@ const STACK_SIZE: usize = 1 << 20;
 const CALL_ROOM: i32 = 1 << 16;
 /// Where the parts of the mapping start.
 const CONTEXT: usize = CODE_SIZE + STACK_SIZE;
-const TABLE: usize = CONTEXT + PAGE;
+const TABLE: usize = CONTEXT + CONTEXT_SIZE;
 
 const RETURNED: i64 = -1;
 const COLD_CALL: i64 = -2;
@@ -51,7 +53,7 @@ pub enum Outcome {
     Returned(usize),
     /// The definition with this index was called, and has no native code.
     ColdCall(usize),
-    /// After a service, which left the machine up to date.
+    /// After a host word, which left the machine up to date.
     Stopped,
 }
 
@@ -64,6 +66,10 @@ struct Context {
     /// The host's stack pointer. Services run there.
     stack_top: usize,
     stack_limit: usize,
+    /// Where a direct operation leaves its results.
+    outputs: Outputs,
+    newest_handler: *const Handler,
+    handlers: [Handler; MAX_HANDLERS],
 }
 
 /// The host addresses that translated code refers to.
@@ -76,18 +82,44 @@ pub struct Routines {
     pub cold_call: usize,
     /// Only returns.
     pub pass_return: usize,
+    /// Returns from all native calls at once.
+    pub return_all: usize,
     /// Gets fuel, or sets the sign flag.
     pub refuel: usize,
-    /// Each takes an operand in `esi` and the instruction's index in `edx`.
-    pub services: [usize; Service::ALL.len()],
+    /// Calls the host word whose index is in `esi`, for the instruction whose index is in `edx`.
+    pub host: usize,
+    /// Each takes the code on top of the data stack to the newest handler. `throw` first records a
+    /// backtrace from the instruction whose index is in `esi`.
+    pub throw: usize,
+    pub rethrow: usize,
 
-    table: usize,
+    context: usize,
     pub table_length: usize,
 }
 
 impl Routines {
     pub fn table_slot(&self, index: usize) -> usize {
-        self.table + index * size_of::<usize>()
+        self.context + CONTEXT_SIZE + index * size_of::<usize>()
+    }
+
+    pub fn machine(&self) -> usize {
+        self.context + offset_of!(Context, machine)
+    }
+
+    pub fn host_stack(&self) -> usize {
+        self.context + offset_of!(Context, stack_top)
+    }
+
+    pub fn output(&self, n: usize) -> usize {
+        self.context + offset_of!(Context, outputs) + n * size_of::<i64>()
+    }
+
+    pub fn newest_handler(&self) -> usize {
+        self.context + offset_of!(Context, newest_handler)
+    }
+
+    pub fn last_handler(&self) -> usize {
+        self.context + offset_of!(Context, handlers) + (MAX_HANDLERS - 1) * size_of::<Handler>()
     }
 }
 
@@ -193,9 +225,17 @@ impl EntryPoint {
         let base = machine.memory().base();
         // SAFETY: `enter` was assembled for this signature, and the code keeps to (2).
         let (code, regs) = unsafe {
+            let handlers = (&raw mut (*self.context).handlers).cast::<Handler>();
+            handlers.write(Handler::first(machine));
+            (*self.context).newest_handler = handlers;
             (*self.context).interrupt = machine.interrupt().as_ptr();
             let enter = std::mem::transmute::<usize, Enter>(self.enter);
-            (enter(machine, self.entry, base), (*self.context).regs)
+            let code = enter(machine, self.entry, base);
+            let context = &*self.context;
+            let count = context.newest_handler.offset_from_unsigned(handlers);
+            let frames = context.handlers[1..=count].iter().map(Handler::frame);
+            machine.catch_frames().extend(frames);
+            (code, context.regs)
         };
         let index = regs[usize::from(SCRATCH)] as usize;
         let outcome = match code {
@@ -222,7 +262,7 @@ const RP: i32 = SP + CELL as i32;
 const LP: i32 = RP + CELL as i32;
 const FP: i32 = LP + CELL as i32;
 const IP: i32 = offset_of!(Machine, registers.ip) as i32;
-const PAID: i32 = offset_of!(Machine, registers.fuel) as i32;
+pub const PAID: i32 = offset_of!(Machine, registers.fuel) as i32;
 const STEPS: i32 = offset_of!(Machine, registers.steps) as i32;
 
 /// Assemble an instruction whose `[rip]` stands for a field of the context.
@@ -245,11 +285,12 @@ fn assemble_routines(origin: usize, context: usize) -> (Routines, Vec<u8>) {
     let deopt = assembly.save_floats();
     let leave = assembly.leave();
     let enter = assembly.enter();
-    assembly.depart(RETURNED, leave);
+    let return_all = assembly.depart(RETURNED, leave);
     let cold_call = assembly.depart(COLD_CALL, leave);
     let stopped = assembly.depart(STOPPED, leave);
     let (refuel, pass_return) = assembly.refuel();
-    let services = Service::ALL.map(|service| assembly.service(service, stopped));
+    let host = assembly.host(stopped);
+    let (throw, rethrow) = assembly.throw();
     let linked = assembly.code.link(origin);
     let routines = Routines {
         enter: linked.address(enter),
@@ -257,9 +298,11 @@ fn assemble_routines(origin: usize, context: usize) -> (Routines, Vec<u8>) {
         cold_call: linked.address(cold_call),
         pass_return: linked.address(pass_return),
         refuel: linked.address(refuel),
-        services: services.map(|label| linked.address(label)),
-
-        table: context + PAGE,
+        return_all: linked.address(return_all),
+        host: linked.address(host),
+        throw: linked.address(throw),
+        rethrow: linked.address(rethrow),
+        context,
         table_length: MAX_CODE,
     };
     (routines, linked.bytes)
@@ -348,7 +391,7 @@ impl Assembly {
         (label, ret)
     }
 
-    fn service(&mut self, service: Service, stopped: Label) -> Label {
+    fn host(&mut self, stopped: Label) -> Label {
         let label = self.begin();
         with_field!(self.machine; mov rdi, [rip]);
         asm!(self.code
@@ -363,18 +406,44 @@ impl Assembly {
         with_field!(self.stack_top; mov rsp, [rip]);
         asm!(self.code
             ; and rsp, -16
-            ; mov rax, QWORD service.function() as usize as i64
+            ; mov rax, QWORD services::call_host as *const () as i64
             ; call rax
             ; mov rsp, rbx
             ; test al, al
         );
         self.code.jump_if(Cond::Equal, stopped);
-        if service.may_refuel() {
-            with_field!(self.stack_limit; cmp rsp, [rip]);
-            self.code.jump_if(Cond::Below, stopped);
-        }
+        with_field!(self.stack_limit; cmp rsp, [rip]);
+        self.code.jump_if(Cond::Below, stopped);
         with_field!(self.machine; mov rdi, [rip]);
         asm!(self.code; mov rbx, [rdi + SP]; mov r12, [rdi + FP]; mov r13, [rdi + PAID]; ret);
         label
+    }
+
+    /// The routines for `throw` and for `rethrow`.
+    fn throw(&mut self) -> (Label, Label) {
+        let throw = self.begin();
+        asm!(self.code; mov rbx, rdi; mov rdx, rbp);
+        with_field!(self.stack_top; mov rsp, [rip]);
+        with_field!(self.machine; mov rdi, [rip]);
+        asm!(self.code
+            ; and rsp, -16
+            ; mov rax, QWORD services::record_backtrace as *const () as i64
+            ; call rax
+            ; mov rdi, rbx
+        );
+        let rethrow = self.begin();
+        with_field!(self.newest_handler; mov rax, [rip]);
+        asm!(self.code; lea rcx, [rax - Handler::SIZE]);
+        with_field!(self.newest_handler; mov [rip], rcx);
+        for (offset, pointer) in (Handler::POINTERS..).step_by(CELL as usize).zip(POINTERS) {
+            asm!(self.code; mov Rq(pointer), [rax + offset]);
+        }
+        asm!(self.code
+            ; sub rbx, CELL as i32
+            ; sub r13, THROW_STEPS as i32
+            ; mov rsp, [rax + Handler::HOST_STACK]
+            ; jmp QWORD [rax + Handler::LANDING]
+        );
+        (throw, rethrow)
     }
 }

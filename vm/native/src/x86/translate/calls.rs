@@ -1,4 +1,4 @@
-//! Calls, returns, host words and fuel.
+//! Calls, returns and fuel.
 //!
 //! At a call or a return all items are at home, except that the top of the data stack is in a
 //! register. A definition returns with its return cell just below the return stack, and with the
@@ -7,15 +7,14 @@
 //!
 //! Without a step limit, inlined calls are not paid for. The other steps suffice to notice Ctrl-C.
 
+use glider_image::Op;
 use glider_image::layout::{CELL, CODE_BASE};
-use glider_image::{Instr, Op};
 
 use super::memory::Access;
 use super::translator::Translator;
 use crate::plan::guard::Guard;
 use crate::plan::inline::{return_cell, return_point};
 use crate::plan::summary::{ReturnStackUse, Summary};
-use crate::services::Service;
 use crate::x86::assembler::Label;
 use crate::x86::deopt::Cause;
 use crate::x86::encode::asm;
@@ -73,6 +72,7 @@ impl Translator<'_> {
     pub(super) fn leave(&mut self, frame: i32) {
         self.check_depth(Locals, frame);
         self.check_depth(Return, 1);
+        self.check_no_handler(Cause::Unusual);
         self.state[Locals].drop(frame as usize);
         let mut goal = State::at_call();
         goal[Return].top = -1;
@@ -84,7 +84,7 @@ impl Translator<'_> {
 
     /// Bring the items to where `goal` has them, and keep what is known about depths.
     /// Of the values, only the constants on the return stack are remembered.
-    fn hand_over(&mut self, goal: State) {
+    pub(super) fn hand_over(&mut self, goal: State) {
         self.conform(&goal);
         for item in &mut self.state[Return].followed {
             *item = match item.value {
@@ -99,7 +99,7 @@ impl Translator<'_> {
         self.state[Locals].followed.clear();
         self.state[Floats].followed.clear();
         for which in StackId::ALL {
-            self.state[which].top = 0;
+            self.state[which].top = goal[which].top;
         }
         self.forget_registers();
     }
@@ -121,6 +121,7 @@ impl Translator<'_> {
 
     pub(super) fn tail(&mut self, target: usize) {
         self.ensure_return_cell();
+        self.check_no_handler(Cause::Unpaid);
         self.conform(&State::at_call());
         self.code.constant(SCRATCH, target as i64);
         self.code.relative(
@@ -153,8 +154,11 @@ impl Translator<'_> {
                 Mem::indexed(BASE, Return.pointer(), 0, -CELL as i32),
                 cell as i32,
             );
-            self.code
-                .jump_to_address(Some(Cond::NotEqual), self.job.routines.pass_return);
+            let way_out = match self.job.sets_handlers {
+                true => self.job.routines.return_all,
+                false => self.job.routines.pass_return,
+            };
+            self.code.jump_to_address(Some(Cond::NotEqual), way_out);
         }
         if summary.return_use == ReturnStackUse::Balanced {
             return;
@@ -221,50 +225,5 @@ impl Translator<'_> {
         let other = self.fresh();
         self.code.copy(other, reg);
         other
-    }
-
-    pub(super) fn catch(&mut self) {
-        self.serve(Service::Catch, 0);
-        self.execute();
-    }
-
-    pub(super) fn uncatch(&mut self) {
-        self.serve(Service::Uncatch, 0);
-        self.push_constant(0);
-    }
-
-    pub(super) fn throw(&mut self) {
-        match self.test_against_zero(0, Cond::NotEqual) {
-            Value::Test { test, .. } => {
-                self.code.test(test);
-                self.deopt_if(test.cond);
-            }
-            Value::Const(0) => {}
-            _ => return self.give_up(),
-        }
-        self.drop(1);
-    }
-
-    pub(super) fn host(&mut self, instr: Instr) {
-        let service = match instr.op {
-            Op::Move => Service::Move,
-            Op::Fill => Service::Fill,
-            _ => Service::Host,
-        };
-        self.serve(service, instr.operand);
-        match service {
-            Service::Host => [Data, Floats]
-                .into_iter()
-                .for_each(|which| self.lose_depth(which)),
-            _ => self.state[Data].grow(instr.effects().data.growth()),
-        }
-    }
-
-    /// Let Rust work on the machine, with every item at home.
-    fn serve(&mut self, service: Service, operand: i32) {
-        self.hand_over(State::default());
-        asm!(self.code; mov esi, operand; mov edx, self.ip as i32);
-        self.code
-            .call_address(self.job.routines.services[service as usize]);
     }
 }

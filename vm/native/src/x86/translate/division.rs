@@ -105,7 +105,56 @@ impl Translator<'_> {
         self.push_results(op, Value::of(RDX), Value::of(quotient));
     }
 
+    /// Multiply by the reciprocal, and correct the estimate: Möller and Granlund's division of two
+    /// words by one, from "Improved division by invariant integers" (2011).
+    fn divide_wide_by_constant(&mut self, n: u64) {
+        let shift = n.leading_zeros() as i8;
+        let divisor = n << shift;
+        let reciprocal = (u128::MAX / u128::from(divisor)) as i64;
+        self.reserve_rdx();
+        let (low, high) = (self.reg(2), self.reg(1));
+        let (rest, quotient, d) = (self.fresh(), self.fresh(), self.fresh());
+        self.code.constant(d, n as i64);
+        self.code.compare(high, Operand::Reg(d));
+        self.deopt_if(Cond::AboveEqual);
+        self.drop(3);
+        let (excess, done, chunk) = (self.code.label(), self.code.label(), self.code.chunk());
+        self.code.constant(d, divisor as i64);
+        asm!(self.code
+            ; mov Rq(quotient), Rq(high)
+            ; shld Rq(quotient), Rq(low), shift
+            ; mov Rq(rest), Rq(low)
+            ; shl Rq(rest), shift
+            ; mov rax, QWORD reciprocal
+            ; mul Rq(quotient)
+            ; add rax, Rq(rest)
+            ; adc Rq(quotient), rdx
+            ; mov rdx, Rq(quotient)
+            ; imul rdx, Rq(d)
+            ; sub Rq(rest), rdx
+            ; mov rdx, Rq(rest)
+            ; sub rdx, Rq(d)
+            ; cmp rax, rdx
+            ; cmovae Rq(rest), rdx
+            ; sbb Rq(quotient), -1
+            ; cmp Rq(rest), Rq(d)
+        );
+        self.code.jump_if(Cond::AboveEqual, excess);
+        self.code.bind(done);
+        asm!(self.code; shr Rq(rest), shift);
+        self.code.open_cold();
+        self.code.bind(excess);
+        asm!(self.code; sub Rq(rest), Rq(d); inc Rq(quotient));
+        self.code.jump(done);
+        self.code.resume(chunk);
+        self.push(Value::of(rest));
+        self.push(Value::of(quotient));
+    }
+
     pub(super) fn divide_wide(&mut self, op: Op) {
+        if let (Op::UmDivMod, Const(n @ (..0 | 1..))) = (op, self.peek(0)) {
+            return self.divide_wide_by_constant(n as u64);
+        }
         self.reserve_rdx();
         let (low, high, n) = (self.reg(2), self.reg(1), self.reg(0));
         if op == Op::UmDivMod {

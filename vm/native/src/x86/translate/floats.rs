@@ -19,7 +19,7 @@ impl Translator<'_> {
     }
 
     /// A float in a register for floats.
-    fn float_reg(&mut self, n: usize) -> Reg {
+    pub(super) fn float_reg(&mut self, n: usize) -> Reg {
         let value = self.float_value(n);
         if let Some(reg @ XMM..) = value.as_reg() {
             return reg;

@@ -90,7 +90,8 @@ impl Translator<'_> {
             head < position && copies <= UNROLLINGS && copies * (position - head) <= UNROLLED_NODES;
         let is_slow = |node: &Node| match node.action {
             Action::Plain(instr) => instr.op.is_call() || instr.op == Op::Host,
-            action => matches!(action, Action::LoopHead { .. } | Action::Call { .. }),
+            Action::LoopHead { .. } | Action::Call { .. } | Action::Handle { .. } => true,
+            action => matches!(action, Action::Direct(..) | Action::Function(_)),
         };
         if !is_short
             || !self.is_reachable
@@ -105,7 +106,7 @@ impl Translator<'_> {
         true
     }
 
-    fn go(&mut self, to: Place) {
+    pub(super) fn go(&mut self, to: Place) {
         self.settle_tests();
         if self.junctions[to].head.is_some() {
             self.loop_back(to);

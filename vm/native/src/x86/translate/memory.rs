@@ -18,7 +18,7 @@ use crate::x86::state::Value;
 /// One check covers this many bytes, so that the other fields of a record need none.
 const SPAN: i64 = 256;
 /// The longest access.
-const PAIR: i64 = 2 * CELL;
+pub(super) const LONGEST: i64 = 64;
 const _: () = assert!(ORIGIN + SPAN <= DATA_STACK.start);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -31,27 +31,33 @@ impl Translator<'_> {
     /// Check the address on top of the data stack, and give the host's operand for it.
     /// Values of other items must be asked for afterwards.
     pub(super) fn locate(&mut self, access: Access) -> Mem {
+        self.locate_off_stack(0)
+            .unwrap_or_else(|| self.locate_anywhere(access))
+    }
+
+    /// The same for the address `n` places down, unless it has been seen to reach a stack.
+    pub(super) fn locate_off_stack(&mut self, n: usize) -> Option<Mem> {
         let memory = self.job.memory.start..self.job.memory.end - SPAN;
         let stacks = DATA_STACK.start - SPAN..FLOAT_STACK.end;
-        if let Value::Const(address) = self.peek(0)
+        if let Value::Const(address) = self.peek(n)
             && memory.contains(&address)
             && !stacks.contains(&address)
         {
-            return Mem::at(BASE, address as i32);
+            return Some(Mem::at(BASE, address as i32));
         }
         if !self.may_assume(Guard::OffStack) {
-            return self.locate_anywhere(access);
+            return None;
         }
-        let (mut reg, mut shift, mut offset) = self.linear(0);
+        let (mut reg, mut shift, mut offset) = self.linear(n);
         if !(-SPAN..self.job.memory.end - SPAN).contains(&offset.into()) {
-            (reg, shift, offset) = (self.reg(0), 0, 0);
+            (reg, shift, offset) = (self.reg(n), 0, 0);
         }
         let known = *self.known(reg);
         let is_covered = |(scale, start): (u8, i32)| {
-            scale == shift && (0..=SPAN - PAIR).contains(&(i64::from(offset) - i64::from(start)))
+            scale == shift && (0..=SPAN - LONGEST).contains(&(i64::from(offset) - i64::from(start)))
         };
         if i64::from(offset) >= DICTIONARY && self.may_assume(Guard::Array) {
-            let last = (self.job.memory.end - PAIR - i64::from(offset)) as u64 >> shift;
+            let last = (self.job.memory.end - LONGEST - i64::from(offset)) as u64 >> shift;
             if known.ceiling.is_none_or(|ceiling| ceiling > last) {
                 // Half the range passes for the neighbouring arrays too.
                 let deopt = self.guard(Guard::Array);
@@ -71,18 +77,18 @@ impl Translator<'_> {
             }
             self.known(reg).checked = Some((shift, offset));
         }
-        Mem::indexed(BASE, reg, shift, offset)
+        Some(Mem::indexed(BASE, reg, shift, offset))
     }
 
     fn locate_anywhere(&mut self, access: Access) -> Mem {
         let reg = self.reg(0);
         self.send_home_if(|_| true);
         let deopt = self.deopt(Cause::Unusual);
-        let memory = self.job.memory.start..self.job.memory.end - PAIR;
+        let memory = self.job.memory.start..self.job.memory.end - LONGEST;
         self.leave_by_range((reg, 0, 0), memory, Cond::AboveEqual, deopt);
         if access == Access::Write {
             // Callers trust a tidy definition to leave their return cells alone.
-            let returns = RETURN_STACK.start - PAIR..RETURN_STACK.end;
+            let returns = RETURN_STACK.start - LONGEST..RETURN_STACK.end;
             self.leave_by_range((reg, 0, 0), returns, Cond::Below, deopt);
         }
         Mem::indexed(BASE, reg, 0, 0)
@@ -119,7 +125,7 @@ impl Translator<'_> {
         self.known(reg).ceiling = match width {
             Width::Byte => Some(u8::MAX.into()),
             Width::Word => Some(u16::MAX.into()),
-            Width::Long | Width::Cell => None,
+            _ => None,
         };
         self.push(Value::of(reg));
     }

@@ -5,14 +5,18 @@
 //! registers at its head than it was given.
 
 mod arithmetic;
+mod bytes;
 mod calls;
 mod division;
+mod exceptions;
 mod floats;
 mod flow;
+mod host;
 mod joins;
 mod memory;
 mod registers;
 mod stacks;
+mod switch;
 mod translator;
 
 use glider_image::{Instr, Op};
@@ -106,7 +110,12 @@ impl Translator<'_> {
             Action::Place(place) => self.place(place),
             Action::LoopHead { place, is_own } => self.loop_head(place, is_own),
             _ if !self.is_reachable => {}
+            Action::Plain(_) if self.try_switch() => {}
             Action::Plain(instr) => self.plain(instr),
+            Action::Direct(direct) if self.try_short_range(direct.name) => {}
+            Action::Direct(direct) => self.call_direct(direct),
+            Action::Function(function) => self.call_function(function),
+            Action::Handle { place, ip } => self.set_handler(place, ip),
             Action::Jump(to) => self.jump(to),
             Action::Branch { op, to, .. } => self.branch(op, Way::Taken(to)),
             Action::PushReturn => self.push_return(),
@@ -129,10 +138,9 @@ impl Translator<'_> {
         let Instr { op, operand } = instr;
         match op {
             Op::Execute => self.execute(),
-            Op::Catch => self.catch(),
             Op::Uncatch => self.uncatch(),
-            Op::Host | Op::Move | Op::Fill => self.host(instr),
-            Op::Throw | Op::Rethrow => self.throw(),
+            Op::Host => self.host(operand),
+            Op::Throw | Op::Rethrow => self.throw(op),
 
             Op::Enter => self.make_frame(operand),
             Op::Lit => self.push_constant(operand.into()),

@@ -6,7 +6,7 @@ use glider_image::{Effects, Instr, Op};
 use super::translator::Translator;
 use crate::plan::inline::{Action, Node};
 use crate::x86::encode::asm;
-use crate::x86::operands::{BASE, Class, Cond, Mem, Operand, SCRATCH, Shift, Width};
+use crate::x86::operands::{BASE, Class, Cond, Mem, Operand, Reg, SCRATCH, Shift, Width};
 use crate::x86::state::StackId::{self, Data, Floats, Locals, Return};
 use crate::x86::state::{Item, MAX_ITEMS, Value};
 
@@ -149,14 +149,15 @@ impl Translator<'_> {
         self.push(Value::of(result));
     }
 
+    /// Put the address of the item `n` places below the top into `reg`.
+    pub(super) fn point_at(&mut self, reg: Reg, which: StackId, n: i32) {
+        let offset = (self.state[which].top + n) * CELL as i32;
+        self.code.linear(reg, which.pointer(), 0, offset);
+    }
+
     pub(super) fn item_address(&mut self, which: StackId, n: i32) {
         let reg = self.fresh();
-        self.code.linear(
-            reg,
-            which.pointer(),
-            0,
-            (self.state[which].top + n) * CELL as i32,
-        );
+        self.point_at(reg, which, n);
         self.push(Value::of(reg));
     }
 

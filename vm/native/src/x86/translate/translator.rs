@@ -23,6 +23,8 @@ pub struct Job<'a> {
     pub origin: usize,
     /// Whether to expect addresses in the heap.
     pub uses_heap: bool,
+    /// Whether the plan has a `catch` or a `try`.
+    pub sets_handlers: bool,
     /// Whether every step must be paid for.
     pub is_metered: bool,
 }
@@ -118,6 +120,15 @@ impl Translator<'_> {
         let deopt = self.deopt(Cause::Unusual);
         self.code.jump(deopt);
         self.is_reachable = false;
+    }
+
+    /// Write a path that lies out of the way, starts in `state` and does not come back.
+    pub(super) fn aside(&mut self, state: State, path: impl FnOnce(&mut Self)) {
+        let (chunk, state) = (self.code.chunk(), std::mem::replace(&mut self.state, state));
+        self.code.open_cold();
+        path(self);
+        self.code.resume(chunk);
+        (self.state, self.is_reachable) = (state, true);
     }
 
     pub(super) fn may_assume(&self, guard: Guard) -> bool {

@@ -2,6 +2,8 @@
 //!
 //! No program reads a cell that has been popped, since the tiers may leave different things there.
 
+mod idioms;
+
 use fastrand::Rng;
 use glider_image::Op::{self, *};
 use glider_image::layout::CELL;
@@ -88,20 +90,8 @@ pub fn image(seed: u64, style: Style) -> Image {
 
 /// How many cells an instruction takes from the data stack, and how many it leaves.
 fn effect(op: Op) -> (i32, i32) {
-    let (before, after) = op
-        .effect()
-        .split(';')
-        .next()
-        .unwrap()
-        .split_once("--")
-        .unwrap();
-    let count = |items: &str| items.split_whitespace().count() as i32;
-    match op {
-        Pick => (1, 1),
-        UmStar | MStar => (2, 2),
-        UmDivMod | FmDivMod | SmDivRem => (3, 2),
-        _ => (count(before), count(after)),
-    }
+    let effect = op.effects().data;
+    (effect.takes, effect.leaves)
 }
 
 struct Writer<'a> {
@@ -215,8 +205,10 @@ impl Writer<'_> {
 
     fn block(&mut self, size: u32, nesting: u32) {
         for _ in 0..self.random.u32(..=size) {
-            match self.random.u32(..if nesting < 3 { 40 } else { 32 }) {
-                0..10 => self.one_of(PURE),
+            match self.random.u32(..if nesting < 3 { 42 } else { 32 }) {
+                0..8 => self.one_of(PURE),
+                8 => self.range_of_bytes(),
+                9 => self.host_word(),
                 10..13 => self.number(),
                 13..16 => {
                     let n = self.choose(NUMBERS);
@@ -233,6 +225,8 @@ impl Writer<'_> {
                 32..36 => self.conditional(nesting + 1),
                 36..38 => self.counted_loop(nesting + 1),
                 38 => self.open_loop(nesting + 1),
+                39 => self.case(nesting + 1),
+                40 => self.guarded(nesting + 1),
                 _ => {
                     self.with(ToR, 0);
                     self.parked += 1;
@@ -307,6 +301,9 @@ impl Writer<'_> {
 
     fn divide(&mut self) {
         let op = self.choose(DIVISIONS);
+        if op == UmDivMod && self.random.bool() {
+            return self.divide_wide_by_constant();
+        }
         if effect(op).0 == 3 && !self.one_in(6) {
             self.ops(if op == UmDivMod {
                 &[Lit]
@@ -392,10 +389,7 @@ impl Writer<'_> {
                 self.lit(7);
                 self.ops(&[And, ZeroEqual, Throw]);
             }
-            1 => {
-                AREAS.into_iter().chain([40]).for_each(|n| self.lit(n));
-                self.one_of(&[Move, Fill]);
-            }
+            1 => self.maybe_throw(),
             2 => {
                 self.need(1);
                 self.with(LitHigh, -5);
