@@ -13,7 +13,7 @@ internal >order  also arrays  also apl-translator  private
 : character-count  ( c-addr u -- n )  decoded size ;
 
 : read-forth-source  ( -- dfn )
-  true to forth-minus?  [: refill dup if  source rot  then ;] is next-line
+  true to forth-minus?  [: another-line? dup if  source rot  then ;] is next-line
   source line-number @ sourcefilename start-script
   source drop >in @ character-count to position
   last-word 2@ drop source drop tuck - character-count 1+  dup dfn-from  swap since placed ;

@@ -17,6 +17,7 @@ require core/arithmetic.fs
 require core/loops.fs
 require core/text.fs
 require core/locals.fs
+require core/to.fs
 require core/search.fs
 require core/source.fs
 require core/marker.fs

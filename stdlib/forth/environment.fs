@@ -40,5 +40,8 @@ $10FFFF constant max-xchar
 present core core-ext block block-ext double double-ext exception exception-ext facility facility-ext
 present file file-ext floating floating-ext locals locals-ext memory-alloc memory-alloc-ext
 present tools tools-ext search-order search-order-ext string string-ext
+present X:2value X:buffer X:deferred X:defined X:ekeys X:escaped-strings X:extension-query X:fp-stack
+present X:ftrunc X:fvalue X:locals X:n-to-r X:number-prefixes X:parse-name X:required X:s-escape-quote
+present X:s-to-f X:structures X:synonym X:text-substitution X:throw-iors X:traverse-wordlist X:xchar
 
 public  previous previous

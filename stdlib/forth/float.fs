@@ -25,7 +25,6 @@ import ftanh   ( r1 -- r2 )  \ Take the hyperbolic tangent.
 import fasinh  ( r1 -- r2 )  \ Take the inverse hyperbolic sine.
 import facosh  ( r1 -- r2 )  \ Take the inverse hyperbolic cosine.
 import fatanh  ( r1 -- r2 )  \ Take the inverse hyperbolic tangent.
-import d>f     ( d -- r )  \ Convert a double to the nearest float.
 import f>d     ( r -- d )  \ Convert a float to a double, dropping the fraction.
 import sf@     ( addr -- r )  \ Fetch a 32-bit float.
 import sf!     ( r addr -- )  \ Store a 32-bit float.
@@ -34,6 +33,7 @@ import sf!     ( r addr -- )  \ Store a 32-bit float.
 
 internal >order  wordlist >order  private
 
+import d>f  ( d -- r )
 import digits>float  ( c-addr u exponent -- r )
 
 1000000000 constant exponent-limit  \ Far past the range of a float; larger exponents stop here.
@@ -62,6 +62,8 @@ import digits>float  ( c-addr u exponent -- r )
 
 public
 
+: d>f  ( d -- r )  \ Convert a double to the nearest float.
+  over 0< over = if  drop s>f  else  d>f  then ;
 : >float  ( c-addr u -- r true | false )  \ Convert a string to a float; a blank string is zero.
   2dup -trailing nip 0= if  2drop 0 s>f true exit  then
   take-sign >r  unsigned>float  dup r> and if  fnegate  then ;

@@ -55,11 +55,6 @@ public
   u 0 ?do  c-addr i + c@ char = if  c-addr u i /string unloop exit  then  loop  c-addr u + 0 ;
 : toupper  ( char -- char' )  \ Turn an ASCII letter into a capital.
   dup 'a' - 26 u< 32 and - ; inline
-: compare  { a a-length b b-length -- n }  \ Order two strings by their bytes: -1, 0 or 1.
-  a-length b-length min 0 ?do
-    a i + c@  b i + c@  - ?dup if  0< 1 or unloop exit  then
-  loop
-  a-length b-length <  a-length b-length > - ;
 : str=  ( c-addr1 u1 c-addr2 u2 -- flag )  \ Tell whether two strings are equal.
   2 pick over <> if  2drop 2drop false exit  then  compare 0= ;
 : string-prefix?  ( c-addr1 u1 c-addr2 u2 -- flag )  \ Tell whether the first starts with the second.

@@ -10,7 +10,7 @@ defer at-boot  ( -- )  \ A layer that has something to reset adds itself in fron
   forth-wordlist dup current ! dup >order >order  newest @ forget-to ;
 
 : start  ( -- )
-  memory-end dictionary-end !  stdout to outfile-id  ['] no-more refiller !  <#
+  memory-end dictionary-end !  stdout to outfile-id  out off  ['] no-more refiller !  <#
   newest @ first-newest !  table 0= if first-start then  at-boot ;
 
 ' start start-root !

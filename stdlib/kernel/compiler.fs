@@ -121,5 +121,5 @@ variable last-name
     before-definition @ if  before-definition roll-back  before-definition off  then  close-definition
   repeat  drop ;
 
-131072 constant locals-room
-131072 scratch: locals-area   \ the headers of locals, which last only as long as their definition
+149760 constant locals-room
+149760 scratch: locals-area   \ the headers of locals, which last only as long as their definition

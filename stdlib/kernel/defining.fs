@@ -18,17 +18,17 @@ variable warnings  ( -- addr )  \ The variable that tells whether to warn of a r
 
 private
 
-defer warn-of-redefinition  ( c-addr u -- )
-' 2drop is warn-of-redefinition
+defer redefining  ( older xt -- )  \ Runs when a new word hides an older one in its wordlist.
+' 2drop is redefining
 
 264 scratch: chosen-name
 8 scratch: name-chosen?
 
 : anonymous-header  ( -- xt )  0 0 0 0 unlisted-header  dup last-xt ! ;
 : named-header  { help help-length name length -- xt }
-  warnings @ if  name length current @ find-name-in if  name length warn-of-redefinition  then  then
-  help help-length name length unlisted-header
-  dup current @ add-to-wordlist  dup last-xt !  dup last-name ! ;
+  name length current @ find-name-in  help help-length name length unlisted-header { hidden xt }
+  xt current @ add-to-wordlist  xt last-xt !  xt last-name !
+  hidden if  hidden xt redefining  then  xt ;
 : header  ( "name" -- xt )  \ Start a word, named by the input or by `nextname`.
   name-chosen? @ 0= if  name-follows help-text 2swap named-header exit  then
   name-chosen? off  chosen-name @ if  0 0 chosen-name text@ named-header  else  anonymous-header  then ;
@@ -97,10 +97,13 @@ private
   xt  nt immediate-flag flag? 0= if  ['] compile, exit  then
   xt dual-flag flag? if  ['] execute-compiling  else  ['] execute  then ;
 : postpone,  ( nt -- )  compilation  dup ['] execute = if  drop  else  swap lit,  then  compile, ;
+defer postpone-text  ( c-addr u -- )
+: postpone-name  ( c-addr u -- )  found postpone, ;
+' postpone-name is postpone-text
 : [op]  ( "mnemonic" -- )  \ Compile an opcode from the instruction table.
   name-follows 2dup find-opcode  dup 0< if  drop -13 throw-about  then  lit, 2drop ; immediate
 
 public
 
-: postpone  ( "name" -- )  \ Compile what compiling the word would do.
-  name-follows found postpone, ; immediate compile-only
+: postpone  ( "name" -- )  \ Compile what compiling a word, a number or a string would do.
+  name-follows postpone-text ; immediate compile-only

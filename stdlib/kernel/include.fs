@@ -14,6 +14,8 @@ variable known-files
 4088 constant max-path
 4096 scratch: candidate
 4096 scratch: identity
+4096 scratch: lib-name
+4096 scratch: longer-name
 
 : +candidate  ( c-addr u -- )  dup candidate @ + max-path > -548 and throw  candidate max-path text+ ;
 : library-prefix  ( -- c-addr u )  s" <stdlib>/" ;
@@ -28,8 +30,10 @@ variable known-files
 : remember-file  ( c-addr u -- node )
   2dup known-file ?dup if  nip nip exit  then  tidied known-files @ path-node  dup known-files ! ;
 
-defer library-text  ( c-addr u -- addr u2 ior )  \ An allocated copy of a file of the library.
-' read-library is library-text
+\ The libraries that programs ask for by gforth's names lie in a folder of their own.
+: library-text  ( c-addr u -- addr u2 ior )  \ An allocated copy of a file of the library.
+  2dup read-library dup 0= if  drop 2swap 2drop 0 exit  then  drop 2drop
+  s" forth/lib/" lib-name max-path text!  lib-name max-path text+  lib-name text@ read-library ;
 
 : read-candidate  ( -- addr u ior )
   candidate text@ 2dup in-library? if  tidied library-prefix nip /string library-text  else  read-source  then ;
@@ -59,19 +63,20 @@ public
 private
 
 \ The library finds only its own files, so that nothing in a user's folder can stand in for one.
-: locate-source  { name length -- addr u }  \ Read a source, and leave its path in candidate.
-  no-such-file search-failure !
-  name length s" /" string-prefix?  name length in-library?  or if
-    name length 0 0 try-folder if exit then
-  else
-    name length sourcefilename folder-of try-folder if exit then
-    sourcefilename in-library? 0= if
-      name length 0 0 try-folder if exit then
-      name length try-source-folders if exit then
-    then
-    name length library-prefix try-folder if exit then
+: search-for  { name length -- addr u true | false }
+  name length s" /" string-prefix?  name length in-library?  or if  name length 0 0 try-folder exit  then
+  name length sourcefilename folder-of try-folder if true exit then
+  sourcefilename in-library? 0= if
+    name length 0 0 try-folder if true exit then
+    name length try-source-folders if true exit then
   then
-  name length search-failure @ throw-about ;
+  name length library-prefix try-folder ;
+: with-suffix  ( c-addr u -- c-addr' u' )
+  longer-name max-path text!  s" .4th" longer-name max-path text+  longer-name text@ ;
+: locate-source  { name length -- addr u }  \ Read a source, and leave its path in candidate.
+  no-such-file search-failure !  name length search-for if exit then
+  search-failure @ { cause }  cause no-such-file = if  name length with-suffix search-for if exit then  then
+  name length cause throw-about ;
 
 : interpret-lines  ( i*x -- j*x )  nesting @ >r  begin refill while interpret repeat  r> check-finished ;
 : with-file  ( i*x xt fileid c-addr u -- j*x )  \ Run xt with a file of this name as the source, and close that.

@@ -38,6 +38,8 @@ private
   line-block @ swap set-line  1 line-number +!  true ;
 : refill-from-file  ( -- flag )
   input-id @ file-position 2drop  input-id @ read-next-line  tuck if line-position ! else drop then ;
+: another-line?  ( -- flag )  \ Like `refill`, but the last line stays, so that a report can show it.
+  refiller @ execute ;
 
 public
 
@@ -46,7 +48,7 @@ public
 : source-id  ( -- 0 | -1 | fileid )  \ Where input comes from: the user, a string or a file.
   input-id @ ;
 : refill  ( -- flag )  \ Read the next line of the input source, if there is one.
-  refiller @ execute ;
+  another-line?  dup 0= source-id 0 >= and if  source drop 0 set-line  then ;
 
 private
 
@@ -86,5 +88,3 @@ private
 : help-text  ( -- c-addr u )  \ The rest of the line, if it has the form that `help` shows.
   unparsed skip-blanks  dup 1 1000 within 0= if  drop 0 exit  then
   2dup after-effect skip-blanks s" \ " string-prefix? and ;
-
-264 scratch: word-buffer   \ where `word` leaves its string

@@ -48,6 +48,7 @@ code 2r>  ( -- a b )  \ Move a pair from the return stack.
 import allocate         ( u -- addr ior )  \ Get a block of u bytes from the heap.
 import free             ( addr -- ior )  \ Give a block back.
 import resize           ( addr u -- addr' ior )  \ Give a block a new size, moving it if need be.
+import compare          ( c-addr1 u1 c-addr2 u2 -- n )  \ Order two strings by their bytes: -1, 0 or 1.
 import utime            ( -- ud )  \ Microseconds since 1970.
 
 import open-file        ( c-addr u fam -- fileid ior )  \ Open a file that exists.
@@ -57,6 +58,7 @@ import read-file        ( c-addr u fileid -- u2 ior )  \ Read up to u bytes.
 import read-line        ( c-addr u fileid -- u2 flag ior )  \ Read up to u bytes of a line; false at the end.
 import write-file       ( c-addr u fileid -- ior )  \ Write u bytes.
 import flush-file       ( fileid -- ior )  \ Write out what is buffered.
+import file-eof?        ( fileid -- flag )  \ Tell whether a read has met the end of a file.
 import file-position    ( fileid -- ud ior )  \ Where the next read or write happens.
 import reposition-file  ( ud fileid -- ior )  \ Go to a position.
 import file-size        ( fileid -- ud ior )  \ The size in bytes.

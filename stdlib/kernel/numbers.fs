@@ -27,12 +27,15 @@ private
   '&' skip-char if  10 base ! exit  then
   '%' skip-char if  2 base ! exit  then
   dup 2 > base @ 34 < and if  over s" 0x" same-letters? if  2 /string 16 base !  then  then ;
-: unsigned?  { c-addr u -- ud flag }  \ Digits, with points after or among them.
-  0 0  u 0= if false exit then  c-addr c@ '.' = u 1 = and if false exit then
-  c-addr u  begin  >number '.' skip-char  while  dup dpl !  repeat  nip 0= ;
-: signed?  ( c-addr u -- d flag )
+: unsigned?  { c-addr u -- ud flag }  \ Digits, with points and underscores after or among them.
+  0 0 c-addr u  0 { marks }
+  begin  >number  '.' skip-char dup if  over dpl !  then  ?dup 0= if  '_' skip-char  then  while
+    marks 1+ to marks
+  repeat
+  nip 0=  u marks >  and ;
+: signed?  ( c-addr u -- d flag )  \ After a failure, d holds the digits so far.
   '-' skip-char >r take-prefix  r@ 0= if  '-' skip-char rdrop >r  then
-  unsigned?  r> if  >r dnegate r>  then ;
+  unsigned?  dup r> and if  >r dnegate r>  then ;
 
 : code-point  { c-addr n -- u }  \ Decode n bytes of UTF-8.
   c-addr c@  n 1 = if exit then  $7f n rshift and

@@ -6,6 +6,7 @@ public
 2 constant stdout  ( -- fileid )  \ Standard output.
 3 constant stderr  ( -- fileid )  \ Standard error.
 2 value outfile-id  ( -- fileid )  \ The file that `type` writes to.
+variable out  ( -- addr )  \ The variable that counts the bytes printed since the last `cr`.
 
 defer type  ( c-addr u -- )  \ Print a string.
 defer emit  ( char -- )  \ Print one byte.
@@ -17,14 +18,14 @@ private
 public
 
 : (type)  ( c-addr u -- )  \ Write a string to `outfile-id`: what `type` does at first.
-  outfile-id write-file throw ;
+  dup out +!  outfile-id write-file throw ;
 : (emit)  ( char -- )  \ Write one byte to `outfile-id`.
   character>string (type) ;
 ' (type) is type
 ' emit-by-type is emit
 
 : cr  ( -- )  \ Start a new line.
-  10 emit-by-type ;
+  10 emit-by-type  out off ;
 : space  ( -- )  \ Print a space.
   bl emit ;
 : spaces  ( n -- )  \ Print n spaces.
@@ -56,11 +57,12 @@ public
 : <#  ( -- )  \ Start the picture of a number.
   pad held !  pad picture-end ! ;
 : hold  ( char -- )  \ Put a character in front of the picture.
-  held @ hold-area <= -17 and throw  -1 held +!  held @ c! ;
+  held @ 1-  dup hold-area < -17 and throw  dup held !  c! ;
 : #  ( ud -- ud' )  \ Put the lowest digit in front of the picture.
-  0 radix um/mod >r  radix um/mod swap >digit hold  r> ;
+  dup if  0 radix um/mod  else  0  then >r  radix um/mod swap >digit hold  r> ;
 : #s  ( ud -- 0 0 )  \ Put all the digits in front of the picture.
-  begin  # 2dup or 0=  until ;
+  over 0< over or  base @ 10 <> or if  begin  # 2dup or 0=  until exit  then
+  swap begin  10 /mod swap '0' + hold  dup 0=  until ;   \ dividing by a constant is far quicker
 : sign  ( n -- )  \ Put a minus in front of the picture if n is negative.
   0< if '-' hold then ;
 : #>  ( ud -- c-addr u )  \ End the picture, and give its text.

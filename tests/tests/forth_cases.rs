@@ -60,10 +60,26 @@ macro_rules! word_sets {
 }
 
 word_sets!(core block double exception facility file float locals memory tools search string);
-word_sets!(xchar gforth);
+word_sets!(xchar gforth dialect);
 
 #[test]
 #[ignore = "needs ../shared"]
 fn shared_cases() {
     check(&shared().join("forth/cases.tsv"));
+}
+
+/// Each line of this list is run as a file, and has a third column that says who confirmed it.
+#[test]
+#[ignore = "needs ../shared"]
+fn shared_dialect() {
+    let cases = fs::read_to_string(shared().join("forth/dialect.tsv")).unwrap();
+    for case in cases.lines() {
+        let (code, rest) = case.split_once('\t').expect("a tab in each case");
+        let folder = tempfile::tempdir().unwrap();
+        fs::write(folder.path().join("case.fs"), format!("{code}\n")).unwrap();
+        let mut vm = Tier::Default.vm();
+        vm.current_dir(&folder).arg(image(""));
+        let output = vm.args(["case.fs", "-e", "bye"]).run().success();
+        assert_eq!(Some(output.as_str()), rest.split('\t').next(), "{code}");
+    }
 }

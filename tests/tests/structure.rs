@@ -15,7 +15,7 @@ const CRATES: [(&str, &[&str]); 8] = [
     ("vm/os", &["core", "image"]),
     ("vm/arrays", &["core", "image"]),
     ("vm/native", &["core", "image"]),
-    ("vm", &["arrays", "core", "image", "native", "os"]),
+    ("vm", &["arrays", "core", "image", "native", "os", "stdlib"]),
     ("asm", &["image", "stdlib", "vm"]),
 ];
 

@@ -27,6 +27,7 @@
 #[doc(hidden)]
 pub mod cli;
 mod codecs;
+mod library;
 mod vm;
 
 pub use glider_core::{Capture, Error, Machine, Throw};

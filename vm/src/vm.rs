@@ -7,7 +7,7 @@ use std::sync::atomic::AtomicBool;
 
 use glider_core::{Error, Image, Machine, Throw};
 
-use crate::codecs;
+use crate::{codecs, library};
 
 /// When code is compiled to machine code. Without the `native` feature it never is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -109,6 +109,7 @@ impl Builder {
 
     fn wired(self) -> glider_core::Builder {
         let core = glider_os::install(self.core.superinstructions()).host_words(codecs::TABLES);
+        let core = core.host_words(&[library::WORDS]);
         #[cfg(all(feature = "native", target_arch = "x86_64"))]
         if self.native != Native::Off {
             let core = glider_native::install(core, self.native == Native::Eager);

@@ -32,8 +32,17 @@ public
 : recurse  ( -- )  \ Call the definition that is being compiled.
   recurse, ; immediate compile-only
 
+private
+: deep-roll  ( xu ... x0 u -- ... x0 xu )  dup >r pick  sp@ dup cell+ r> 1+ cells move  drop ;
+public
+
 : roll  ( xu ... x0 u -- ... x0 xu )  \ Bring the item u places down to the top.
-  dup >r pick  sp@ dup cell+ r> 1+ cells move  drop ;
+  dup 0 = if  drop exit  then
+  dup 1 = if  drop swap exit  then
+  dup 2 = if  drop rot exit  then
+  dup 3 = if  drop >r rot r> swap exit  then
+  dup 4 = if  drop 2>r rot 2r> rot exit  then
+  deep-roll ;
 
 private
 

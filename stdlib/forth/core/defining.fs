@@ -16,9 +16,6 @@ private
 
 : stored-word  ( fetch-xt store-xt "name" -- )  \ Define a word that `to` can change.
   header tuck >setter l!  dup inline{  >body lit, compile,  }inline ;
-: settable  ( "name" -- xt )  '  dup >setter ul@ 0= if  name>string -32 throw-about  then ;
-: store-into  ( i*x xt -- )
-  state @ if  dup >body lit,  >setter ul@ compile,  else  dup >body swap >setter ul@ execute  then ;
 : no-action  ( -- )  -266 throw ;
 
 public
@@ -40,15 +37,19 @@ public
   >body @ ;
 : defer!  ( xt' xt -- )  \ Set the action of a deferred word.
   >body ! ;
-: is  ( xt "name" -- )  \ Set the action of a deferred word.
-  settable store-into ; dual
-: action-of  ( "name" -- xt )  \ The action of a deferred word.
-  settable >body  state @ if  lit, postpone @  else  @  then ; dual
+
+private
+
+: give-xt  ( xt -- xt | )  state @ if lit, then ;
+: start-quotation  ( xt -- quotation-sys )  \ The end will execute xt ( i*x xt' -- ) on the result.
+  latestxt :noname ;
+
+public
 
 : [:  ( -- quotation-sys )  \ Start a definition without a name inside another.
-  latestxt :noname ; immediate
-: ;]  ( quotation-sys -- )  \ End a quotation, and give its xt when the outer definition runs.
-  end-colon  swap last-xt !  state @ if lit, then ; immediate compile-only
+  ['] give-xt start-quotation ; immediate
+: ;]  ( quotation-sys -- )  \ End a quotation or a closure, and give its xt when the outer definition runs.
+  end-colon  swap last-xt !  swap execute ; immediate compile-only
 : [compile]  ( "name" -- )  \ Compile a word even if it is immediate.
   ' compile, ; immediate compile-only
 

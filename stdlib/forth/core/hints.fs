@@ -60,8 +60,9 @@ max-compared 1+ 3 * buffer: distances   \ the last three rows of the table
 :noname  ( n -- )  -13 = detail-code @ -13 = and if .suggestion then  .backtrace ;  is .hints
 
 : .redefinition  ( c-addr u -- )  .place ." warning: redefined " type-safely cr ;
-:noname  ( c-addr u -- )
-  sourcefilename in-library? if  2drop  else  ['] .redefinition >stderr  then ;  is warn-of-redefinition
+:noname  ( older xt -- )
+  warnings @  sourcefilename in-library? 0= and if  name>string ['] .redefinition >stderr  else  drop  then
+  drop ;  is redefining
 warnings on
 
 public

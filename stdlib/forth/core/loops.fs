@@ -5,6 +5,7 @@
 private
 
 $c0de0005 constant do-tag
+$c0de0006 constant stride-tag   \ of an entry above a do-sys, whose position is a local that holds the step
 
 : leave,  ( opcode -- )  leaves @ swap op,  compiled @ 1- leaves ! ;
 : land-leaves  ( position -- )  \ Let the branches from this position on land here.
@@ -21,7 +22,7 @@ public
 : ?do  ( -- do-sys )  \ Start a loop, and skip it if the index is the limit.
   [op] ?do leave,  do-tag cs-entry ; immediate compile-only
 : loop  ( do-sys -- )  \ Count up by one, and go round until the limit.
-  [op] loop loop, ; immediate compile-only
+  dup stride-tag = if  drop nip [op] local@ op,  [op] +loop  else  [op] loop  then  loop, ; immediate compile-only
 : +loop  ( do-sys -- )  \ Count by the top of the stack, and go round until the limit is crossed.
   [op] +loop loop, ; immediate compile-only
 : leave  ( -- )  \ End the innermost counted loop at once.

@@ -85,11 +85,25 @@ variable failed-reads   \ in a row
   then
   2dup s" -" string-prefix? if  s" unknown option " misused  then  included ;
 : run-arguments  ( -- )  begin  argc @ 1 >  while  next-arg run-argument  repeat ;
-: run-forth  ( -- )  argc @ 1 = if greet then  run-arguments prompt ;
+
+variable had-arguments?
+: greet-if-idle  ( -- )  had-arguments? @ 0= if greet then ;
+
+public
+
+defer 'cold  ( -- )  \ What an image does when it starts, before it looks at its arguments.
+defer bootmessage  ( -- )  \ What it does after the arguments and before the prompt: at first, it greets.
+' noop is 'cold  ' greet-if-idle is bootmessage
+true value script?  ( -- flag )  \ Tell whether the prompt is still to come.
+
+private
+
+: run-forth  ( -- )  argc @ 1 > had-arguments? !  run-arguments  false to script?  bootmessage prompt ;
+: run-image  ( -- )  'cold  entry-root @ ?dup if  execute  else  run-forth  then ;
 
 : main  ( -- )
-  load-arguments  entry-root @ ?dup 0= if ['] run-forth then
-  catch ?dup if  report-error 1 halt  then ;
+  load-arguments  true to script?  stdin to infile-id
+  ['] run-image catch ?dup if  report-error 1 halt  then ;
 
 ' main main-root !
 

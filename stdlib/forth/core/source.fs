@@ -9,8 +9,8 @@ defer return-to-block  ( u -- )  \ Make a block the input source again.
 ' drop is return-to-block
 
 : return-to-line  { number position -- failed? }
-  number line-number @ = if false exit then
-  source-id 0> 0= if true exit then
+  source-id 0> 0= if  number line-number @ <> exit  then
+  number line-number @ =  source nip and if false exit then
   position 0 source-id reposition-file if true exit then
   refill 0=  number line-number ! ;
 
@@ -31,7 +31,7 @@ private
 
 : any-word  ( -- c-addr u )  \ The next word, from this line or a later one.
   begin  parse-name dup 0=  while
-    refill 0= if  source-id 0> -58 and throw  2drop s" [then]" exit  then  2drop
+    another-line? 0= if  source-id 0> -58 and throw  2drop s" [then]" exit  then  2drop
   repeat ;
 : opens?  ( c-addr u -- c-addr u flag )  s" [if]" word? >r  s" [ifdef]" word? >r  s" [ifundef]" word? 2r> or or ;
 : closes?  ( c-addr u -- c-addr u flag )  s" [then]" word? >r  s" [endif]" word? r> or ;
@@ -59,5 +59,14 @@ public
   ;
 : write-line  { c-addr u fileid -- ior }  \ Write a string and a line end.
   c-addr u fileid write-file ?dup 0= if  s\" \n" fileid write-file  then ;
-: accept  ( c-addr u -- u2 )  \ Read a line of at most u bytes from standard input.
-  stdin read-line throw drop ;
+stdin value infile-id  ( -- fileid )  \ The file that `key` and `accept` read.
+
+private
+
+64 buffer: passed-over
+: skip-line  ( -- )  begin  passed-over 64 infile-id read-line throw drop  64 <  until ;
+
+public
+
+: accept  ( c-addr u -- u2 )  \ Read a line of input, and keep at most u bytes of it.
+  tuck infile-id read-line throw drop  tuck = if skip-line then ;

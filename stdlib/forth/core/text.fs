@@ -37,9 +37,9 @@ public
   -1 throw ;
 : abort"  ( flag "text<quote>" -- )  \ If the flag is true, throw -2 with this message.
   postpone s" postpone abort-if ; immediate compile-only
-: word  ( char "<chars>text<char>" -- c-addr )  \ Parse up to a delimiter, into a counted string.
+: word  ( char "<chars>text<char>" -- c-addr )  \ Parse up to a delimiter, into a counted string at `here`.
   dup bl = if  drop parse-name  else  dup skip-char* parse  then  check-counted
-  dup word-buffer c!  tuck word-buffer 1+ swap move  bl swap word-buffer 1+ + c!  word-buffer ;
+  tuck here 1+ swap move  dup here c!  bl swap here 1+ + c!  here ;
 
 \ An escaped string is put together at `here`, and taken back once it is whole.
 
@@ -48,6 +48,11 @@ private
 : next-char  ( -- char | -1 )  unparsed if  c@ 1 >in +!  else  drop -1  then ;
 : digits  ( count radix -- u )  \ Parse a number of at most count digits.
   base @ >r base !  >r 0 0 unparsed r> min  over >r >number drop r> - >in +!  drop  r> base ! ;
+: utf-8,  ( xchar n -- )  \ Append a character that takes n more bytes after its first.
+  2dup 6 * rshift  over if  $ff80 2 pick rshift or  then  c,
+  begin  ?dup  while  1-  2dup 6 * rshift $3f and $80 or c,  repeat  drop ;
+: unicode,  ( xchar -- )
+  dup $10ffff u> -77 and throw  dup $7f >  over $7ff > +  over $ffff > +  negate utf-8, ;
 : escape,  ( char -- )
   dup '0' '8' within if  drop -1 >in +!  3 8 digits c, exit  then
   case
@@ -56,6 +61,8 @@ private
     't' of 9 endof   'v' of 11 endof  'z' of 0 endof
     'm' of 13 c, 10 endof
     'x' of 2 16 digits endof
+    'u' of  4 16 digits unicode, exit  endof
+    'U' of  8 16 digits unicode, exit  endof
     dup
   endcase c, ;
 : parse-escaped  ( "text<quote>" -- c-addr u )  \ The string lasts until data space is next used.

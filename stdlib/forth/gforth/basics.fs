@@ -6,6 +6,10 @@
   2swap 2drop ; inline
 : 2tuck  ( a b c d -- c d a b c d )  \ Copy the top pair under the second.
   2swap 2over ; inline
+: third  ( a b c -- a b c a )  \ Copy the third item.
+  2 pick ; inline
+: fourth  ( a b c d -- a b c d a )  \ Copy the fourth item.
+  3 pick ; inline
 : under+  ( n1 x n2 -- n3 x )  \ Add the top item to the third.
   rot + swap ; inline
 
@@ -83,14 +87,19 @@ internal >order
   0 dec.r space ;
 : hex.  ( u -- )  \ Print a number in hexadecimal with its $ prefix, and a space.
   '$' emit  ['] u. 16 base-execute ;
+: h.  ( u -- )  \ Print a number as `hex.` does.
+  hex. ;
 
-
-: s>number  ( c-addr u -- d )  \ Read a whole string as a number, or give zero.
-  s>number? 0= if  2drop 0 0  then ;
+: s>number  ( c-addr u -- d )  \ Read a number, as far as the string is one.
+  s>number? drop ;
+: number  ( c-addr -- d )  \ Read a counted string as a number, or throw.
+  count 2dup s>number? 0= if  2drop -13 throw-about  then  2nip ;
 : s>unumber?  ( c-addr u -- ud flag )  \ Read a whole string as a number without a sign.
   s>number? over 0>= and ;
 : snumber?  ( c-addr u -- 0 | n -1 | d places )  \ Read a number; for a double, places is `dpl` plus one.
   s>number? 0= if  2drop 0 exit  then  dpl @ 0< if  drop -1  else  dpl @ 1+  then ;
+: number?  ( c-addr -- c-addr 0 | n -1 | d places )  \ Read a counted string as `snumber?` does.
+  dup >r count snumber?  dup 0= if  r@ swap  then  rdrop ;
 : digit?  ( char -- u true | false )  \ Read a digit in the current base.
   digit dup base @ u< dup 0= if  nip  then ;
 
@@ -102,6 +111,8 @@ create fp0  ( -- addr )  \ The variable that holds `fp@` of the empty float stac
 float-base ,
 : clearstack  ( i*x -- )  \ Empty the data stack.
   stack-base sp! ;
+: fclearstack  ( r ... -- )  \ Empty the float stack.
+  float-base fp! ;
 : clearstacks  ( i*x -- )  \ Empty the data and float stacks.
   clear-stacks ;
 

@@ -12,6 +12,9 @@ internal >order
   parse-name ;
 : defined  ( "name" -- flag )  \ Tell whether a word exists.
   postpone [defined] ;
+: string-parse  { delimiter length -- c-addr u }  \ Parse up to a string.
+  unparsed over swap  delimiter length search 0= if  + dup  else  drop dup length +  then
+  source drop - >in !  over - ;
 : \g  ( "text" -- )  \ Skip the rest of the line.
   postpone \ ; immediate
 
@@ -26,6 +29,16 @@ internal >order
 : >name  ( xt -- nt | 0 )  \ The word with this xt, if it has a name.
   newest @  begin  2dup u<  while  older  repeat
   over = if  dup >length c@ 0<> and  else  drop 0  then ;
+: xt>name  ( xt -- nt )  \ The word with this xt, with a name or without.
+  ; inline
+: latestnt  ( -- nt )  \ The word defined last, with a name or without.
+  latestxt ;
+: make-latest  ( nt -- )  \ Make a word the one that `immediate` and its like change.
+  last-xt ! ;
+: immediate?  ( nt -- flag )  \ Tell whether a word runs even while compiling.
+  immediate-flag flag? ;
+: compile-only?  ( nt -- flag )  \ Tell whether it is an error to interpret a word.
+  compile-only-flag flag? ;
 : look  ( xt -- nt flag )  \ The word with this xt, and whether it has a name.
   >name dup 0<> ;
 : id.  ( nt -- )  \ Print the name of a word, and a space.
@@ -73,6 +86,47 @@ internal >order
 : <is>  ( xt "name" -- )  \ Set the action of a deferred word at once.
   settable defer! ;
 
+: :is  ( "name" -- colon-sys )  \ Start a definition that becomes the action of a deferred word.
+  settable >r  :noname  3 roll r> defer! ;
+: preserve  ( "name" -- )  \ Compile setting a deferred word to the action that it has now.
+  settable dup defer@ lit, store-into ; immediate compile-only
+: wrap-xt  { action deferred xt -- }  \ Execute xt while a deferred word has another action.
+  deferred defer@ { before }  action deferred defer!  xt catch  before deferred defer!  rethrow ;
+: addr  ( "name" -- addr )  \ The address where a value or a local keeps its contents.
+  settable storage ; dual
+: addressable:  ( -- )  \ Allow `addr` for the next value, as is always so.
+  ;
+
+wordlist >order  private
+
+: complex+  ( r1 r2 r3 r4 -- r5 r6 )  frot f+  frot frot f+ fswap ;
+: adder  ( xt -- xt' )
+  setter case
+    ['] f! of  ['] f+  endof  ['] 2! of  ['] d+  endof  ['] complex! of  ['] complex+  endof  ['] + swap
+  endcase ;
+: contents  ( xt -- i*x )
+  dup local? if  dup fetcher ['] noop = -32 and throw  then  now-or-later ;
+
+public
+
+: +to  ( n "name" -- )  \ Add to a value or a local.
+  settable { xt }  xt contents  xt adder now-or-later  xt store-into ; dual
+
+previous
+
+: set-does>  ( xt -- )  \ Make the last word give its body to xt.
+  >r latestxt inline{  latestxt >body lit,  r> compile,  }inline ;
+: set-optimizer  ( xt -- )  \ Have `compile,` execute xt ( xt' -- ) to compile the last word.
+  latestxt >compiler l! ;
+: opt:  ( -- colon-sys )  \ Start the definition that `compile,` executes to compile the last word.
+  latestxt >r  :noname  3 roll r@ >compiler l!  r> this-name ! ;
+: inline:  ( "name" -- inline-sys )  \ Start a word by the code that compiles it.
+  header :noname ;
+: ;inline  ( inline-sys -- )  \ End what `inline:` began.
+  postpone ;  { word compiler }
+  word open-definition  before-definition off  state on  compiler execute  }inline
+  :noname  postpone drop compiler compile,  postpone ;  word >compiler l!  word last-xt ! ; immediate compile-only
+
 : unreachable  ( -- )  \ Tell the compiler that control never gets here, so that more locals stay visible.
   dead? on ; immediate compile-only
 : assume-live  ( orig -- orig )  \ Before `begin`, let the locals that orig saw be visible in the loop.
@@ -84,6 +138,16 @@ variable csp  ( -- addr )  \ The variable in which `!csp` notes the stack pointe
 : ?csp  ( -- )  \ Throw unless the stack pointer is as `!csp` noted it.
   sp@ csp @ <> -22 and throw ;
 
+: lit,  ( x -- )  \ Compile x.
+  lit, ;
+: 2lit,  ( x1 x2 -- )  \ Compile a pair.
+  postpone 2literal ;
+: flit,  ( r -- )  \ Compile a float.
+  postpone fliteral ;
+: slit,  ( c-addr u -- )  \ Compile a copy of a string.
+  postpone sliteral ;
+: postpone,  ( xt xt' -- )  \ Compile what `comp'` or `name>compile` gave.
+  swap lit, compile, ;
 : ]l  ( x -- )  \ Go back to compiling, and compile x.
   ] lit, ;
 : aliteral  ( addr -- )  \ Compile an address.
@@ -103,27 +167,24 @@ wordlist >order  private
 : define-constants  { #cells #floats xt -- }
   header inline{  #cells literals,  #floats fliterals,  xt compile,  }inline ;
 
-: postpone-integer  ( d -- )
-  dpl @ 0< if  drop lit, postpone lit,  else  swap lit, lit, ['] 2literal compile,  then ;
-: postpone-literal  ( c-addr u -- )
-  2dup s>number? if  2nip postpone-integer exit  then  2drop
-  2dup other-literal if  2drop ['] fliteral compile,  else  -13 throw-about  then ;
-: postpone-word  ( c-addr u -- )
-  2dup find-name ?dup if  nip nip postpone,  else  postpone-literal  then ;
-
 public
 
 : const-does>  ( colon-sys -- colon-sys' )  \ Like `does>`, for a word that pushes so many cells and floats.
   check-colon  does-part dup lit, postpone define-constants  finish-code  start-code
   0 nesting @ colon-tag ; immediate compile-only
 
-: ]]  ( "words [[" -- )  \ Postpone each word and number up to `[[`.
-  begin  next-word s" [[" word? 0=  while  postpone-word  repeat  2drop ; immediate compile-only
-: [[  ( -- )  \ End what `]]` began.
-  -22 throw ; immediate compile-only
-
 : table  ( -- wid )  \ Make an empty wordlist in which case matters.
   wordlist  exact-case over ! ;
+: cs-wordlist  ( -- wid )  \ Make an empty wordlist in which case matters.
+  table ;
+: cs-vocabulary  ( "name" -- )  \ Like `vocabulary`, for a wordlist in which case matters.
+  vocabulary  exact-case latestxt >body ! ;
+: .voc  ( wid -- )  \ Print the name of a wordlist, or else its address.
+  .wordlist ;
+: in-wordlist  ( i*x wid "defining-word" -- j*x )  \ Have a defining word put its word in this wordlist.
+  get-current >r  set-current  ' catch  r> set-current  rethrow ;
+: in  ( i*x "vocabulary defining-word" -- j*x )  \ Like `in-wordlist`, for a vocabulary.
+  ' >body in-wordlist ;
 : seal  ( -- )  \ Search nothing but the wordlist that is searched first.
   context @ 1 set-order ;
 

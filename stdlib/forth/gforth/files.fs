@@ -10,6 +10,10 @@ internal >order
   line-number @ ;
 : execute-parsing-file  ( i*x fileid xt -- j*x )  \ Execute xt with an open file as the input source, and close that.
   swap s" <file>" with-file ;
+: \\\  ( -- )  \ Skip the rest of the source file.
+  source-id 0> if  begin  refill 0=  until  then  postpone \ ; immediate
+: included?  ( c-addr u -- flag )  \ Tell whether the file with this path has been interpreted.
+  known-file 0<> ;
 : savesystem  ( "name" -- )  \ Write the system as it is now to an image file, and carry on.
   name-follows save-image ;
 
@@ -17,8 +21,15 @@ internal >order
   char 1 fileid write-file ;
 : key-file  { fileid | w^ char -- char }  \ Read one byte, or give -1 at the end of the file.
   char 1 fileid read-file throw if  char @  else  -1  then ;
-: file-eof?  ( fileid -- flag )  \ Tell whether a file has nothing left to read.
-  dup file-position throw  rot file-size throw  d< 0= ;
+: infile-execute  ( i*x xt fileid -- j*x )  \ Execute xt with `key` and `accept` reading a file.
+  infile-id >r  to infile-id  catch  r> to infile-id  rethrow ;
+
+: dirname  ( c-addr u -- c-addr u' )  \ A path up to and with its last slash.
+  folder-of ;
+: basename  ( c-addr u -- c-addr' u' )  \ A path after its last slash.
+  2dup folder-of nip /string ;
+: absolute-file?  { c-addr u -- flag }  \ Tell whether a path starts with /, ~ or ./ and so needs no search.
+  c-addr u s" /" string-prefix?  c-addr u s" ~" string-prefix? or  c-addr u s" ./" string-prefix? or ;
 
 wordlist >order  private
 
@@ -70,28 +81,16 @@ public
   c-addr u sourcefilename folder-of open-in if  opened exit  then
   c-addr u 0 0 open-in if  opened  else  c-addr u fpath open-path-file  then ;
 
-\ gforth's libraries whose words are built in.
-
 private
 
-: built-in  ( "names" -- )  begin  parse-name dup  while  provided  repeat  2drop ;
-
-built-in assert.fs blocks.fs debugs.fs ekey.fs environ.fs except.fs extend.fs float.fs glocals.fs
-built-in look.fs quotes.fs savesys.fs search.fs see.fs struct.fs struct0x.fs stuff.fs table.fs
-built-in utf-8.fs vt100.fs
-
-\ Those in forth/lib are compiled only on request, so every image carries their text.
-
-wordlist constant carried
-
-: carry  ( "name" -- )
-  name-follows 2dup nextname  s" forth/lib" candidate!  candidate text@ read-library throw 2constant ;
-: carried-text  ( c-addr u -- addr u2 ior )
-  2dup carried find-name-in ?dup if  nip nip execute save-mem 0  else  read-library  then ;
-
-carried set-current  carry ansi.fs  carry random.fs  carry string.fs
-' carried-text is library-text
+: found-path  ( name u1 fileid c-addr u2 0 | name u1 ior -- c-addr u2 )
+  ?dup if throw-about then  rot close-file throw  2nip ;
 
 public
+
+: file>path  ( c-addr u path -- c-addr' u' )  \ The full name of a file on a search path.
+  >r 2dup r> open-path-file found-path ;
+: file>fpath  ( c-addr u -- c-addr' u' )  \ The full name of a file that is where `include` would look for it.
+  2dup open-fpath-file found-path ;
 
 previous previous

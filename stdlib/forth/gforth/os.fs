@@ -1,6 +1,9 @@
-\ gforth's words for what surrounds the program: folders and the shell.
+\ gforth's words for what surrounds the program: folders, commands and the clock.
 
 require forth/string.fs
+require forth/terminal.fs
+require control.fs
+require files.fs
 
 import set-dir  ( c-addr u -- ior )  \ Change the working directory.
 import =mkdir   ( c-addr u mode -- ior )  \ Make a folder with these permission bits.
@@ -10,6 +13,7 @@ wordlist >order  private
 import current-folder  ( -- c-addr u )
 import list-folder  ( c-addr1 u1 -- c-addr2 u2 ior )
 import run-shell  ( c-addr u -- status )
+import wait-for-pipe  ( fileid -- status ior )
 
 : copy-if-room  ( c-addr1 u1 c-addr2 u2 -- u3 fits? )  2 pick min  rot over = >r  dup >r move  r> r> ;
 
@@ -20,6 +24,22 @@ import run-shell  ( c-addr u -- status )
   folder-rest { rest }  rest 2@ drop cstring>sstring  rest 2@ 2 pick 1+ /string rest 2! ;
 
 -512 36 - constant name-too-long  \ The system's error number 36.
+
+\ Each of these takes the pattern after one of its items.
+: in-range?  { char pattern length -- pattern' length' flag }
+  length 2 >  pattern 1+ c@ '-' = and  pattern 2 + c@ ']' <> and 2 and { last }
+  pattern length last 1+ /string  char pattern c@ pattern last + c@ 1+ within ;
+: in-set?  { char pattern length -- pattern' length' flag }
+  pattern c@ '!' =  pattern c@ '^' = or { negated? }  false { found? }
+  pattern length negated? 1 and /string
+  begin  char -rot in-range? found? or to found?  dup 0> while  over c@ ']' = until then
+  dup 0> >r 1 /string  found? negated? xor r> and ;
+: matches-item?  { char pattern length -- pattern' length' flag }
+  pattern length 1 /string  pattern c@ case
+    '?' of  true  endof
+    '[' of  char -rot in-set?  endof
+    char = 0
+  endcase ;
 
 public
 
@@ -34,12 +54,37 @@ public
   next-name 2swap copy-if-room  true swap 0= name-too-long and ;
 : close-dir  ( dirid -- ior )  \ Close a folder.
   dup folder-names @ free  swap free or ;
-
+: mkdir-parents  { c-addr u mode -- ior }  \ Make a folder, and those that it is in.
+  u 1 +do  c-addr i + c@ '/' = if  c-addr i mode =mkdir drop  then  loop  c-addr u mode =mkdir ;
+: filename-match  { name u pattern length -- flag }  \ Match a name against a pattern with *, ? and [a-z].
+  0 0 0 0 { d: after-star d: starred }
+  begin  u while
+    length 0> pattern c@ '*' = and if
+      pattern length 1 /string  2dup to after-star  name u to starred  to length to pattern
+    else
+      length 0> if  name c@ pattern length matches-item?  else  0 0 false  then
+      if  name u 1 /string
+      else  2drop  after-star drop 0= if false exit then  after-star  starred 1 /string 2dup to starred
+      then  to u to name  to length to pattern
+    then
+  repeat
+  pattern length '*' skip nip 0= ;
 
 0 value $?  ( -- n )  \ The wait status of the last shell command.
 : system  ( c-addr u -- )  \ Run a command in the shell.
   run-shell to $? ;
 : sh  ( "command" -- )  \ Run the rest of the line in the shell.
   #lf parse system ;
+
+import open-pipe  ( c-addr u fam -- fileid ior )  \ Run a command, and open its output with `r/o` or its input with `w/o`.
+: close-pipe  ( fileid -- status ior )  \ Close a pipe, and wait for its command.
+  dup close-file >r  wait-for-pipe  r> over 0= and or ;
+: sh-get  ( c-addr u -- c-addr' u' )  \ Run a command, and give its output on the heap.
+  r/o open-pipe throw  dup slurp-fid  rot close-pipe throw to $? ;
+
+: ntime  ( -- ud )  \ Nanoseconds since 1970, in steps of a thousand.
+  utime 1000 1 m*/ ;
+: ns  ( ud -- )  \ Wait so many nanoseconds, rounded up to milliseconds.
+  999999 m+ 1000000 um/mod nip ms ;
 
 previous

@@ -16,6 +16,7 @@ mod keys;
 mod mapping;
 mod path;
 mod patient;
+mod pipe;
 mod process;
 mod raw_mode;
 mod terminal;
@@ -40,6 +41,7 @@ pub fn install(builder: Builder) -> Builder {
             files::WORDS,
             keys::WORDS,
             path::WORDS,
+            pipe::WORDS,
             process::WORDS,
         ])
 }

@@ -1,6 +1,8 @@
 //! The names of files.
 
-use std::path::PathBuf;
+use std::env;
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
 
 use glider_core::seams::HostWord;
 use glider_core::{Machine, Throw};
@@ -20,9 +22,23 @@ pub(crate) const WORDS: &[HostWord] = &[
     }),
 ];
 
-/// Take a file name `( c-addr u -- )`.
+/// Take a file name `( c-addr u -- )`. It may start with `~/` for the home folder or `~+/` for the
+/// current one, unless there is a file named `~`.
 pub(crate) fn pop_path(m: &mut Machine) -> Result<PathBuf, Throw> {
-    Ok(unix::name(m.pop_bytes()?).into())
+    let is_sandboxed = m.is_sandboxed();
+    let name = m.pop_bytes()?;
+    let (folder, rest) = match name {
+        _ if is_sandboxed || !name.starts_with(b"~") || Path::new("~").exists() => (None, name),
+        [b'~', rest @ ..] if matches!(rest, [] | [b'/', ..]) => (env::home_dir(), rest),
+        [b'~', b'+', rest @ ..] if matches!(rest, [] | [b'/', ..]) => (Some(".".into()), rest),
+        _ => (None, name),
+    };
+    Ok(match folder {
+        Some(folder) => [folder.as_os_str(), unix::name(rest)]
+            .join(OsStr::new(""))
+            .into(),
+        None => unix::name(name).into(),
+    })
 }
 
 fn tidy(path: &[u8]) -> Vec<u8> {

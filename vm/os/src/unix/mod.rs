@@ -7,9 +7,10 @@ use std::ffi::OsStr;
 use std::fs::{DirBuilder, File};
 use std::io;
 use std::ops::Range;
+use std::os::fd::OwnedFd;
 use std::os::unix::{ffi::OsStrExt, fs::DirBuilderExt, fs::FileTypeExt, process::ExitStatusExt};
 use std::path::Path;
-use std::process::Command;
+use std::process::{Command, ExitStatus};
 use std::time::Duration;
 
 use glider_core::seams::Advice;
@@ -34,11 +35,21 @@ pub(crate) fn make_folder(path: &Path, mode: u32) -> io::Result<()> {
 
 /// Run a command, and give its status in the form that `wait` does.
 pub(crate) fn run_shell(command: &OsStr) -> io::Result<i32> {
-    Ok(Command::new("/bin/sh")
-        .arg("-c")
-        .arg(command)
-        .status()?
-        .into_raw())
+    shell(command).status().map(wait_status)
+}
+
+pub(crate) fn shell(command: &OsStr) -> Command {
+    let mut shell = Command::new("/bin/sh");
+    shell.arg("-c").arg(command);
+    shell
+}
+
+pub(crate) fn wait_status(status: ExitStatus) -> i32 {
+    status.into_raw()
+}
+
+pub(crate) fn pipe_end(end: impl Into<OwnedFd>) -> File {
+    end.into().into()
 }
 
 pub(crate) fn processor_microseconds() -> i64 {

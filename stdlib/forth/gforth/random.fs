@@ -2,13 +2,15 @@
 
 variable seed  ( -- addr )  \ The state of the generator; store any number to choose a sequence.
 
-get-current  wordlist >order  private
+wordlist >order  private
 
 $9E3779B97F4A7C15 constant golden-gamma
 : fold-down  ( x1 u -- x2 )  over swap rshift xor ;
 
-set-current
+public
 
+: seed!  ( x -- )  \ Choose a sequence.
+  seed ! ;
 : rnd  ( -- x )  \ Give a random cell.
   golden-gamma seed +!  seed @
   30 fold-down $BF58476D1CE4E5B9 *  27 fold-down $94D049BB133111EB *  31 fold-down ;
