@@ -74,6 +74,7 @@ const CALLS: &[(&str, &str, Work)] = &[
         "['] long @ $70000000 + code-extent",
         Bytes(N),
     ),
+    ("compare", "big big compare", Bytes(N)),
     ("decode-text", "big decode-text drop free", Bytes(N)),
     ("digits>float", "big -99999 digits>float fdrop", Bytes(N)),
     (
@@ -132,6 +133,16 @@ const CALLS: &[(&str, &str, Work)] = &[
         "run-shell",
         r#"s" sleep 0.01" run-shell"#,
         Microseconds(10_000),
+    ),
+    (
+        "open-pipe",
+        r#"s" :" r/o open-pipe drop close-pipe"#,
+        Microseconds(100),
+    ),
+    (
+        "wait-for-pipe",
+        r#"s" sleep 0.01" r/o open-pipe drop dup close-file drop wait-for-pipe"#,
+        Microseconds(5000),
     ),
     // Arrays.
     ("(cells)", "cellwise (cells)", Bytes(8 * N)),
@@ -215,7 +226,7 @@ const BOUNDED: &str = "
     backtrace@ code-here code-truncate code@ throw-count
     d>f f>d f** facos facosh fasin fasinh fatan fatan2 fatanh fcos fcosh fexp fexpm1 fln flnp1 flog floor
     fround fsin fsinh ftan ftanh ftrunc sf! sf@ xc-width gif-header
-    close-file file-position file-size reposition-file resize-file current-folder
+    close-file file-eof? file-position file-size reposition-file resize-file current-folder
     terminal-release terminal-size terminal? processor-time time&date utime
     (arithmetic) (array-bytes) (box-float) (collect-always) (complex?) (use-instructions) (iterate-tile) (reach)";
 
