@@ -9,6 +9,7 @@ import (new-planes)  ( shape -- a true | shape false )
 import (bit-rows)  ( a -- addr true | a false )
 import (force)  ( a -- a )
 import (population)  ( a -- n true | a false )
+import (look-up)  ( table board -- r true | table board false )
 import (window-sum)  ( a width down across -- r true | a width down across false )
 import (shift)  ( n a first? -- r true | n a first? false )
 
@@ -27,13 +28,6 @@ import (shift)  ( n a first? -- r true | n a first? false )
   loop ;
 
 : lazy?  ( a -- f )  kind plane-kind = ;
-
-64 constant longest-table
-
-: small?  ( x -- f )  longest-table u< ;
-
-: short-table?  ( a -- f )
-  dup vector?  over size 1 longest-table 1+ within and  if  ['] small? all?  else  drop false  then ;
 
 toolkit
 
@@ -58,10 +52,11 @@ toolkit
   a lazy? 0= if  a  a last-axis  height 2/  width 2/  (window-sum) if  exit  then  2drop 2drop  then
   a width false line-sum  height true line-sum  force ;
 
-: look-up  ( table board -- r true | false )  \ table[board], lazily, if the table is a short vector of small natural numbers.
+: look-up  ( table board -- r true | false )  \ table[board], lazily, if the table is a vector of small integers.
   { table board }
-  board lazy?  table short-table? and  0= if  false exit  then
+  board lazy?  table vector? and  0= if  false exit  then
+  table board (look-up) if  true exit  then  2drop
   board force 1 less  board table size greater  logical-or  population if  false exit  then
-  board 0 less  table size 0 do  table i item ?dup if  board i 1+ equal times  maximum  then  loop  true ;
+  table  board 1 maximum table size minimum  (look-up)  dup 0= if  nip nip  then ;
 
 previous previous  public

@@ -110,7 +110,6 @@ also arrays  life-words >order private
   start 1 zoom lshift + limit min  start 0 max  tuck max swap ;
 
 : board-view  { board x y width height zoom -- board' }  \ The width and height are in dots.
-  zoom 0= if  board x y width height window exit  then
   width height blank-board  board bit-rows  board board-size { new bits stride columns rows }
   0 columns 1 blank-board row { shadow }
   height 0 do

@@ -23,18 +23,18 @@ create path  top-level 1+ cells allot
 : lose-path  ( -- )  -1 to path-x  -1 to path-y ;
 
 : new-draft  ( level -- node )
-  leaf-level = if  new-leaf  dup tile /tile erase  else  voids voids new-node  then ;
+  leaf-level = if  new-leaf  dup tiles /tiles erase  else  voids voids new-node  then ;
 
 : descend  { x y level -- }  \ Extend the path from this level to the one below.
   level 1- { below }
   level on-path @  y below rshift 1 and 2*  x below rshift 1 and +  >quarter { link }
   link ul@ void = if  below new-draft link l!  then  link ul@ below on-path ! ;
 
-: draft-row  { x y -- addr }
+: draft-leaf  { x y -- leaf y' }
   x path-x xor  y path-y xor or { change }
   leaf-level  begin  change over rshift  over draft-level < and while  1+  repeat
   begin  dup leaf-level > while  x y 2 pick descend  1-  repeat drop
-  x to path-x  y to path-y  leaf-level on-path @  y leaf-side 1- and tile-row ;
+  x to path-x  y to path-y  leaf-level on-path @  y leaf-side 1- and ;
 
 : start-draft  ( -- )
   clear-ground  leaf-level 1+ to draft-level  draft-level new-draft draft-level on-path !  lose-path ;
@@ -51,13 +51,13 @@ create path  top-level 1+ cells allot
 : in-draft?  ( x y -- flag )  from-corner or  draft-level rshift 0= ;
 : draft-to  { x y -- }  begin  x y in-draft? 0= while  widen-draft  repeat ;
 
-: paint-bits  ( bits x y -- )  draft-row  tuck ul@ or swap l! ; inline
+: paint-bits  ( bits state x y -- )  draft-leaf paint-row ; inline
 
-: draft-run  { x y n -- }
+: draft-run  { x y n state -- }
   x y draft-to  x n + 1- y draft-to  x y from-corner to y to x
   begin  n while
     x leaf-side 1- and { shift }  n leaf-side shift - min { part }
-    part low-bits shift lshift  x y paint-bits
+    part low-bits shift lshift  state x y paint-bits
     x part + to x  n part - to n
   repeat ;
 
@@ -68,15 +68,17 @@ create path  top-level 1+ cells allot
 
 : finish-draft  ( -- node level )  draft-level on-path @ draft-level shared  draft-level trimmed-tree ;
 
+: draft-plane  { plane state x y -- }  \ The place counts from the draft's corner.
+  plane bit-rows cell / { bits #cells }
+  plane first-axis 0 ?do
+    plane last-axis  x leaf-side 1- and negate do
+      i  bits j #cells * cells +  #cells bits-at  leaf-side low-bits and
+      ?dup if  state  x i +  y j +  paint-bits  then
+    leaf-side +loop
+  loop ;
+
 : planted  { board x y -- node level }  \ The tree of a board whose first cell is at x y.
   start-draft  x y draft-to  board board-size y + 1- swap x + 1- swap draft-to
-  x y from-corner to y to x
-  board bit-rows cell / { bits #cells }
-  board first-axis 0 ?do
-    board last-axis  x leaf-side 1- and negate do
-      i  bits j #cells * cells +  #cells bits-at  leaf-side low-bits and
-      ?dup if  x i +  y j +  paint-bits  then
-    leaf-side +loop
-  loop  finish-draft ;
+  #planes 0 do  board i plane-of  1 i lshift  x y from-corner draft-plane  loop  finish-draft ;
 
 previous previous public

@@ -1,6 +1,6 @@
 \ Drawing the world on a terminal. A character shows two square dots, one above the other.
 
-require output.fs
+require pictures.fs
 
 also arrays  life-words >order private
 
@@ -39,32 +39,45 @@ also arrays  life-words >order private
   centre-x view-width dots>cells 2/ - to corner-x
   centre-y view-height dots>cells 2/ - to corner-y ;
 
-\ Dots. What is seen has a bit for each, or for each cell if those are larger.
+\ Dots. The view has a cell for each, or for each cell if those are larger.
 
-0 value seen
-
-: dot>bit  ( dot -- n )  zoom 0< if  dots>cells  then ;
+: dot>cell  ( dot -- n )  zoom 0< if  dots>cells  then ;
 
 : look  ( -- )
-  corner-x corner-y  view-width dot>bit 1+  view-height dot>bit 1+  zoom 0 max view to seen ;
+  corner-x corner-y  view-width dot>cell 1+  view-height dot>cell 1+  zoom 0 max view inspect ;
 
-: lit?  ( dot-x dot-y -- flag )  swap dot>bit  swap dot>bit seen row  live? ;
+: dot-state  ( dot-x dot-y -- state )  swap dot>cell  swap dot>cell state-at ;
 
-: beyond?  { dot corner limit -- flag }  \ Is no column or row of the torus under this dot?
-  dot dots>cells corner +  dup limit >=  swap 1 dots>cells 1 max + 0<= or ;
+: beyond?  { dot corner limit -- flag }  \ Is no column or row of the grid under this dot?
+  dot dots>cells corner +  dup limit >=  swap 1 dots>cells 1 max + 0<= or  limit 0<> and ;
 
 : off-board?  { dot-x dot-y -- flag }
-  torus-size { width height }
+  grid-size { width height }
   dot-y corner-y height beyond?  dot-y 1+ corner-y height beyond? and  dot-x corner-x width beyond? or ;
 
+: put-csi  ( c-addr u -- )  27 put-char '[' put-char put ;
+
+\ A terminal's 216 colours have six levels of each channel.
+: put-colour  { state layer u -- }
+  layer u put-csi  0  3 0 do  6 *  state i state-channel 5 255 */ +  loop  16 + put#  'm' put-char ;
+
+false value coloured?
+
+: put-coloured  { upper lower -- }
+  upper 0= if  lower s" 38;5;" put-colour put" ▄"  else
+    upper s" 38;5;" put-colour  lower if  lower s" 48;5;" put-colour  then  put" ▀"
+  then  s" 0m" put-csi ;
+
 : put-dots  { x y -- }
-  torus? if  x y off-board? if  put" ·" exit  then then
-  x y lit?  x y 1+ lit? { upper lower }
+  bounded? if  x y off-board? if  put" ·" exit  then then
+  x y dot-state  x y 1+ dot-state { upper lower }
+  coloured? upper lower or and if  upper lower put-coloured exit  then
   upper if  lower if  put" █"  else  put" ▀"  then
   else  lower if  put" ▄"  else  bl put-char  then  then ;
 
 : draw-lines  { end-of-line -- }
-  look  view-height 0 do  view-width 0 do  i j put-dots  loop  end-of-line execute  2 +loop ;
+  look  two-states? 0= colour? and to coloured?
+  view-height 0 do  view-width 0 do  i j put-dots  loop  end-of-line execute  2 +loop ;
 
 : put-status  ( -- )
   put" generation " generation put#  put"   population " put-headcount

@@ -13,14 +13,16 @@ life-words >order private
   |        glider-vm life.img PATTERN [OPTION…]
   |        glider-vm life.img --soup SEED [OPTION…]
   |
-  | PATTERN is a file, - for stdin, or one of: block blinker pentadecathlon pulsar
-  | glider lwss r-pentomino diehard acorn gosper-gun. A file is RLE, macrocell,
-  | plaintext, Life 1.05, Life 1.06 or a grid of 0 and 1, and may be gzipped.
+  | PATTERN is a file, - for stdin, an apgcode such as xq4_153, or one of: block
+  | blinker pentadecathlon pulsar glider lwss r-pentomino diehard acorn gosper-gun.
+  | A file is RLE, macrocell, MCell, plaintext, Life 1.05, Life 1.06 or a grid of
+  | 0 and 1, and may be gzipped.
   |
   |   -g, --generations N  run N generations (default 0), such as 500, 1e9 or 2^30
   |   --soup SEED          start from random cells: the whole torus, or else 16x16
   |   --size WxH           run on a torus; without it the plane is unbounded
-  |   --rule RULE          B36/S23, S23/B36 or 23/36 (default: the file's, or Life)
+  |   --rule RULE          as in Golly: B36/S23, B3/S2-i34q, 345/2/4, B3/S23:K40*,20
+  |                        (default: the file's, or Life)
   |   --step DFN           take each step with your own APL function of the board
   |   --format FORMAT      grid, rle, mc, cells, life106, population, png or gif
   |                        (default: blocks on a terminal, grid in a pipe)
@@ -30,7 +32,7 @@ life-words >order private
   |   --scale N            pixels to a cell in a picture (default: up to 720 across)
   |   --speed N            generations a second in a GIF or --watch (default 20)
   |   --watch              animate on the terminal, pausing at generation -g
-  |   --stats              report time, board and memory on stderr
+  |   --stats              report time, board, step and memory on stderr
   |   --board BOARD        dense or tree (default: whichever suits the pattern)
   |   --simd SET           use no more than portable, avx2 or avx512 instructions
   |   -h, --help           show this text

@@ -4,6 +4,7 @@
 \ middle's future is found from the futures of smaller squares, and is remembered in the node.
 
 require nodes.fs
+require step.fs
 
 also arrays  array-helpers >order  life-words >order private
 
@@ -11,15 +12,13 @@ also arrays  array-helpers >order  life-words >order private
 0 value tile-span  \ The span of a square of four leaves.
 0 value tiles-run
 
-16 constant farthest-reach  \ Half a leaf.
-
 : use-circuit  { circuit reach -- }
   circuit to tile-circuit
   farthest-reach  begin  dup reach * farthest-reach > while  2/  repeat  to tile-span ;
 
 : run-tiles  { north south n -- leaf }
   spare-leaf 0= if  new-leaf to spare-leaf  then
-  north unpair >r tile r> tile  south unpair >r tile r> tile  spare-leaf tile
+  north unpair >r tiles r> tiles  south unpair >r tiles r> tiles  spare-leaf tiles
   tile-circuit n (iterate-tile)  tiles-run 1+ to tiles-run
   spare-leaf known-leaf  dup spare-leaf = if  0 to spare-leaf  then ;
 

@@ -5,40 +5,47 @@ require read.fs
 
 life-words >order private
 
-: fits?  ( width height -- flag )  torus-size  rot >= -rot <= and ;
+: fits?  ( width height -- flag )  1- 0 max swap 1- 0 max swap inside? ;
+
+: say-grid  ( -- )  grid-name say say"  of " grid-size say-size ;
 
 : refuse-fit  ( -- )
-  say" the pattern is " occupied 2nip say-size
-  say"  and does not fit a torus of " torus-size say-size refuse ;
+  say" the pattern is " occupied 2nip say-size say"  and does not fit a " say-grid refuse ;
 
 \ The box that the file describes, or failing that the one round the live cells.
 : fitting-box  ( -- x y width height )
   west north extent  2dup fits? if  exit  then  2drop 2drop
   occupied  2dup fits? 0= if  refuse-fit  then ;
 
+\ Each of these words gives the place in the file of the grid's first cell.
+
 : centred  { x y width height -- x' y' }
-  torus-size { tw th }  x tw width - 2/ -  y th height - 2/ - ;
+  grid-size { gw gh }  x gw width - 2/ -  y gh height - 2/ - ;
 
-\ A file that names its torus is placed as Golly places it: 0,0 is in the middle.
-: as-in-golly  { x y width height -- x' y' }
-  positioned? if  0 0  else  x width 2/ +  y height 2/ +  then
-  torus-size { mx my tw th }  mx tw 2/ -  my th 2/ - ;
+: as-the-file-says  { x y width height -- x' y' }
+  first-cell? if  first-cell exit  then
+  positioned? if  0 0  else  x width 2/ +  y height 2/ +  then  as-in-golly ;
 
-: put-on-torus  ( x y -- )  \ The place that becomes the torus's first cell.
-  headcount 2swap  torus-size spread-out  board 0 0 0 settle
-  headcount d<> if
-    say" the pattern's position is outside its torus of " torus-size say-size refuse
-  then ;
+: refuse-position  ( -- )  say" the pattern's position is outside its " say-grid refuse ;
+
+: put-in-grid  { x0 y0 -- }
+  live-extent { x y width height }
+  width if
+    x x0 -  y y0 - inside?  x x0 - width + 1-  y y0 - height + 1- inside? and 0= if  refuse-position  then
+  then
+  finite? if  x0 y0 grid-size  else  occupied 2dup check-size  then  spread-out
+  board  left x0 -  top y0 -  0 settle ;
 
 : load-pattern  ( name u -- )
-  torus? { sized? }
+  bounded? { sized? }
   2dup to file-at-hand  read-pattern 0 take-root
-  torus? if  fitting-box  sized? if  centred  else  as-in-golly  then  put-on-torus  then
+  bounded? if  fitting-box  sized? if  centred  else  as-the-file-says  then  put-in-grid  then
   0 0 to file-at-hand ;
 
-16 constant soup-side  \ On the unbounded plane.
+16 constant soup-side  \ Where the grid is infinite.
 
 : load-soup  ( seed -- )
-  torus? if  torus-size  else  soup-side dup  then  soup  0 0 0 settle ;
+  grid-size  2 0 do  dup 0= soup-side and or  swap  loop { width height }
+  width height soup  two-states? 0= if  0 0 width height state-window  then  0 0 0 settle ;
 
 previous public

@@ -1,5 +1,6 @@
 \ Macrocell, Golly's format for trees. Each line is a square: a picture of 8×8 cells, or a level and
 \ the numbers of the four lines that are its quarters. 0 is the empty square, and the last line is the root.
+\ With more than two states there are no pictures, and a line of level 1 has the states of four cells.
 
 require read-rle.fs
 require world.fs
@@ -30,7 +31,7 @@ life-words >order private
     i c@ '$' = if  0 to x  y 1+ to y  else
       i c@ s" .*" among? 0= if  i stray say"  in a picture of . * and $" refuse  then
       x y max picture-side >= if  say" a picture has more than 8x8 cells" refuse  then
-      i c@ '*' = 1 and x lshift  leaf y tile-row  tuck ul@ or swap l!  x 1+ to x
+      1 x lshift  i c@ '*' = 1 and  leaf y paint-row  x 1+ to x
     then
   loop  leaf ;
 
@@ -43,7 +44,9 @@ life-words >order private
   n square 2@ level <> if  say" square " n say# say"  is not of level " level say# refuse  then ;
 
 : draw-square  { from level leaf x y -- }
-  1 level lshift 0 do  from i tile-row ul@ x lshift  leaf y i + tile-row  tuck ul@ or swap l!  loop ;
+  #planes 0 do
+    1 level lshift 0 do  from i j tile-row ul@ x lshift  leaf y i + j tile-row row-or!  loop
+  loop ;
 
 : small-square  { nw ne sw se level -- leaf }  \ Given the level of the quarters.
   leaf-level new-draft  1 level lshift { leaf side }
@@ -54,28 +57,36 @@ life-words >order private
 1000 constant highest-level
 
 : check-level  { level -- }
-  level 1 = if  say" this macrocell file has more than two states, which is not supported" refuse  then
-  level picture-level 1+ highest-level 1+ within 0= if
-    say" a square's level is from 4 to " highest-level say# say" , not " level say# refuse
+  level 1 highest-level 1+ within 0= if
+    say" a square's level is from 1 to " highest-level say# say" , not " level say# refuse
   then ;
+
+: four-cells  { nw ne sw se -- leaf }
+  leaf-level new-draft { leaf }
+  1 nw leaf 0 paint-row  2 ne leaf 0 paint-row  1 sw leaf 1 paint-row  2 se leaf 1 paint-row  leaf ;
 
 : joined-square  { c-addr u -- node level }
   c-addr u next-number { level }  level check-level
-  4 0 do  next-number level 1- numbered -rot  loop
+  4 0 do  next-number  level 1 = if  rule-state  else  level 1- numbered  then  -rot  loop
   trimmed dup if  say" unexpected " say-quoted say"  after a square" refuse  then  2drop
-  level leaf-level > if  pair >r pair r> join  else  level 1- small-square  then  level ;
+  level 1 = if  four-cells  else
+    level leaf-level > if  pair >r pair r> join  else  level 1- small-square  then
+  then  level ;
+
+: late-rule  ( -- )  say" the rule must come before the squares" refuse ;
 
 : macrocell-line  { c-addr u -- }
   u 0=  c-addr u s" [M2]" starts? or if  exit  then
-  c-addr u s" #R" starts? if  c-addr u 2 /string declare-rule exit  then
-  c-addr u comment? if  exit  then
+  c-addr u s" #R " starts? if  #squares if  late-rule  then  c-addr u 2 /string declare-rule exit  then
+  c-addr u s" #G " starts? if  c-addr u 2 /string trimmed read-generation exit  then
+  c-addr u comment? if  c-addr u read-note exit  then
   c-addr u initial decimal? if  c-addr u joined-square  else  c-addr u picture-square picture-level  then
   add-square ;
 
 : small-root  { leaf level -- node level' }
   level tree-corner { x y }
   1 level lshift 0 do
-    1 level lshift 0 do  leaf j tile-row ul@ i rshift 1 and if  x i + y j + 1 draft-run  then  loop
+    1 level lshift 0 do  x i +  y j +  1  leaf i j leaf-state  draft-run  loop
   loop  finish-draft ;
 
 \ Only the root is as large as it is, so a file that was cut short mostly shows it.
@@ -102,24 +113,42 @@ life-words >order private
 
 : line-done  ( -- n )  end-line  #lines 1+ dup to #lines ;
 
-: picture-row  ( leaf x y -- bits )  rot swap tile-row ul@  swap rshift  picture-side low-bits and ;
+\ Squares within leaves are not nodes. The latest lines for them are remembered by their contents.
 
-: put-picture  { leaf x y -- n }
-  0  picture-side 0 do  leaf x y i + picture-row if  drop i 1+  then  loop
-  dup 0= if  exit  then
-  0 do
-    leaf x y i + picture-row
+4096 constant #recent
+3 cells constant /recent
+0 value recent
+
+: recent-line  { key1 key2 -- addr }  \ Of its number, which is 0 if it is not known.
+  key1 key2 node-hash #recent mod /recent * recent + { entry }
+  entry 2@ key1 key2 d<> if  key1 key2 entry 2!  0 entry 2 cells + !  then  entry 2 cells + ;
+
+: picture-bits  { leaf x y -- bits }
+  0  picture-side 0 do  leaf y i + live-row x rshift  picture-side low-bits and  i picture-side * lshift or  loop ;
+
+: put-picture  ( bits -- n )
+  begin  ?dup while
+    dup picture-side low-bits and
     begin  ?dup while  dup 1 and if  '*'  else  '.'  then  put-char  2/  repeat  '$' put-char
-  loop  line-done ;
+    picture-side rshift
+  repeat  line-done ;
 
-: put-square  { nw ne sw se level -- n }
+: picture-line  { bits -- n }
+  bits 0= if  0 exit  then
+  bits -1 recent-line { known }  known @ 0= if  bits put-picture known !  then  known @ ;
+
+: put-square  { nw ne sw se level -- n }  level put#  se sw ne nw  4 0 do  bl put-char put#  loop  line-done ;
+
+: square-line  { nw ne sw se level -- n }
   nw ne or sw or se or 0= if  0 exit  then
-  level put#  se sw ne nw  4 0 do  bl put-char put#  loop  line-done ;
+  nw ne pair  level 1 = 63 lshift or  sw se pair recent-line { known }
+  known @ 0= if  nw ne sw se level put-square known !  then  known @ ;
 
 : put-part  { leaf x y level -- n }
-  level picture-level = if  leaf x y put-picture exit  then
+  level 0= if  leaf x y leaf-state exit  then
+  level picture-level = two-states? and if  leaf x y picture-bits picture-line exit  then
   4 0 do  leaf  x i 1 and level 1- lshift +  y i 2/ level 1- lshift +  level 1- recurse  loop
-  level put-square ;
+  level square-line ;
 
 : put-tree  { node level -- n }
   node void = if  0 exit  then
@@ -128,13 +157,12 @@ life-words >order private
   else  4 0 do  node i quarter level 1- recurse  loop  level put-square  then
   dup node >answer !  numbering node >question ! ;
 
-\ Golly has 0,0 in the middle of a torus.
-: whole-tree  ( -- node level )
-  board 0= if  tree exit  then
-  torus-size { width height }  board  left width 2/ -  top height 2/ -  planted ;
+: whole-tree  ( -- node level )  board if  board  left top as-in-golly  planted  else  tree  then ;
 
 : write-macrocell  ( -- )
   put" [M2] (glider)" end-line  put" #R " put-rule end-line
-  numbering 1- to numbering  0 to #lines  whole-tree put-tree drop ;
+  true-generation or if  put" #G " true-generation long-numeral put end-line  then  put-notes
+  whole-tree  #recent /recent * zeroed to recent
+  numbering 1- to numbering  0 to #lines  put-tree drop ;
 
 previous public

@@ -3,6 +3,7 @@
 require apl/apl.fs
 require options.fs
 require load.fs
+require rule-apl.fs
 require help.fs
 
 internal >order  also arrays  also apl-translator  life-words >order private
@@ -10,7 +11,7 @@ internal >order  also arrays  also apl-translator  life-words >order private
 false value cut-short?
 
 : demonstrate  ( -- )
-  grid 0 0 0 settle  grid board-size to torus-size
+  grid 0 0 0 settle  't' grid board-size make-grid
   ." The glider:" board show cr
   4 0 do  1 advance  loop
   ." The glider after 4 steps:" board show cr ;
@@ -23,7 +24,19 @@ false value cut-short?
   then  is step
   step-text [: function-tree pure? ;] tidily to repeatable? ;
 
-: translate-rule  ( -- )  own-step? conway? or 0= if  rule-dfn save-mem apl-function is step  then ;
+: translated  ( xt -- xt' )  apl-of apl-function ;
+
+: translate-rule  ( -- )
+  own-step? if
+    two-states? 0= if  say" --step takes two states, and the pattern's rule has " #states say# refuse  then  exit
+  then
+  conway? if  exit  then
+  fills-void?  inverts? 0= and  finite? 0= and if  s" has B0, which needs a bounded grid" bad-rule  then
+  ['] +step translated is step  apl-text to step-text
+  alternates? if
+    action-of step to double-step  2 to tick
+    ['] +even-step translated to even-step  ['] +odd-step translated to odd-step
+  then ;
 
 \ Frames. Ctrl-C may strike within one, so only those that are complete count.
 
@@ -55,6 +68,7 @@ false value cut-short?
   generation            s" Generations" s" " .figure
   time-spent            s" Time in generations" s"  µs" .figure
   ." Board: " board-name type cr
+  ." Step: " step-text dup 0= if  2drop s" the one-liner"  then  type-safely cr
   cell                  s" Machine word size" s"  bytes" .figure
   here dictionary-start - cell /  s" Memory used by code" s"  words" .figure
   unused                s" Free space on dictionary after a run" s"  bytes" .figure
@@ -79,7 +93,7 @@ false value cut-short?
 : simulate  ( -- )
   own-step? if  translate-step  then  check-destination
   soup? if  seed load-soup  else  pattern-name load-pattern  then  translate-rule
-  torus? wanted-board tree-board = and if  say" a torus runs on the dense board, not the tree" misuse  then
+  bounded? wanted-board tree-board = and if  say" a bounded grid runs on the dense board, not the tree" misuse  then
   evolve-until-stopped write-result ;
 
 : perform-run  ( -- )

@@ -1,7 +1,9 @@
 \ The hashed tree. A node of level k is a square of 2^k cells a side, made of four of the level below.
-\ A leaf is a tile of 32×32 bits. Equal squares are the same node, so what is learnt of one holds for all.
+\ A leaf has a tile of 32×32 bits for each plane. Equal squares are the same node, so what is
+\ learnt of one holds for all.
 
 require pools.fs
+require states.fs
 
 life-words >order private
 
@@ -14,15 +16,25 @@ leaf-side 4 * constant /tile
   4 +field >result   \ Its future, as far as that can be told from it, or 0.
   field: >question   \ The latest other thing that was asked of it, and
   field: >answer     \ the answer.
-dup /tile + constant /leaf
+dup constant /leaf  \ Without its tiles.
   field: >north      \ Pairs of nodes.
   field: >south
   2 cells +field >headcount  \ 0 until it is known.
 drop  /line constant /node
 
-\ A leaf's rows lie before it.
-: tile  ( leaf -- addr )  /tile - ; inline
-: tile-row  ( leaf y -- addr )  4 * + tile ; inline
+\ A leaf's tiles lie before it.
+/tile value /tiles
+: tiles  ( leaf -- addr )  /tiles - ; inline
+: tile-row  ( leaf y plane -- addr )  /tile * swap 4 * + swap tiles + ; inline
+
+: live-row  { leaf y -- bits }  0  #planes 0 do  leaf y i tile-row ul@ or  loop ;
+
+: leaf-state  { leaf x y -- state }  0  #planes 0 do  leaf y i tile-row ul@ x rshift 1 and  i lshift or  loop ;
+
+: row-or!  ( bits addr -- )  tuck ul@ or swap l! ; inline
+
+: paint-row  { bits state leaf y -- }
+  #planes 0 do  state i rshift 1 and if  bits leaf y i tile-row row-or!  then  loop ;
 
 \ A pair is two nodes side by side, in one cell.
 : pair  ( west east -- pair )  32 lshift or ; inline
@@ -35,13 +47,15 @@ drop  /line constant /node
 : quarter  ( node n -- node' )  >quarter ul@ ; inline
 
 \ The empty square of every level is one node, which is a leaf too.
-create blank-tile  /tile /node + allot  blank-tile /tile /node + erase
-blank-tile /tile + constant void
+create blank-tiles  overhang /node + allot  blank-tiles overhang /node + erase
+blank-tiles overhang + constant void
 void void pair constant voids
 voids void >north !  voids void >south !
 
 /node pool node-pool
-/leaf pool leaf-pool
+/leaf /tile + pool leaf-pool
+
+: fit-leaves  ( -- )  #planes /tile * to /tiles  /leaf /tiles + leaf-pool >slot-size ! ;  \ Before the first.
 
 : new-node  { north south -- node }
   node-pool new-slot { node }
@@ -82,11 +96,11 @@ voids void >north !  voids void >south !
 : node-hash  ( north south -- hash )  0 swap stirred  swap stirred  $7FFFFFFF and ; inline
 
 : leaf-hash  { leaf -- hash }
-  0  /tile 0 do  leaf tile i + 2@ >r stirred r> $D6E8FEB86659FD93 * +  2 cells +loop
+  0  /tiles 0 do  leaf tiles i + 2@ >r stirred r> $D6E8FEB86659FD93 * +  2 cells +loop
   0 stirred  $7FFFFFFF and $80000000 or ;
 
-: same-tile?  { a b -- flag }
-  0  /tile 0 do  a tile i + @  b tile i + @ xor or  cell +loop  0= ;
+: same-tiles?  { a b -- flag }
+  0  /tiles 0 do  a tiles i + @  b tiles i + @ xor or  cell +loop  0= ;
 
 : join  { north south -- node }  \ The node with these halves.
   north voids xor  south voids xor or 0= if  void exit  then
@@ -99,10 +113,10 @@ voids void >north !  voids void >south !
   north south new-node  dup hash enrol ;
 
 : known-leaf  { leaf -- leaf' }  \ The leaf with the same cells, which is this one if they are new.
-  leaf void same-tile? if  void exit  then
+  leaf void same-tiles? if  void exit  then
   leaf leaf-hash { hash }
   hash begin  dup entry @ dup while
-    dup eastern hash = if  western  dup leaf same-tile? if  nip exit  then then  drop 1+
+    dup eastern hash = if  western  dup leaf same-tiles? if  nip exit  then then  drop 1+
   repeat 2drop
   leaf hash enrol  leaf ;
 
@@ -155,6 +169,6 @@ voids void >north !  voids void >south !
   0 to table  0 to table-mask  0 to vacancies ;
 
 : clear-ground  ( -- )  \ Prepare for the first tree.
-  room 0= if  measure-room  then  fell-trees  1024 resize-table ;
+  room 0= if  measure-room  then  fell-trees  fit-leaves  1024 resize-table ;
 
 previous public

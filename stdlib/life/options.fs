@@ -22,14 +22,14 @@ wordlist constant options
 ' draw-board ' noop format: blocks
 
 formats into
-  ' write-grid        ' noop       format: grid
-  ' write-rle         ' noop       format: rle
-  ' write-macrocell   ' noop       format: mc
-  ' write-plaintext   ' noop       format: cells
-  ' write-life106     ' noop       format: life106
-  ' write-population  ' noop       format: population
-  ' take-shot         ' write-png  format: png
-  ' take-gif-shot     ' write-gif  format: gif
+  ' write-grid        ' warn-of-loss  format: grid
+  ' write-rle         ' noop          format: rle
+  ' write-macrocell   ' noop          format: mc
+  ' write-plaintext   ' noop          format: cells
+  ' write-life106     ' noop          format: life106
+  ' write-population  ' noop          format: population
+  ' take-shot         ' write-png     format: png
+  ' take-gif-shot     ' write-gif     format: gif
 
 formats >order  extensions into
   rle constant rle   cells constant cells   life106 constant lif   life106 constant life
@@ -47,7 +47,7 @@ previous private
 \ What the command line says.
 
 0 0 2value pattern-name
-0 0 2value step-text   false value own-step?
+0 0 2value step-text
 0 value seed           false value soup?
 0 value generations
 1 value every          \ The generations from one frame to the next.
@@ -56,8 +56,8 @@ false value watch?
 false value stats?
 false value demonstration?  \ There is no argument, or only --stats.
 
-: picture?  ( -- flag )  format >end ['] noop <> ;
 : gif?  ( -- flag )  format >end ['] write-gif = ;
+: picture?  ( -- flag )  format >end ['] write-png =  gif? or ;
 : every-frame?  ( -- flag )  frames? gif? or ;
 
 \ An option's value is attached, as in -g5 and --size=8x8, or is the next argument.
@@ -106,13 +106,15 @@ false value demonstration?  \ There is no argument, or only --stats.
   2dup min 0= if  text u s" a width and a height, such as 80x40" bad-value  then
   2dup check-size ;
 
-: set-torus  ( width height -- )
-  torus? if  2dup torus-size d<> if  say" two different sizes are given" misuse  then then
-  to torus-size ;
+: set-grid  { xt -- }  \ Xt takes it from the stack.
+  grid-kind grid-size { kind width height }  xt execute
+  kind if  grid-size width height d<>  grid-kind kind <> or if  say" two different sizes are given" misuse  then then ;
+
+: set-torus  ( width height -- )  't' -rot ['] make-grid set-grid ;
 
 : set-rule  ( c-addr u -- )
   ':' cut-at parse-rule  true to rule-settled?
-  dup if  parse-torus set-torus  else  2drop  then ;
+  dup if  ['] parse-grid set-grid  else  2drop  then ;
 
 : set-format  ( c-addr u -- )
   2dup named-format to format

@@ -1,6 +1,7 @@
 \ Output is gathered in a buffer, so that a file can be replaced in one piece.
 
 require world.fs
+require notes.fs
 
 life-words >order private
 
@@ -32,7 +33,10 @@ import gzip  ( addr len -- addr' len' )
 : end-line  ( -- )  10 put-char ;
 : put-and-free  ( addr len -- )  over >r put  r> free throw ;
 
-: put-rule  ( -- )  rule-name put  torus? if  put" :T" torus-size swap put#  ',' put-char put#  then ;
+: put-rule  ( -- )  rule-name put  bounded? if  ':' put-char grid-suffix put  then ;
+
+: put-note  ( c-addr u kind -- )  '#' put-char put-char  dup if  bl put-char  then  put end-line ;
+: put-notes  ( -- )  ['] put-note take-notes ;
 
 : flush-output  ( -- )
   to-file? 0= if  buffer #buffered  0 to #buffered  0 to #complete  type  then ;

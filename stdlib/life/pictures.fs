@@ -13,10 +13,24 @@ import gif-frame   ( pixels width height centiseconds -- addr len )
 0 value scale  \ Pixels to the side of a cell, or 0 to choose.
 20 value speed  \ Generations a second.
 
+\ Colours. A pixel is a state. Those after the live one fade from amber to violet.
+
 0 constant paper
-1 constant ink
-create palette  $0d c, $1b c, $2a c,  $7e c, $e8 c, $b0 c,
-2 constant colours
+$0d1b2a constant paper-colour
+$7ee8b0 constant live-colour
+$ffc857 constant young-colour
+$5b3a8c constant old-colour
+
+: channel  ( colour n -- level )  2 swap - 8 * rshift $ff and ;
+
+: state-channel  { state n -- level }  \ Its red, green or blue.
+  state 2 < if  state if  live-colour  else  paper-colour  then  n channel exit  then
+  old-colour n channel  young-colour n channel  tuck -  state 2 -  #states 3 - 1 max  */ + ;
+
+create colours  most-states 3 * allot
+
+: palette  ( -- addr n )
+  #states 0 do  3 0 do  j i state-channel  colours j 3 * + i + c!  loop loop  colours #states ;
 
 \ The scene is the extent that covers every generation shown; on the plane it has a border.
 \ A dot is a cell, unless the scene is too large for that. Then it is a square of 2^shrink cells a side.
@@ -34,7 +48,7 @@ longest-side value longest-picture-side
   x' y'  x width + 1- shrink arshift x' - 1+  y height + 1- shrink arshift y' - 1+ ;
 
 : scene  ( -- x y width height )  \ In dots.
-  west north extent in-dots  torus? 0= border and { x y width height margin }
+  west north extent in-dots  finite? 0= border and { x y width height margin }
   x margin -  y margin -  width margin 2* +  height margin 2* + ;
 
 : oversized?  ( width height -- flag )  2dup max longest-picture-side > -rot too-large? or ;
@@ -86,19 +100,19 @@ first-shot value last-shot
 : paint-dots  { x y n -- }
   scale dup 4 >= + { side }
   scene-corner negate y + scale * pitch *  swap negate x + scale * +  pixels + { corner }
-  n 0 do  corner i scale * +  side ink fill  loop
+  n 0 do  corner i scale * +  side run-state fill  loop
   side 1 ?do  corner  corner i pitch * +  n scale * move  loop ;
 
-: paint-run  { x y n -- }
+: paint-shot-run  { x y n -- }
   x lag arshift  y lag arshift  x n + 1- lag arshift  x lag arshift - 1+  paint-dots ;
 
 : develop  { shot -- pixels width height }
   pixels picture-size * paper fill  shrink shot >shot-shrink @ - to lag
-  shot >shot-dots @  shot >shot-corner 2@ ['] paint-run each-run
+  shot >shot-dots @  shot >shot-corner 2@ ['] paint-shot-run each-state-run
   pixels picture-size ;
 
 : write-png  ( -- )
-  new-pixels  last-shot develop palette colours encode-png put-and-free ;
+  new-pixels  last-shot develop palette encode-png put-and-free ;
 
 50 constant fastest-gif  \ Browsers slow down anything faster.
 $3b constant gif-trailer
@@ -112,7 +126,7 @@ $3b constant gif-trailer
 : take-gif-shot  ( -- )  longest-gif-side to longest-picture-side  take-shot ;
 
 : write-gif  ( -- )
-  new-pixels  picture-size palette colours gif-header put-and-free
+  new-pixels  picture-size palette gif-header put-and-free
   true expect-progress  0 ['] put-gif-frame each-shot drop
   gif-trailer put-char ;
 

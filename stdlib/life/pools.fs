@@ -31,7 +31,7 @@ import (reserve)  ( bytes huge? -- addr )
 
 \ Pools. The first 32 bits of a slot are its mark, and so many bytes before them may belong to it too.
 
-128 constant overhang
+1024 constant overhang
 64 constant most-slabs
 1 value era  \ The mark of the slots that were kept when the pools last started again.
 0 value bytes-in-use
@@ -47,7 +47,7 @@ constant /pool
 : pool  ( slot-size "name" -- )  create  here /pool allot  dup /pool erase  >slot-size ! ;
 
 : slab-size  ( n -- bytes )
-  if  room 32 /  else  room 32 / small-block min  then  /line 64 * max  /line negate and ;
+  if  room 32 /  else  room 32 / small-block min  then  overhang 4 * max  /line negate and ;
 
 : begin-slab  { pool -- }
   pool >slabs-begun @ { n }  n most-slabs = if  no-memory throw  then

@@ -13,22 +13,30 @@ life-words >order private
 
 : cover-row  ( width -- )  0 pen-y placed rot 1 cover ;
 
+\ In a picture that has no other mark, # is a live cell and starts no comment.
+false value hash-marks?
+
+: remark?  ( c-addr u -- flag )  -blanks  hash-marks? if  initial '!' =  else  comment?  then ;
+
 : each-line  { on-comment on-line -- }
   home  begin  more? while
-    next-line  2dup -blanks comment? if  trimmed on-comment  else  on-line  then  execute
+    next-line  2dup remark? if  trimmed on-comment  else  on-line  then  execute
   repeat ;
 
 : -trailing-blanks  ( c-addr u -- c-addr u' )  over swap trimmed dup if  + over -  else  nip  then ;
 
 \ Plaintext: a picture in . and O.
 
-: live-mark?  { char -- flag }  char 'O' =  char '*' = or  char 'o' = or  char 'X' = or ;
+: live-marks  ( -- c-addr u )  s" O*oXx#@" ;
+: picture-row?  ( c-addr u -- flag )  s" .O*oXx#@ " only? ;
 
+\ The dead cells are dots, or else blanks. Blanks before the first dot are dead too.
 : paint-picture  { c-addr u -- }
-  u 0 ?do
-    c-addr i + c@ '.' <> if
-      c-addr i + c@ live-mark? 0= if  c-addr i + stray say"  in a row of . and O" refuse  then
-      margin-x i + pen-y 1 paint
+  c-addr u '.' scan nip if  '.'  else  bl  then { dead }
+  u  c-addr u bl skip nip u swap -  ?do
+    c-addr i + c@ dead <> if
+      c-addr i + c@ live-marks among? 0= if  c-addr i + stray say"  in a row of . and O" refuse  then
+      margin-x i + pen-y 1 1 paint
     then
   loop ;
 
@@ -48,6 +56,7 @@ life-words >order private
 \ Life 1.05: blocks of such pictures, each placed by #P x y.
 
 : block-comment  ( c-addr u -- )
+  2dup s" #N" same? if  2drop s" B3/S23" declare-rule exit  then
   2dup block-start? 0= if  read-comment exit  then
   2 /string trimmed  dup if  coordinates  else  2drop 0 0  then  to pen-y  to margin-x ;
 
@@ -56,7 +65,7 @@ life-words >order private
 
 \ Life 1.06: the coordinates of one live cell on each line.
 
-: pair-line  ( c-addr u -- )  trimmed dup if  coordinates 1 paint  else  2drop  then ;
+: pair-line  ( c-addr u -- )  trimmed dup if  coordinates 1 1 paint  else  2drop  then ;
 
 : pair-comment  ( c-addr u -- )
   2dup s" #Life" starts?  pen-y and if  second-pattern  then
@@ -76,7 +85,7 @@ false value grid-ended?
   0  end c-addr do
     i c@ blank? 0= if
       i c@ '0' - 2 u<  i 1+ end < if  i 1+ c@ blank? and  then  0= if  i end i - bad-cell  then
-      i c@ '1' = if  dup pen-y 1 paint  then  1+
+      i c@ '1' = if  dup pen-y 1 1 paint  then  1+
     then
   loop ;
 

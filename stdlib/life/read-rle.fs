@@ -6,22 +6,54 @@ life-words >order private
 
 \ Comments.
 
-\ #CXRLE Pos=x,y counts only before the first cell.
-: read-position  ( c-addr u -- )
-  s" Pos=" search 0=  blank-canvas? 0= or if  2drop exit  then
-  4 /string first-word 2nip  ',' cut-at coordinate -rot coordinate
-  to position  true to positioned? ;
+\ #CXRLE Pos=x,y Gen=n counts only before the first cell.
+
+: value-of  { c-addr u key size -- c-addr' u' flag }
+  c-addr u key size search >r  size r@ and /string first-word 2nip r> ;
+
+: read-generation  ( c-addr u -- )
+  2dup s" 0123456789" only?  over 1 37 within and 0= if
+    say" the generation " say-quoted say"  is not a whole number of at most 36 digits" refuse
+  then
+  0 0 2swap >number 2drop to first-generation ;
+
+: read-extension  { c-addr u -- }
+  blank-canvas? 0= if  exit  then
+  c-addr u s" Pos=" value-of if
+    ',' cut-at coordinate -rot coordinate  to position  true to positioned?
+  else  2drop  then
+  c-addr u s" Gen=" value-of if  read-generation  else  2drop  then ;
 
 \ #R gives a position in RLE and a rule in Life 1.05; only a rule has a slash or a letter.
 : rule-comment?  ( c-addr u -- flag )
   first-word 2dup s" #r" same? 0= if  2drop 2drop false exit  then
   2drop  s\" \t +-0123456789" only? 0= ;
 
+\ Formats that have no place for a grid get a line of their own. Their coordinates start at its corner.
+: own-grid?  ( c-addr u -- flag )  1 /string s" Edges: " starts? ;
+
+: read-own-grid  ( c-addr u -- )
+  bounded? if  2drop  else  parse-grid  0 0 to first-cell  true to first-cell?  then ;
+
+: after-blank  ( c-addr u -- c-addr' u' )  bl skip? drop ;
+
+: read-note  ( c-addr u -- )
+  2dup s" !Name:" starts? if  6 /string trimmed 'N' add-note exit  then
+  2dup s" !Author:" starts? if  8 /string trimmed 'O' add-note exit  then
+  2dup first-word 2nip { c-addr u key size }
+  size 2 =  key c@ '#' = and  key 1+ c@ toupper and { kind }
+  kind s" PR" among? if  exit  then
+  kind s" NOCD" among? if  c-addr u 2 /string  else  c-addr u 1 /string  then  after-blank
+  kind s" NO" among? if  dup if  kind add-note  else  2drop  then  else  'C' add-note  then ;
+
+: heading?  ( c-addr u -- flag )  2dup s" #Life" starts?  -rot s" !Generation " starts? or ;
+
 : read-comment  ( c-addr u -- )
-  2dup s" #CXRLE" starts? if  read-position exit  then
+  2dup s" #CXRLE" starts? if  read-extension exit  then
   2dup rule-comment? if  2 /string declare-rule exit  then
   2dup s" !Rule:" starts? if  6 /string declare-rule exit  then
-  2drop ;
+  2dup own-grid? if  7 /string read-own-grid exit  then
+  2dup heading? if  2drop  else  read-note  then ;
 
 : comment?  ( c-addr u -- flag )  initial s" #!" among? ;
 
@@ -47,11 +79,25 @@ false value header?
 : header-line?  ( c-addr u -- flag )
   -blanks 2dup initial 'x' <> if  2drop false exit  then  1 /string -blanks initial '=' = ;
 
+\ Other programs add fields, before the rule or after it.
+: next-field  ( c-addr u -- c-addr' u' )  2dup s" =" any? 0= if  bad-header  then  ',' cut-at 2drop -blanks ;
+
+: without-fields  { c-addr u -- c-addr u' }
+  c-addr  c-addr u '=' cut-at 2nip nip  dup u < if
+    begin  dup while  2dup + c@ ',' <> while  1-  repeat then  dup 0= if  drop u  then
+  then
+  trimmed  2dup s" ," ends? + ;
+
+: read-fields  ( c-addr u -- )
+  begin  dup while
+    2dup s" rule" starts? if  s" rule" past s" =" past without-fields declare-rule exit  then  next-field
+  repeat 2drop ;
+
 : read-header  ( -- )
   next-line  2dup header-line? to header?
   header? 0= if  2drop unread-line  0 0 to declared-size exit  then
   s" x" header-side -rot  s" y" header-side -rot
-  dup if  s" rule" past s" =" past declare-rule  else  2drop  then
+  read-fields
   2dup to declared-size
   2dup min if  0 0 placed 2swap cover  else  2drop  then ;
 
@@ -78,15 +124,31 @@ false value finished?
 : on-dead  ( -- )  pen-x further to pen-x ;
 : on-row  ( -- )  pen-y further to pen-y  0 to pen-x ;
 
-: on-live  ( -- )
+: paint-run  { state -- }
   blame  repeats longest-live-run > if
     say" a run has at most " longest-live-run say# say"  live cells, not " repeats say# refuse
   then
-  pen-x pen-y run-length  dup pen-x + to pen-x  paint ;
+  pen-x pen-y run-length  dup pen-x + to pen-x  state paint ;
 
-: on-end  ( -- )  blame  true to finished?  text-end to cursor ;
+\ States 1 to 24 are A to X, and each further 24 have a small letter before that.
+
+24 constant #state-letters
+
+: letter-state  ( char -- state )  'A' - 1+ ;
+
+: two-letter-state  { first-prefix -- state true | false }
+  more? if  cursor c@ 'A' 'Y' within  else  false  then  dup 0= if  exit  then
+  last-read c@ first-prefix - 1+ #state-letters *  cursor c@ letter-state +  cursor 1+ to cursor  swap ;
+
+: on-live  ( -- )  1 paint-run ;
+: on-letter  ( -- )  last-read c@ letter-state paint-run ;
+: on-prefix  ( -- )  'p' two-letter-state 0= if  1  then  paint-run ;
+
+: closing-note  ( c-addr u -- )
+  dup 0= if  2drop exit  then  2dup comment? if  read-note  else  'C' add-note  then ;
+
+: on-end  ( -- )  true to finished?  0 to repeats  begin  more? while  next-line trimmed closing-note  repeat ;
 : on-stray  ( -- )  last-read stray say"  among the runs" refuse ;
-: on-state  ( -- )  last-read stray say" : only two states, b and o, are supported" refuse ;
 
 : on-comment  ( -- )
   last-read 1- c@ break? 0= if  on-stray  then
@@ -94,21 +156,23 @@ false value finished?
 
 create actions  256 cells allot
 
-: acts  ( xt c-addr u -- )  bounds do  dup  i c@ cells actions + !  loop drop ;
+: acts  { xt c-addr u table -- }  c-addr u bounds do  xt  i c@ cells table + !  loop ;
 
 :noname  256 0 do  ['] on-stray  i cells actions + !  loop ; execute
-' on-digit    s" 0123456789" acts
-' on-dead     s" b." acts
-' on-live     s" oA" acts
-' on-row      s" $" acts
-' on-end      s" !" acts
-' on-comment  s" #" acts
-' on-state    s" BCDEFGHIJKLMNOPQRSTUVWX" acts
-' noop        s\" \t\n\r " acts
+' on-digit    s" 0123456789" actions acts
+' on-dead     s" b." actions acts
+' on-live     s" o" actions acts
+' on-letter   s" ABCDEFGHIJKLMNOPQRSTUVWX" actions acts
+' on-prefix   s" pqrstuvwxy" actions acts
+' on-row      s" $" actions acts
+' on-end      s" !" actions acts
+' on-comment  s" #" actions acts
+' noop        s\" \t\n\r " actions acts
 
-: read-runs  ( -- )
-  0 to pen-x  0 to pen-y  0 to repeats  false to finished?
-  begin  more? while  cursor  dup 1+ to cursor  c@ cells actions + @ execute  repeat ;
+: home-pen  ( -- )  0 to pen-x  0 to pen-y  0 to repeats  false to finished? ;
+
+: read-runs-to  { end table -- }
+  begin  cursor end < while  cursor  dup 1+ to cursor  c@ cells table + @ execute  repeat ;
 
 : check-ending  ( -- )
   finished? 0= if  blame  then
@@ -120,6 +184,12 @@ create actions  256 cells allot
     say"  of " declared-size nip say# refuse
   then ;
 
-: read-rle  ( -- )  ['] read-comment skip-comments  read-header  read-runs  check-ending ;
+\ Golly puts a pattern whose size is not given, or too large, in the corner of its grid.
+: size-fits?  ( -- flag )
+  declared-size { width height }  width height min 0>  width 1- height 1- inside? and ;
+
+: read-rle  ( -- )
+  ['] read-comment skip-comments  read-header  home-pen  text-end actions read-runs-to  check-ending
+  header?  positioned? 0= and  size-fits? 0= and if  0 0 to first-cell  true to first-cell?  then ;
 
 previous public

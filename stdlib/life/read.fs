@@ -2,7 +2,10 @@
 
 require read-rle.fs
 require read-lines.fs
+require read-mcell.fs
+require read-apgcode.fs
 require macrocell.fs
+require pasted.fs
 require classics.fs
 
 internal >order  life-words >order private
@@ -31,6 +34,7 @@ import gunzip  ( addr len limit -- addr' len' flag )
   name u s" -" same? if  read-stdin exit  then
   name u read-source { ior }  ior 0= if  exit  then  2drop
   name u find-classic if  save-mem exit  then
+  name u apgcode? if  name u save-mem exit  then
   ior say-error
   name u s" ./" any? 0= if  say" , and no built-in pattern has that name (see --help)"  then
   refuse ;
@@ -44,7 +48,7 @@ import gunzip  ( addr len limit -- addr' len' flag )
 
 \ Telling the format.
 
-: say-formats  ( -- )  say" RLE, macrocell, plaintext, Life 1.05, Life 1.06 or a grid of 0 and 1" ;
+: say-formats  ( -- )  say" RLE, macrocell, MCell, plaintext, Life 1.05 or 1.06, a grid or an apgcode" ;
 
 : other-format  { c-addr u magic size name length -- c-addr u }
   c-addr u magic size starts? if
@@ -52,7 +56,6 @@ import gunzip  ( addr len limit -- addr' len' flag )
   then  c-addr u ;
 
 : check-signature  ( c-addr u -- )
-  s" #MCell"       s" an MCell file" other-format
   s\" PK\x03\x04"  s" a zip archive" other-format
   s\" \x89PNG"     s" a PNG picture" other-format
   s" GIF8"         s" a GIF picture" other-format
@@ -62,6 +65,7 @@ import gunzip  ( addr len limit -- addr' len' flag )
 false value blocks?
 
 : heed  { c-addr u -- }
+  c-addr u s" #MCell" starts? if  ['] read-mcell to announced  then
   c-addr u s" #Life 1.06" starts? if  ['] read-life106 to announced  then
   c-addr u s" #Life 1.05" starts? if  ['] read-life105 to announced  then
   c-addr u block-start? if  true to blocks?  then
@@ -73,14 +77,24 @@ false value blocks?
   c-addr u header-line? if  ['] read-rle exit  then
   announced if  announced exit  then
   u 0= if  say" there is no pattern: the file is empty, or holds only comments" refuse  then
-  c-addr u s" .O*oX" only? if  picture-reader exit  then
+  c-addr u apgcode? if  ['] read-apgcode exit  then
+  c-addr u picture-row? if  picture-reader exit  then
   c-addr u s\" 01 \t" only? if  ['] read-grid exit  then
   c-addr u s" bo$!" any?  c-addr u initial s" 0123456789boa.$" among? and
   c-addr u '!' cut-at 2nip s\" 0123456789boA.$ \t" only? and if  ['] read-rle exit  then
   c-addr u check-signature
   c-addr u say-quoted say"  is not the start of a pattern in " say-formats refuse ;
 
+\ Is the text a picture in dots and #? One # alone is an empty comment.
+: drawn-in-hashes?  ( -- flag )
+  0  begin  more? while
+    next-line trimmed  2dup initial '!' = if  2drop  else
+      2dup s" .# " only? 0= if  2drop drop false exit  then  nip max
+    then
+  repeat  1 > ;
+
 : recognise  ( -- reader )
+  drawn-in-hashes? to hash-marks?  rewind  hash-marks? if  ['] read-plaintext exit  then
   0 to announced  false to blocks?  ['] heed skip-comments
   more? if  next-line trimmed  else  0 0  then  reader-for ;
 
@@ -90,11 +104,11 @@ false value blocks?
 
 : read-text  ( -- node level )
   blank-canvas start-draft
-  text-start text-end over - s" [M2]" starts? if  read-macrocell exit  then
+  text-start text-end over - [: bl <= ;] skip-while s" [M2]" starts? if  read-macrocell exit  then
   recognise  rewind execute  finish-draft ;
 
 : read-pattern  ( name u -- node level )
-  fetch unpacked decoded open-text
+  fetch unpacked decoded unpasted open-text
   ['] read-text catch  dup no-memory = if  say" there is not enough memory for the pattern" refuse  then
   throw  text-start free throw  0 0 open-text ;
 

@@ -2,6 +2,8 @@
 
 require text.fs
 require world.fs
+require read-rule.fs
+require notes.fs
 
 life-words >order private
 
@@ -45,14 +47,6 @@ life-words >order private
   trimmed dup if  say" unexpected " say-quoted say"  after a pair of coordinates" refuse  then
   2drop ;
 
-\ The rule and the torus. What the command line has settled, the file cannot change.
-
-false value rule-settled?
-
-: declare-rule  ( c-addr u -- )
-  ':' cut-at  rule-settled? if  2drop  else  parse-rule  then
-  dup 0<> torus? 0= and if  parse-torus to torus-size  else  2drop  then ;
-
 \ The canvas. Its extent covers the live cells, and whatever dead ones the file describes.
 
 0 0 2value position  \ Of the top left corner.
@@ -70,6 +64,33 @@ false value positioned?
 
 : placed  ( x y -- x' y' )  position rot + -rot + swap ;
 
-: paint  { x y n -- }  x y placed  2dup n draft-run  n 1 cover ;
+\ Or the file says which of its cells is the first of its grid.
+0 0 2value first-cell
+false value first-cell?
+
+: rule-state  ( state -- state' )
+  history? if  1 and exit  then
+  dup #states >= if
+    say" there is a cell of state " say# say" , and the rule " rule-name say-quoted
+    say"  has only " #states say# say"  states" refuse
+  then ;
+
+: paint  { x y n state -- }
+  x y placed  2dup n 1 cover  n state rule-state  dup if  draft-run  else  2drop 2drop  then ;
+
+\ The rule and the grid. What the command line has settled, the file cannot change.
+
+false value rule-settled?
+
+: fit-range  ( -- )  \ As in Golly, a grid for Larger than Life is at least twice the range across.
+  rule-kind by-range =  bounded? and if  grid-kind  grid-size swap range 2* max  swap range 2* max  make-grid  then ;
+
+: refit-leaves  ( -- )
+  #planes /tile * /tiles = if  exit  then
+  blank-canvas? 0= if  say" a rule with more states must come before the cells" refuse  then  start-draft ;
+
+: declare-rule  ( c-addr u -- )
+  ':' cut-at  rule-settled? if  trimmed s" LifeHistory" same? to history?  else  parse-rule refit-leaves  then
+  dup 0<> bounded? 0= and if  parse-grid fit-range  else  2drop  then ;
 
 previous public

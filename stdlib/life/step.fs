@@ -6,18 +6,24 @@ require world.fs
 also arrays  array-helpers >order  life-words >order private
 
 defer step  ( board -- board' )
+1 value tick            \ The generations of one step.
+false value own-step?   \ Is it the user's?
 true value repeatable?  \ Does the step do nothing but give its result?
 
+16 constant farthest-reach  \ Of a circuit on the tree: half a leaf.
+
 0 value circuit  \ The step's, or 0.
-0 value reach    \ How far a circuit spreads a pattern on the plane in one generation, or 0 if not known.
+0 value reach    \ How far the step spreads a pattern on the plane in one generation, or 0 if not known.
+
+: probe  { width height -- board }  1 1 blank-board 0 0 width height state-window ;
 
 : circuit-on  ( board -- circuit|0 )
   ['] step ['] traced catch  dup interrupted = if  throw  then  if  2drop 0  else  nip  then ;
 
 \ A step that serves the plane is the same circuit on boards of any size.
 : study-plane  ( -- )
-  256 256 blank-board circuit-on  264 260 blank-board circuit-on  over = and to circuit
-  circuit (reach) and to reach ;
+  range farthest-reach <= if  256 256 probe circuit-on  264 260 probe circuit-on  over = and to circuit  then
+  circuit (reach) and  rule-kind by-range = own-step? 0= and if  drop range  then  to reach ;
 
 false value studied?
 
@@ -25,10 +31,14 @@ false value studied?
   studied? repeatable? 0= or if  exit  then
   torus? if  board circuit-on to circuit  else  study-plane  then  true to studied? ;
 
-\ A step that is no circuit can return anything, so it is checked.
+: change-step  ( xt tick -- )  to tick  is step  0 to circuit  0 to reach  false to studied? ;
+: after-steps  ( n -- generation )  tick * generation + ;
+
+\ A step that is no circuit may be the user's and return anything, so it is checked.
 
 : checked-step  { old -- new }
   old step { new }
+  two-states? 0= if  new force exit  then
   new old same-shape? 0= if
     say" the step must return a matrix of the shape that it is given" refuse
   then

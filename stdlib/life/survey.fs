@@ -12,9 +12,14 @@ also arrays  life-words >order private
   dup $3333333333333333 and  swap 2 rshift $3333333333333333 and +
   dup 4 rshift + $0F0F0F0F0F0F0F0F and  $0101010101010101 * 56 rshift ; inline
 
+: leaf-population  { leaf -- n }
+  0  /tile 0 do
+    0  /tiles 0 do  leaf tiles i + j + @ or  /tile +loop  ones +
+  cell +loop ;
+
 : tree-population  { node level -- ud }
   node void = if  0 0 exit  then
-  level leaf-level = if  0  /tile 0 do  node tile i + @ ones +  cell +loop  0 exit  then
+  level leaf-level = if  node leaf-population 0 exit  then
   node >headcount 2@  2dup or if  exit  then
   4 0 do  node i quarter  level 1- recurse d+  loop  2dup node >headcount 2! ;
 
@@ -25,8 +30,8 @@ also arrays  life-words >order private
 %0101 constant west-side    %1010 constant east-side
 
 : high-zeros  ( bits -- n )  leaf-side swap  begin  ?dup while  2/ swap 1- swap  repeat ;
-: live-columns  { leaf -- bits }  0  leaf-side 0 do  leaf i tile-row ul@ or  loop ;
-: live-rows  { leaf -- bits }  0  leaf-side 0 do  leaf i tile-row ul@ 0<>  1 i lshift and or  loop ;
+: live-columns  { leaf -- bits }  0  leaf-side 0 do  leaf i live-row or  loop ;
+: live-rows  { leaf -- bits }  0  leaf-side 0 do  leaf i live-row 0<>  1 i lshift and or  loop ;
 
 : leaf-gap  { leaf side -- n }
   leaf  side north-side = side south-side = or if  live-rows  else  live-columns  then
@@ -54,24 +59,21 @@ also arrays  life-words >order private
 
 2 cells constant /member
 
-0 value run-taker
-0 value run-x   0 value run-y   0 value run-end  \ The run that is being put together.
-
-: end-run  ( -- )  run-end run-x <> if  run-x run-y run-end run-x - run-taker execute  then ;
-
-: add-run  { x y n -- }
-  x run-end <>  y run-y <> or if  end-run  x to run-x  y to run-y  then  x n + to run-end ;
-
 : add-runs  { bits x y -- }
   begin  bits while
     bits low-zeros { dead }  bits dead rshift invert low-zeros { live }
-    x dead + y live add-run
+    x dead + y live 1 add-run
     x dead + live + to x  bits dead live + rshift to bits
   repeat ;
 
+: add-cells  { leaf row x y -- }
+  leaf row live-row { bits }
+  two-states? if  bits x y add-runs exit  then
+  leaf-side 0 do  bits i rshift 1 and if  x i + y 1  leaf i row leaf-state  add-run  then  loop ;
+
 : band-runs  { band size y -- }
   leaf-side 0 do
-    band size bounds do  i 2@ j tile-row ul@ swap  y j + add-runs  /member +loop
+    band size bounds do  i 2@ j rot  y j + add-cells  /member +loop
   loop ;
 
 : half-band  { band size level half -- band' size' }  \ Half is 0 for the north and 1 for the south.
@@ -91,7 +93,7 @@ also arrays  life-words >order private
   then  band free throw ;
 
 : each-tree-run  { node level x0 y0 xt -- }  \ Give xt each run's place, from x0 y0, and length.
-  xt to run-taker  run-x to run-end
+  xt begin-runs
   /member allocate throw  level tree-corner { band x y }
   x x0 - node band 2!  band /member y y0 - level walk-band  end-run ;
 
@@ -99,6 +101,7 @@ also arrays  life-words >order private
 
 0 value dots   0 value dots-stride
 0 value dots-zoom
+0 value dots-plane  \ At zoom 0. From farther away all live cells look alike.
 0 value dots-width   0 value dots-height  \ In cells.
 
 : dots-row  ( y -- row )  dots-zoom rshift dots-stride * dots + ;
@@ -115,7 +118,8 @@ also arrays  life-words >order private
 
 : stamp-leaf  { leaf x y -- }
   leaf-side 0 do
-    leaf i tile-row ul@  dup 0<>  y i + dots-height u< and if  x y i + stamp-bits  else  drop  then
+    leaf i  dots-zoom if  live-row  else  dots-plane tile-row ul@  then
+    dup 0<>  y i + dots-height u< and if  x y i + stamp-bits  else  drop  then
   loop ;
 
 : out-of-sight?  { x y side -- flag }
@@ -129,8 +133,8 @@ also arrays  life-words >order private
     node i quarter  level 1-  x i 1 and level 1- lshift +  y i 2/ level 1- lshift +  recurse
   loop ;
 
-: tree-view  { node level x y width height zoom -- board }  \ The width and height are in dots.
-  width height blank-board  dup bit-rows to dots-stride to dots
+: tree-view  { node level x y width height zoom plane -- plane' }  \ The width and height are in dots.
+  plane to dots-plane  width height blank-board  dup bit-rows to dots-stride to dots
   zoom to dots-zoom  width zoom lshift to dots-width  height zoom lshift to dots-height
   node level  level tree-corner swap x - swap y -  stamp  0 to dots ;
 

@@ -92,6 +92,7 @@ create message  0 , notes-room allot
   u longest-quotation > if  say" …"  then
   '"' say-char ;
 
+: warn  ( -- )  [: ." life: warning: " .said cr ;] >stderr  0 message ! ;
 : refuse  ( -- )  refused throw ;
 : misuse  ( -- )  misused throw ;
 

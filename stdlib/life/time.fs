@@ -37,22 +37,22 @@ first-stride value stride
 256 1024 * 1024 * constant ample-memory
 0 value bytes-kept  \ When it last forgot.
 
-: forget  ( -- )  tree keep-only  bytes-in-use to bytes-kept ;
+: forget-futures  ( -- )  tree keep-only  bytes-in-use to bytes-kept ;
 
 : tidy-tree  { bytes -- }  \ After a stride that took so many.
-  bytes-in-use bytes-kept -  bytes 8 * ample-memory max  room bytes-kept - 2/ min  > if  forget  then ;
+  bytes-in-use bytes-kept -  bytes 8 * ample-memory max  room bytes-kept - 2/ min  > if  forget-futures  then ;
 
 : leap-on  { n -- }
   tree n leap  dup top-level > if
     say" after generation " generation say# say"  the pattern leaves " say-plane refuse
-  then  generation n + take-root ;
+  then  n after-steps take-root ;
 
 : starved?  ( code -- flag )  dup no-memory <> if  dup throw  then  0<> ;
 
 \ Without memory for a stride the tree forgets, and tries half as far.
 : advance-tree  { most -- }
   begin  most ['] leap-on catch starved? while
-    drop  forget  most 1 = if  1 leap-on exit  then
+    drop  forget-futures  most 1 = if  1 leap-on exit  then
     most 2/ to most  most to stride
   repeat ;
 
@@ -64,7 +64,7 @@ first-stride value stride
 either-board value wanted-board
 
 : board-name  ( -- c-addr u )  board if  s" dense"  else  s" tree"  then ;
-: suits-tree?  ( -- flag )  reach 1 farthest-reach 1+ within ;
+: suits-tree?  ( -- flag )  circuit 0<>  reach 1 farthest-reach 1+ within and ;
 
 0 value next-trial  \ The time at which the tree gets another turn.
 
@@ -88,14 +88,15 @@ either-board value wanted-board
   tiles telling-tiles < if  false exit  then
   occupied 2nip  2dup too-large? if  2drop false exit  then
   64 + swap 64 + *  tile-worth + { area }  \ Its margin and its upkeep count too.
-  area room 2/ <  area tiles tile-worth * n / < and  to-go tiles-run tile-worth most-regret * * area / < and ;
+  tile-worth tile-span farthest-reach */ { worth }
+  area room 2/ <  area tiles worth * n / < and  to-go tiles-run worth most-regret * * area / < and ;
 
 : on-tree  { most -- }
   board if  plant  0 to bytes-kept  then
   circuit reach use-circuit
   tiles-run generation { tiles start }
   most stride min advance-tree
-  generation start - { n }
+  generation start - tick / { n }
   tiles-run tiles -  n  most n - dense-is-better? if  leave-tree  then ;
 
 : advance-on-plane  { most -- }
@@ -107,17 +108,33 @@ either-board value wanted-board
   then
   most stride min advance-plane ;
 
-: advance-anywhere  ( most -- )  torus? if  stride min advance-torus  else  advance-on-plane  then ;
+: advance-anywhere  ( most -- )
+  torus? if  stride min advance-torus exit  then
+  bounded? if  advance-bounded  else  advance-on-plane  then ;
+
+\ A rule that alternates has a step for two generations, and one for each alone.
+
+0 value double-step   0 value even-step   0 value odd-step
+
+: due-step  { most -- xt tick }
+  true-generation drop 1 and if  odd-step 1 exit  then
+  most 1 >  torus? bounded? = and if  double-step 2  else  even-step 1  then ;
+
+: alternate  { most -- most' }
+  most due-step  over action-of step = if  2drop  else
+    change-step  0 to slack  board 0= if  forget-futures  then
+  then
+  tick 1 = if  1  else  most 2/  then ;
 
 : refuse-memory  ( -- )
   say" there is not enough memory to go on from generation " generation say# refuse ;
 
 : advance  { most -- }  \ Go on by at least one generation, and at most so many.
   now generation bytes-in-use { start before bytes }
-  most ['] advance-anywhere catch starved? if  refuse-memory  then
+  most  double-step if  alternate  then  ['] advance-anywhere catch starved? if  refuse-memory  then
   bytes-in-use bytes - 0 max to bytes
   board 0= if  bytes tidy-tree  then
   now start - { time }  time-spent time + to time-spent
-  generation before -  time bytes adjust-stride ;
+  generation before - tick /  time bytes adjust-stride ;
 
 previous public

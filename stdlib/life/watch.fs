@@ -1,7 +1,6 @@
 \ Watching: the world animated on the whole terminal.
 
 require draw.fs
-require pictures.fs
 
 life-words >order private
 
@@ -13,8 +12,6 @@ false value done?
 defer proceed  ( most -- )
 
 \ The screen is overdrawn, never cleared, and sent in one piece: that is why it does not flicker.
-
-: put-csi  ( c-addr u -- )  27 put-char '[' put-char put ;
 
 : put-pace  ( -- )  put"   " paused? if  put" paused"  else  pace put# put" /s"  then ;
 : put-keys  ( -- )  put" space pause  n step  + - speed  arrows pan  i o zoom  f fit  q quit" ;
@@ -35,7 +32,7 @@ defer proceed  ( most -- )
 
 \ On the plane the view leaves room to grow, so that it seldom has to jump.
 : refocus  { x y width height -- }
-  torus? if  width height  else  width 3 * 2/  height 3 * 2/  then  zoom-out-to
+  finite? if  width height  else  width 3 * 2/  height 3 * 2/  then  zoom-out-to
   x y width height centre-on ;
 
 : keep-in-sight  ( -- )  subject 2over 2over beyond-view? if  refocus  else  2drop 2drop  then ;

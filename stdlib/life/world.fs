@@ -3,6 +3,7 @@
 
 require survey.fs
 require rules.fs
+require edges.fs
 
 also arrays  life-words >order private
 
@@ -10,33 +11,41 @@ also arrays  life-words >order private
 0 value board                \ 0 while the world is a tree.
 0 value left   0 value top   \ Where on the plane the board's first cell lies.
 0 0 2value tree              \ The root and its level.
-0 0 2value torus-size        \ 0 0 for the unbounded plane.
+0 0 2value first-generation  \ The number that the pattern's file gives to generation 0.
 
-: torus?  ( -- flag )  torus-size nip 0<> ;
+: true-generation  ( -- ud )  first-generation generation m+ ;
 
 \ Ctrl-C strikes at calls and loops, so a word that has neither changes the world in one piece.
 : settle  ( board left top generation -- )  to generation  to top  to left  to board ;
 : take-root  ( node level generation -- )  to generation  to tree  0 to board ;
 
-: headcount  ( -- ud )  board if  board population 0  else  tree tree-population  then ;
+: headcount  ( -- ud )  board if  board live-cells population 0  else  tree tree-population  then ;
 
 : live-extent  ( -- x y width height )
   board 0= if  tree tree-box exit  then
-  board live-box  2swap swap left + swap top + 2swap ;
+  board live-cells live-box  2swap swap left + swap top + 2swap ;
 
 \ When nothing lives, one dead cell stands for the pattern.
 : occupied  ( -- x y width height )  live-extent  dup 0= if  2drop 2drop  0 0 1 1  then ;
 
-: subject  ( -- x y width height )  torus? if  0 0 torus-size  else  occupied  then ;
+: whole-side  ( start length side -- start' length' )  ?dup if  nip nip 0 swap  then ;
+
+: subject  ( -- x y width height )  \ All of a bounded grid, and the occupied part of what is infinite.
+  finite? if  0 0 grid-size exit  then
+  occupied { x y width height }
+  x width grid-size drop whole-side  y height grid-size nip whole-side  rot swap ;
 
 : each-live-run  { x y xt -- }  \ Give xt each run's place, counted from x y, and its length.
-  board if  board  left x -  top y -  xt each-run  else  tree x y xt each-tree-run  then ;
+  board if  board  left x -  top y -  xt each-state-run  else  tree x y xt each-tree-run  then ;
+
+: cells-in  { x y width height -- board }
+  board if  board x left - y top - width height state-window exit  then
+  0  #planes 0 do  tree x y width height 0 i tree-view  i add-plane  loop  all-planes ;
 
 : view  { x y width height zoom -- board }  \ Dots that each stand for 2^zoom cells a side.
-  board if  board x left - y top - width height zoom board-view
-  else  tree x y width height zoom tree-view  then ;
-
-: cells-in  ( x y width height -- board )  0 view ;
+  zoom 0= if  x y width height cells-in exit  then
+  board if  board live-cells x left - y top - width height zoom board-view
+  else  tree x y width height zoom 0 tree-view  then ;
 
 \ From one kind to the other.
 

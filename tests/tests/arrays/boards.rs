@@ -195,6 +195,30 @@ fn any_expression_keeps_its_value_when_it_runs_often() {
 }
 
 #[test]
+fn wide_sums_are_compared_as_they_are() {
+    let mut rng = Rng::with_seed(4);
+    let case = |&(name, compare): &Function| {
+        let (start, board) = Matrix::random(rng.u64(..1 << 30), 9, 70);
+        let wide = |by: i64| {
+            board.like(|y, x| 1000 * (board.at(y, x) + board.at(y, x + by)) + board.at(y + 1, x))
+        };
+        let code =
+            |by| format!("b 1000 times  {by} b rotate-last 1000 times plus  1 b rotate-first plus");
+        let (left, right) = (wide(1), wide(2));
+        let against = |n: i64| left.like(|y, x| compare(left.at(y, x), n)).digest();
+        let both = left.like(|y, x| compare(left.at(y, x), right.at(y, x)));
+        let [a, b] = [1, 2].map(code);
+        (
+            format!(
+                ":noname {{ b }} {a} {b} {name} digest  {a} 1001 {name} digest  {a} -5 {name} digest ; {start} swap execute"
+            ),
+            format!("{} {} {}", both.digest(), against(1001), against(-5)),
+        )
+    };
+    check(PRELUDE, &Vec::from_iter(FUNCTIONS[6..10].iter().map(case)));
+}
+
+#[test]
 fn lazy_boards_survive_a_collection_at_every_allocation() {
     check(
         &format!("{PRELUDE} true collect-always"),

@@ -1,6 +1,9 @@
-//! Golly's pattern collection, against Golly's own engine.
+//! Golly's pattern collection, against Golly's own engines.
 
-use crate::{Cells, cornered, life, life106_cells};
+use crate::{
+    decode::{States, macrocell_digest, rle_states},
+    life,
+};
 use glider_tests::{Run, shared};
 use std::{
     fs,
@@ -9,21 +12,14 @@ use std::{
 };
 
 const PATTERNS: &str = "/usr/share/golly/Patterns";
-const GENERATIONS: &str = "50";
-
-/// The files that are outside our formats or rules, and what the refusal must say.
-const REFUSED: &[(&str, &str)] = &[
-    ("Calcyman-primer.zip", "zip archive"),
-    ("h-to-h-collection-26Aug2017.zip", "zip archive"),
-    ("alt-wicks.lua", "not the start of a pattern"),
-    ("p59-glider-loop.lua", "not the start of a pattern"),
-    ("p168-knightship.rle", "B0"),
-    ("pulsars-in-tube.rle", "tube"),
-    ("cross-surface.rle", "LifeHistory"),
-    ("Klein-bottle.rle", "LifeHistory"),
-    ("sphere.rle", "LifeHistory"),
-    ("torus.rle", "LifeHistory"),
-    ("torus-with-shift.rle", "LifeHistory"),
+/// The folders whose patterns need no rule table.
+const FOLDERS: [&str; 6] = [
+    "Generations",
+    "HashLife",
+    "Larger-than-Life",
+    "Life",
+    "Life-Like",
+    "Non-Totalistic",
 ];
 
 fn files_under(path: PathBuf) -> Vec<PathBuf> {
@@ -35,53 +31,103 @@ fn files_under(path: PathBuf) -> Vec<PathBuf> {
     }
 }
 
-/// The cells that `bgolly` reaches, decoded here so that our own reader has no part in it.
-fn golly_cells(pattern: &Path) -> Cells {
+/// The file with this extension that `bgolly` writes on reaching a generation.
+fn from_golly(pattern: &Path, algorithm: &str, generation: u64, extension: &str) -> String {
     let folder = tempfile::tempdir().unwrap();
-    let result = folder.path().join("result.rle");
+    let result = folder.path().join("result").with_extension(extension);
     let mut bgolly = Command::new("bgolly");
-    if pattern.to_string_lossy().contains(".mc") {
-        bgolly.args(["-a", "HashLife"]);
-    }
-    bgolly
-        .args(["-q", "-q", "-m", GENERATIONS, "-o"])
-        .arg(&result)
-        .arg(pattern);
-    bgolly.run().success();
-    let text = fs::read_to_string(result).unwrap();
-    let runs = text.lines().filter(|line| !line.starts_with(['#', 'x']));
-    let (mut cells, mut x, mut y, mut count) = (Cells::new(), 0, 0, 0);
-    for tag in runs.flat_map(str::chars) {
-        if let Some(digit) = tag.to_digit(10) {
-            count = count * 10 + i64::from(digit);
-            continue;
-        }
-        let n = std::mem::take(&mut count).max(1);
-        if tag == 'o' {
-            cells.extend((x..x + n).map(|x| (x, y)));
-        }
-        (x, y) = if tag == '$' { (0, y + n) } else { (x + n, y) };
-    }
-    cornered(&cells)
+    bgolly.args([
+        "-q",
+        "-q",
+        "-s",
+        "/usr/share/golly/Rules/",
+        "-a",
+        algorithm,
+        "-m",
+    ]);
+    bgolly.arg(generation.to_string()).arg("-o").arg(&result);
+    bgolly.arg(pattern).run().success();
+    fs::read_to_string(result).unwrap()
 }
 
-fn our_cells(pattern: &Path) -> Cells {
-    let mut ours = life("--format life106 -g");
-    cornered(&life106_cells(
-        &ours.arg(GENERATIONS).arg(pattern).run().success(),
-    ))
+fn from_glider(pattern: &Path, generations: u64, format: &str) -> String {
+    life(&format!("-g {generations} --format {format}"))
+        .arg(pattern)
+        .run()
+        .success()
+}
+
+/// What follows a key in a file, up to the next blank.
+fn value_of<'a>(key: &str, text: &'a str) -> Option<&'a str> {
+    text.split_once(key)?.1.split_whitespace().next()
+}
+
+fn cornered(states: States) -> States {
+    let left = states.keys().map(|cell| cell.0).min().unwrap_or(0);
+    let top = states.keys().map(|cell| cell.1).min().unwrap_or(0);
+    states
+        .into_iter()
+        .map(|((x, y), state)| ((x - left, y - top), state))
+        .collect()
+}
+
+/// Both programs run a file for some generations. Macrocell files are compared with their positions.
+#[track_caller]
+fn compare(pattern: &Path, generations: u64) {
+    let name = pattern.to_string_lossy();
+    let is_macrocell = name.ends_with(".mc") || name.ends_with(".mc.gz");
+    let ours = from_glider(
+        pattern,
+        generations,
+        if is_macrocell { "mc" } else { "rle" },
+    );
+    let [generation_key, rule_key] = if is_macrocell {
+        ["\n#G ", "\n#R "]
+    } else {
+        [" Gen=", "\nx = "]
+    };
+    let generation = value_of(generation_key, &ours).unwrap().parse().unwrap();
+    let header = &ours[ours.find(rule_key).unwrap()..];
+    let rule = value_of(if is_macrocell { "#R " } else { "rule = " }, header).unwrap();
+    let is_history = fs::read_to_string(pattern).is_ok_and(|text| text.contains("= LifeHistory"));
+    let algorithm = match rule {
+        _ if is_history => "RuleLoader",
+        _ if rule.starts_with('R') => "Larger than Life",
+        _ if rule.matches('/').count() == 2 => "Generations",
+        _ if is_macrocell => "HashLife",
+        _ => "QuickLife",
+    };
+    if is_macrocell {
+        let theirs = from_golly(pattern, algorithm, generation, "mc");
+        assert_eq!(macrocell_digest(&ours), macrocell_digest(&theirs), "{name}");
+    } else {
+        let mut theirs = rle_states(&from_golly(pattern, algorithm, generation, "rle"));
+        if is_history {
+            theirs = theirs
+                .into_iter()
+                .filter(|cell| cell.1 % 2 == 1)
+                .map(|cell| (cell.0, 1))
+                .collect();
+        }
+        assert!(cornered(rle_states(&ours)) == cornered(theirs), "{name}");
+    }
 }
 
 #[test]
 #[ignore = "needs Debian's golly package"]
-fn the_collection_runs_as_in_golly_or_is_refused() {
-    let folders = ["Life", "Life-Like"].map(|name| Path::new(PATTERNS).join(name));
+fn the_collection_runs_as_in_golly() {
+    let folders = FOLDERS.map(|name| Path::new(PATTERNS).join(name));
     let patterns: Vec<_> = folders.into_iter().flat_map(files_under).collect();
-    assert!(patterns.len() > 100, "the collection is missing");
+    assert!(patterns.len() > 200, "the collection is missing");
     for pattern in patterns {
-        match REFUSED.iter().find(|(name, _)| pattern.ends_with(name)) {
-            Some((_, cause)) => life("").arg(&pattern).run().refused(cause),
-            None => assert!(our_cells(&pattern) == golly_cells(&pattern), "{pattern:?}"),
+        match pattern.extension().unwrap().to_str().unwrap() {
+            "zip" => life("").arg(&pattern).run().refused("zip archive"),
+            "lua" | "py" => life("")
+                .arg(&pattern)
+                .run()
+                .refused("not the start of a pattern"),
+            _ if pattern.ends_with("R500-alien-bug.rle") => compare(&pattern, 3),
+            _ => compare(&pattern, 33),
         }
     }
 }
@@ -94,17 +140,20 @@ fn golly_opens_what_we_write() {
         ("acorn -g 100", "a.rle"),
         ("acorn -g 100", "a.lif"),
         ("acorn -g 3000", "a.mc"),
-        ("--soup 4 --size 71x40 -g 30", "a.mc"),
         ("--soup 4 --rule B36/S23", "a.rle.gz"),
         ("--soup 4 --size 71x40 -g 30", "a.rle"),
+        ("--soup 4 --size 71x40 -g 30", "a.mc"),
         ("glider --size 9x12", "a.rle"),
+        ("--soup 4 --rule B2/S/C40 -g 45", "a.rle"),
+        ("--soup 4 --rule B2/S/C40 -g 45", "a.mc"),
+        ("--soup 4 --rule B013/S2-a -g 7", "a.rle"),
+        ("--soup 4 --rule B3/S23:K30*+1,21 -g 7", "a.rle"),
+        ("--soup 4 --rule B3/S23:P0,21 -g 40", "a.rle"),
+        ("--soup 4 --rule R2,C3,M1,S5..9,B6..8,NC -g 9", "a.rle"),
     ] {
         let file = folder.path().join(name);
         life(options).arg("-o").arg(&file).run().success();
-        assert!(
-            our_cells(&file) == golly_cells(&file),
-            "{options} in {name}"
-        );
+        compare(&file, 50);
     }
 }
 
@@ -126,10 +175,6 @@ fn the_speed_table_has_gollys_populations() {
             .arg(generations)
             .arg(&pattern)
             .run();
-        if algorithm == "Generations" {
-            ours.refused("Generations");
-            continue;
-        }
         let mut bgolly = Command::new("bgolly");
         bgolly.args(["-a", algorithm, "-m", generations]);
         let theirs = bgolly.arg(&pattern).run().success();

@@ -1,6 +1,8 @@
 //! The Life program, run as a user runs it.
 
 mod boards;
+mod decode;
+mod families;
 mod frames;
 mod golly;
 mod options;

@@ -26,6 +26,15 @@ fn a_glider_is_read_however_it_is_saved() {
         "[M2] (golly 3.3)\n#R B3/S23\n.*$..*$***$\n",
         "[M2]\n$$$$$$.......*$\n$$$$$$$*$\n......**$\n*$\n4 1 2 3 4\n",
         "x = 100000, y = 100000\nbo$2bo$3o!",
+        ".#.\n..#\n###\n",
+        "  .x.\n  ..x\n  xxx\n",
+        " O\n  O\nOOO\n",
+        "x = 3, y = 3, h = 5, v = 5, rule = B3/S23, by = me\nbx$2bx$3y2!",
+        "[code]x\u{a0}=\u{a0}3, y = 3\u{200b}\nbo$2bo$3o![/code]",
+        "```\nx = 3, y = 3, rule = LifeHistory\nBAD$2.C$AEA!\n```",
+        "#MCell 4.20\n#GAME Life\n#RULE 23/3\n#D A glider\n#L .A$..A$\n#L 3A\n",
+        "[M2]\n#R 23/3/3\n1 0 1 0 0\n1 0 0 1 0\n1 1 1 0 0\n1 1 0 0 0\n2 1 2 3 4\n",
+        "xq4_456\n",
         GLIDER,
         &long_comment,
         &long_line,
@@ -57,7 +66,7 @@ fn a_bad_file_is_refused_with_its_line_and_the_cause() {
         "\x1b[2Jwipe\n",
         "x = 3\n3o!",
         "x = -3, y = 3\n3o!",
-        "x = 3, y = 1, colour = red\n3o!",
+        "x = 3, y = 1, red\n3o!",
         "x = 3, y = 1, rule =\n3o!",
         "x = 99999999999999999999, y = 1\no!",
         "x = 3, y = 1\n999999999999o!",
@@ -65,7 +74,7 @@ fn a_bad_file_is_refused_with_its_line_and_the_cause() {
         "x = 3, y = 1\n\x1b3o!",
         "x = 3, y = 1\nABA!",
         "x = 3, y = 1\n0o!",
-        "x = 3, y = 1\n3o2!",
+        "x = 3, y = 1\n3o2",
         "x = 3, y = 1\n99999999999999999999o!",
         "x = 3, y = 3\nbo$2bo",
         "x = 3, y = 3\n",
@@ -74,8 +83,8 @@ fn a_bad_file_is_refused_with_its_line_and_the_cause() {
         "#CXRLE Pos=a,b\nx = 1, y = 1\no!",
         "#CXRLE Pos=9,9\nx = 1, y = 1, rule = B3/S23:T4,4\no!",
         "x = 5, y = 1, rule = B3/S23:T4,4\n5o!",
-        ".O.\r.#O\r",
-        ".O.\n O\n",
+        ".O.\r.?O\r",
+        ".O.\n. O .\n",
         "!Name: one\nO\n!Name: two\nO\n",
         "0 1 0\n0 1\n",
         "0 1\n2 0\n",
@@ -93,7 +102,12 @@ fn a_bad_file_is_refused_with_its_line_and_the_cause() {
         "[M2]\n*********$\n",
         "[M2]\n*$\n4 0 0 0 1\n**$\n",
         "[M2]\n1 0 1 2 0\n",
-        "#MCell 4.20\n#L 3A\n",
+        "#MCell 4.20\n#L 3o\n",
+        "#MCell 4.20\n#BOARD 2x2\n#L 3A\n",
+        "xq4_15y",
+        "#CXRLE Gen=soon\nx = 1, y = 1\no!",
+        "x = 1, y = 1\no\n#r /2/3\n!",
+        "x = 1, y = 1, rule = R2,C0,M1,S0..4,B0..3,NM\no!",
         "PK\x03\x04",
         "<!DOCTYPE html>\n",
     ] {
@@ -113,9 +127,26 @@ fn a_damaged_gzip_file_is_refused() {
         .success();
     let packed = fs::read(folder.path().join("g.rle.gz")).unwrap();
     assert_eq!(life("-").run_with(&packed).success(), GLIDER);
+    let padded = [&packed[..], &[0; 99]].concat();
+    assert_eq!(life("-").run_with(padded).success(), GLIDER);
     life("-")
         .run_with(&packed[..packed.len() - 6])
         .refused("gzip");
+}
+
+#[test]
+fn a_row_of_hashes_is_a_comment_only_among_other_marks() {
+    assert_eq!(life("-").run_with("...\n###\n...\n").success(), "1 1 1 \n");
+    assert_eq!(life("-").run_with("###\n.O.\n").success(), "1 \n");
+}
+
+#[test]
+fn an_apgcode_may_be_the_argument() {
+    assert_eq!(output("xp2_7"), "1 \n1 \n1 \n");
+    assert_eq!(
+        output("xs8_33y133z0 --format rle"),
+        "x = 9, y = 2, rule = B3/S23\n2o5b2o$2o5b2o!\n"
+    );
 }
 
 #[test]
@@ -172,5 +203,33 @@ fn the_shared_files_are_gliders_or_refused() {
         let message = life("").arg(&path).run().failure(1);
         let (_, place) = message.split_once(&format!("{}:", path.display())).unwrap();
         assert!(place.starts_with(char::is_numeric), "{message}");
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn the_shared_cases_have_their_populations() {
+    let folder = shared().join("life/cases");
+    for case in fs::read_to_string(folder.join("cases.tsv"))
+        .unwrap()
+        .lines()
+    {
+        let [file, runs, population] = case.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{case}");
+        };
+        let piped = |input, options| {
+            life(&format!("- {options}"))
+                .run_with(input)
+                .success()
+                .into_bytes()
+        };
+        let result = runs
+            .split(" THEN ")
+            .fold(fs::read(folder.join(file)).unwrap(), piped);
+        assert_eq!(
+            String::from_utf8_lossy(&result).trim(),
+            population,
+            "{case}"
+        );
     }
 }

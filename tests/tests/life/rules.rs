@@ -45,7 +45,16 @@ fn a_soup_is_half_full_and_depends_on_its_seed_alone() {
 #[test]
 fn every_spelling_of_a_rule_means_the_same() {
     for rule in [
-        "B36/S23", "b63/s32", "S23/B36", "23/36", "B36S23", "B36_S23", "HighLife",
+        "B36/S23",
+        "b63/s32",
+        "S23/B36",
+        "23/36",
+        "B36S23",
+        "B36_S23",
+        "B36/23",
+        "B36/S23/C2",
+        "B36/S2-3",
+        "HighLife",
     ] {
         let header = "x = 1, y = 1, rule = B36/S23\no!\n";
         let from_option = life(&format!("- --format rle --rule {rule}")).run_with("o!");
@@ -61,23 +70,27 @@ fn every_spelling_of_a_rule_means_the_same() {
 }
 
 #[test]
-fn other_automata_and_topologies_are_refused_by_name() {
+fn other_automata_and_impossible_rules_are_refused_by_name() {
     for (rule, cause) in [
-        ("B03/S23", "B0"),
         ("B39/S23", "9 neighbours"),
         ("WireWorld", "\"WireWorld\" is another automaton"),
-        ("BriansBrain", "\"BriansBrain\" is another automaton"),
+        ("Langtons-Ant", "rule tables are not"),
         ("23", "another automaton"),
-        ("345/2/4", "Generations"),
-        ("B2/S34H", "hexagonal"),
-        ("B2/S013V", "von Neumann"),
-        ("B2-a/S12", "non-totalistic"),
-        ("B3/S23:P9,9", "bounded plane"),
-        ("B3/S23:K9*,9", "Klein bottle"),
-        ("B3/S23:C9,9", "cross-surface"),
-        ("B3/S23:S9", "sphere"),
-        ("B3/S23:T9+1,9", "shifted torus"),
-        ("B3/S23:T0,9", "tube"),
+        ("345/2/257", "2 to 256 states"),
+        ("345/02/4", "B0"),
+        ("B27/S34H", "more neighbours"),
+        ("B2a/S013V", "all eight neighbours"),
+        ("B1a/S12", "a letter that its count does not have"),
+        ("MAPARYXfhZ", "86, 22 or 6 digits"),
+        ("W31", "even number"),
+        ("R501,C0,M1,S3..4,B3..3,NM", "range from 1 to 500"),
+        ("R2,C0,M1,S3..4,B3..3,NX", "misspelt"),
+        ("B3/S23:Q9,9", "should read like"),
+        ("B3/S23:K9*,0", "cannot be infinite"),
+        ("B3/S23:T9*,9", "Klein bottle"),
+        ("B3/S23:S9,8", "sides must be equal"),
+        ("B3/S23:T9+1,9+1", "shift only on one side"),
+        ("B3/S23:P99999,99999", "too large"),
     ] {
         life("-")
             .run_with(format!("x = 1, y = 1, rule = {rule}\no!"))
@@ -96,6 +109,8 @@ fn a_torus_comes_from_the_file_unless_the_command_line_gives_one() {
             .success()
     };
     assert_eq!(rle(""), "x = 4, y = 2, rule = B36/S23:T4,2\no!\n");
+    let sizeless = life("-").run_with("x = 0, y = 0, rule = B3/S23:T4,2\n3o!");
+    assert_eq!(sizeless.success(), "1 1 1 0 \n0 0 0 0 \n");
     assert_eq!(rle("--rule Life"), "x = 4, y = 2, rule = B3/S23:T4,2\no!\n");
     assert_eq!(
         rle("--size 3x3"),
@@ -107,6 +122,18 @@ fn a_torus_comes_from_the_file_unless_the_command_line_gives_one() {
 fn a_pattern_that_outgrows_the_largest_dense_board_is_stopped() {
     let run = life("- --rule B1/S -g 100 --board dense").run_with("o249998bo!");
     run.refused("the pattern has grown to 250048x49 by generation 24");
+}
+
+#[test]
+fn life_105_can_restore_the_normal_rule() {
+    let saved = life("- --format rle").run_with("#Life 1.05\n#R 23/36\n#N\n#P 0 0\n*");
+    assert_eq!(saved.success(), "x = 1, y = 1, rule = B3/S23\no!\n");
+}
+
+#[test]
+fn statistics_show_the_apl_of_a_rule() {
+    let statistics = life("glider --rule HighLife --stats").run().stderr;
+    assert!(statistics.contains("Step: {↑1 ⍵ (~⍵)∨.∧3 4 6=+/,¯1 0 1∘.⊖¯1 0 1∘.⌽⊂⍵}\n"));
 }
 
 #[test]

@@ -5,7 +5,7 @@ use glider_tests::{
     golden,
     pty::{Pty, Signal},
 };
-use std::fs;
+use std::{collections::BTreeSet, fs};
 
 const HOME: &str = "\x1b[H";
 const LEAVE_SCREEN: &str = "\x1b[?1049l";
@@ -32,6 +32,22 @@ fn a_large_board_is_fitted_to_the_window() {
     assert!(picture.lines().count() < 24);
     assert!(picture.lines().all(|line| line.chars().count() <= 80));
     assert!(picture.contains("scale 1:16"), "{picture}");
+}
+
+#[test]
+fn states_are_drawn_in_colour() {
+    let mut command = life("block --rule /2/3 -g 1");
+    let (_, picture) =
+        Pty::spawn(command.env("TERM", "xterm").env_remove("NO_COLOR"), 24, 80).wait();
+    assert!(
+        picture.contains("\x1b[38;5;") && picture.contains("\x1b[0m"),
+        "{picture:?}"
+    );
+    let colours = picture
+        .split("[38;5;")
+        .skip(1)
+        .flat_map(|rest| rest.split('m').next());
+    assert_eq!(BTreeSet::from_iter(colours).len(), 2);
 }
 
 /// Presses `key` until it is seen to act, and returns the picture that it led to.

@@ -2,7 +2,7 @@
 
 use crate::{Cells, cornered, grid_cells, life, life106_cells, output};
 use glider_tests::{Run, root};
-use std::{fs, io::Cursor};
+use std::{collections::BTreeSet, fs, io::Cursor};
 
 /// The bytes that `-o name` leaves.
 fn written(arguments: &str, name: &str) -> Vec<u8> {
@@ -10,7 +10,7 @@ fn written(arguments: &str, name: &str) -> Vec<u8> {
     let run = life(&format!("{arguments} -o {name}"))
         .current_dir(&folder)
         .run();
-    assert_eq!(run.success(), "");
+    assert_eq!((run.status, &run.stdout[..]), (Some(0), ""), "{run:?}");
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
     fs::read(folder.path().join(name)).unwrap()
 }
@@ -40,22 +40,86 @@ fn every_format_reads_back_the_same() {
 
 #[test]
 fn a_run_can_be_continued_from_its_file() {
-    for (size, name) in [
-        ("--size 70x33", "a.rle"),
-        ("--size 70x33", "a.mc"),
-        ("", "a.rle"),
-        ("", "a.mc"),
-        ("", "a.cells"),
-        ("", "a.lif"),
+    for (rule, names) in [
+        ("B36/S23", "a.rle a.mc a.cells a.lif"),
+        ("B36/S23:T70,33", "a.rle a.mc a.cells a.lif"),
+        ("B36/S23:S21", "a.rle a.mc a.cells a.lif"),
+        ("B36/S23:P0,21", "a.rle a.mc a.cells a.lif"),
+        ("B013/S2", "a.rle a.mc"),
+        ("345/2/30", "a.rle a.mc"),
     ] {
-        let soup = format!("--soup 5 --rule B36/S23 {size}");
-        let continued = life("- -g 20").run_with(written(&format!("{soup} -g 20"), name));
-        assert_eq!(
-            continued.success(),
-            output(&format!("{soup} -g 40")),
-            "{name}"
-        );
+        let soup = format!("--soup 5 --rule {rule}");
+        for name in names.split(' ') {
+            // These two hold the place and the generation as well.
+            let format = if name.ends_with("rle") || name.ends_with("mc") {
+                "rle"
+            } else {
+                "grid"
+            };
+            let saved = written(&format!("{soup} -g 21"), name);
+            let continued = life(&format!("- -g 19 --format {format}")).run_with(saved);
+            let at_once = output(&format!("{soup} -g 40 --format {format}"));
+            assert_eq!(continued.success(), at_once, "{rule} in {name}");
+        }
     }
+}
+
+#[test]
+fn name_author_and_comments_are_kept_as_harmless_text() {
+    let file = "#N Dot\n#O Zoë\n#C Rule: \x1b[2J\u{9b}none\nx = 1, y = 1\no!the end";
+    let saved = |file: &str, format| {
+        life(&format!("- --format {format}"))
+            .run_with(file)
+            .success()
+    };
+    let rle = "#N Dot\n#O Zoë\n#C Rule: ?[2J??none\n#C the end\nx = 1, y = 1, rule = B3/S23\no!\n";
+    assert_eq!(saved(file, "rle"), rle);
+    for format in ["cells", "mc"] {
+        assert_eq!(saved(&saved(file, format), "rle"), rle, "{format}");
+    }
+}
+
+#[test]
+fn what_a_file_cannot_hold_gets_a_warning_or_a_refusal() {
+    let folder = tempfile::tempdir().unwrap();
+    let run = life("glider --size 9x9 -o a.txt")
+        .current_dir(&folder)
+        .run();
+    assert!(
+        run.status == Some(0)
+            && run
+                .stderr
+                .contains("warning: a.txt holds the cells, but not")
+    );
+    life("glider --rule /2/3 --format cells")
+        .run()
+        .refused("more than two states");
+}
+
+#[test]
+fn a_picture_has_a_colour_for_each_state() {
+    let soup = "--soup 2 --size 70x30 --rule 345/2/5 -g 9";
+    let file = written(&format!("{soup} --scale 1"), "a.png");
+    let mut reader = png::Decoder::new(Cursor::new(file)).read_info().unwrap();
+    let colours = BTreeSet::from_iter(
+        reader
+            .info()
+            .palette
+            .as_ref()
+            .unwrap()
+            .chunks(3)
+            .map(Vec::from),
+    );
+    assert_eq!(colours.len(), 5);
+    let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
+    reader.next_frame(&mut pixels).unwrap();
+    let states = output(soup);
+    assert!(
+        states
+            .split_whitespace()
+            .map(|state| state.parse::<u8>().unwrap())
+            .eq(pixels)
+    );
 }
 
 #[test]

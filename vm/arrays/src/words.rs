@@ -9,6 +9,7 @@ use crate::fault::{Fault, Outcome, WS_FULL};
 use crate::kernels::{
     boards, build, circuits, compress, fold, moves, order, pervade, stencil, text,
 };
+use crate::planes::lazy;
 use crate::store::collector::Collector;
 use crate::store::simd::Simd;
 use crate::store::space::{Space, Store};
@@ -54,6 +55,7 @@ pub const WORDS: &[HostWord] = &[
     HostWord::new("(bit-rows)", |m| attempt(m, boards::bit_rows)),
     HostWord::new("(force)", |m| run(m, boards::force)),
     HostWord::new("(population)", |m| attempt(m, boards::population)),
+    HostWord::new("(look-up)", |m| attempt(m, lazy::look_up)),
     HostWord::new("(reserve)", |m| run(m, boards::reserve)),
     HostWord::new("(begin-trace)", |m| attempt(m, circuits::begin_trace)),
     HostWord::new("(end-trace)", |m| run(m, circuits::end_trace)),

@@ -10,9 +10,10 @@ use glider_core::{Machine, Throw};
 use super::boards;
 use crate::fault::{Fault, Outcome};
 use crate::planes::evaluate::EVALUATOR;
-use crate::planes::kept::{Kept, MAX_REACH, PITCH};
+use crate::planes::kept::{Kept, MAX_REACH};
 use crate::planes::lazy::{compute, settle};
 use crate::planes::node::{Node, Offset};
+use crate::planes::square::{SIDE, Square, Tile};
 use crate::planes::torus::Strips;
 use crate::planes::trace;
 use crate::store::collector::Contents;
@@ -21,10 +22,8 @@ use crate::store::space::{self, Kind, Space, field};
 use crate::store::value::{ARRAY, tag};
 
 const REMEMBERED_CIRCUITS: usize = 8;
-/// A tile has so many rows of as many bits, plane after plane.
-const TILE_SIDE: usize = 2 * MAX_REACH;
-type Tile = [[u8; 4]; TILE_SIDE];
 
+static SQUARE: StateKey<Square> = StateKey::new();
 static CIRCUITS: StateKey<Circuits> = StateKey::new();
 
 #[derive(Default)]
@@ -117,7 +116,7 @@ pub fn end_trace(space: &mut Space, [result]: [i64; 1]) -> Outcome<i64> {
 /// How many cells away from a live one a circuit can act. Declines if empty space does not stay empty.
 pub fn reach(space: &mut Space, [number]: [i64; 1]) -> Outcome<i64> {
     let circuit = space.machine.state(&CIRCUITS).get(number);
-    let quiet = circuit.filter(|kept| kept.step.outputs.iter().all(|signal| !signal.inverted));
+    let quiet = circuit.filter(|kept| kept.is_quiet());
     quiet.map(|kept| kept.reach as i64).ok_or(Fault::Declined)
 }
 
@@ -159,10 +158,10 @@ pub fn iterate_tile(m: &mut Machine) -> Result<(), Throw> {
     let [nw, ne, sw, se, target, number, generations] = m.take()?;
     let work = |m: &mut Machine, circuit: &mut Kept| {
         let generations = generations as usize;
-        if generations.saturating_mul(circuit.reach) > MAX_REACH {
+        if generations.saturating_mul(circuit.reach) > MAX_REACH || !circuit.is_quiet() {
             return Err(Fault::Declined);
         }
-        m.charge(circuit.steps(generations * 2 * TILE_SIDE))?;
+        m.charge(circuit.steps(generations * SIDE))?;
         vectorised!(
             circuit.simd,
             run_tile(m, circuit, [nw, ne, sw, se], target, generations)
@@ -182,30 +181,12 @@ fn run_tile(
     target: i64,
     generations: usize,
 ) -> Outcome<()> {
-    let (planes, margin) = (circuit.planes(), generations * circuit.reach);
-    let bytes = (planes * size_of::<Tile>()) as i64;
+    let bytes = (circuit.planes() * size_of::<Tile>()) as i64;
+    let mut square = std::mem::take(m.state(&SQUARE));
     let tiles = |address| m.bytes(address, bytes).map(bytemuck::cast_slice::<_, Tile>);
-    let (nw, ne, sw, se) = (tiles(nw)?, tiles(ne)?, tiles(sw)?, tiles(se)?);
-    let (skipped, half) = (MAX_REACH - margin, MAX_REACH + margin);
-    for plane in 0..planes {
-        let (north, south) = circuit.strip()[plane * PITCH..][..2 * half].split_at_mut(half);
-        side_by_side(north, &nw[plane][skipped..], &ne[plane][skipped..]);
-        side_by_side(south, &sw[plane], &se[plane]);
-    }
-    let result = circuit.run(2 * half, generations);
-    let target = bytemuck::cast_slice_mut::<_, Tile>(m.bytes_mut(target, bytes)?);
-    for (plane, tile) in target.iter_mut().enumerate() {
-        for (row, word) in tile.iter_mut().zip(&result[plane * PITCH..][..TILE_SIDE]) {
-            *row = ((word >> MAX_REACH) as u32).to_le_bytes();
-        }
-    }
+    square.assemble([tiles(nw)?, tiles(ne)?, tiles(sw)?, tiles(se)?]);
+    square.run(circuit, generations);
+    square.middle(bytemuck::cast_slice_mut(m.bytes_mut(target, bytes)?));
+    *m.state(&SQUARE) = square;
     Ok(())
-}
-
-#[inline(always)]
-fn side_by_side(words: &mut [u64], west: &[[u8; 4]], east: &[[u8; 4]]) {
-    let cells = |row: &[u8; 4]| u64::from(u32::from_le_bytes(*row));
-    for (word, (west, east)) in words.iter_mut().zip(west.iter().zip(east)) {
-        *word = cells(west) | cells(east) << TILE_SIDE;
-    }
 }

@@ -7,7 +7,7 @@ use super::node::{Extent, MAX_TABLE_BITS, MAX_WEIGHT, Node, Offset, Operation, S
 use crate::fault::{Fault, Outcome};
 use crate::scalar::Function;
 use crate::store::space::Record;
-use crate::store::value::Item;
+use crate::store::value::{CELL, Item};
 use glider_core::Machine;
 
 /// A node whose operands are earlier terms, and whose planes are an index into the sources.
@@ -16,11 +16,16 @@ enum Term {
     Constant,
     View(usize, Offset),
     Apply(Function, usize, usize),
+    /// The start of a table among the entries, and the term that indexes it.
+    LookUp(usize, usize),
 }
 
 /// Expressions that are equal share a circuit. The last term is the result.
 #[derive(Clone, Default, PartialEq)]
-pub struct Expression(Vec<(Term, Span)>);
+pub struct Expression {
+    terms: Vec<(Term, Span)>,
+    entries: Vec<i64>,
+}
 
 /// Reads expressions from memory.
 #[derive(Default)]
@@ -36,7 +41,8 @@ pub struct Reader {
 
 impl Reader {
     pub fn read(&mut self, m: &Machine, root: i64) -> Outcome<Extent> {
-        self.expression.0.clear();
+        self.expression.terms.clear();
+        self.expression.entries.clear();
         self.sources.clear();
         self.nodes.clear();
         self.filter = 0;
@@ -70,8 +76,23 @@ impl Reader {
                 self.term(m, a, depth + 1)?,
                 self.term(m, b, depth + 1)?,
             ),
+            Operation::LookUp(table, index) => {
+                let index = self.term(m, index, depth + 1)?;
+                let (start, span) = (
+                    self.expression.entries.len(),
+                    self.expression.terms[index].1,
+                );
+                if span.planes() > MAX_TABLE_BITS {
+                    return Err(Fault::DAMAGED);
+                }
+                for at in 0..=span.high - span.low {
+                    let entry = m.cell(table.wrapping_add(at * CELL as i64))?;
+                    self.expression.entries.push(entry);
+                }
+                Term::LookUp(start, index)
+            }
         };
-        self.expression.0.push((term, node.span));
+        self.expression.terms.push((term, node.span));
         self.nodes.push(address);
         self.filter |= bit;
         Ok(self.nodes.len() - 1)
@@ -81,26 +102,29 @@ impl Reader {
 impl Expression {
     /// A circuit, and its wire for each plane of the result.
     pub fn translate(&self) -> Outcome<(Circuit, Vec<Wire>)> {
-        let mut uses = vec![0; self.0.len()];
-        for (term, _) in &self.0 {
-            if let &Term::Apply(_, a, b) = term {
-                uses[a] += 1;
-                uses[b] += 1;
+        let mut uses = vec![0; self.terms.len()];
+        for (term, _) in &self.terms {
+            match *term {
+                Term::Apply(_, a, b) => [a, b].into_iter().for_each(|term| uses[term] += 1),
+                Term::LookUp(_, index) => uses[index] += 1,
+                Term::Constant | Term::View(..) => {}
             }
         }
         let mut translator = Translator {
-            terms: &self.0,
+            terms: &self.terms,
+            entries: &self.entries,
             uses,
-            done: vec![None; self.0.len()],
+            done: vec![None; self.terms.len()],
             circuit: Circuit::default(),
         };
-        let planes = translator.planes(self.0.len() - 1)?;
+        let planes = translator.planes(self.terms.len() - 1)?;
         Ok((translator.circuit, planes))
     }
 }
 
 struct Translator<'a> {
     terms: &'a [(Term, Span)],
+    entries: &'a [i64],
     uses: Vec<usize>,
     done: Vec<Option<Vec<Wire>>>,
     circuit: Circuit,
@@ -137,7 +161,15 @@ impl Translator<'_> {
                 self.gather(&mut sum, index, false, true)?;
                 self.add_up(sum)
             }
-            Term::Apply(function, a, b) => self.tabulate(function, a, b, span)?,
+            Term::Apply(function, a, b) if self.bits(a) + self.bits(b) <= MAX_TABLE_BITS => {
+                self.apply(function, a, b, span)?
+            }
+            Term::Apply(function, a, b) => self.compare(function, a, b, span)?,
+            Term::LookUp(start, index) => {
+                let (inputs, Span { low, high }) = (self.planes(index)?, self.terms[index].1);
+                let entries = &self.entries[start..][..=(high - low) as usize];
+                self.tabulate(&inputs, span, |row| entries.get(row as usize).copied())
+            }
         };
         self.done[index] = Some(planes.clone());
         Ok(planes)
@@ -198,19 +230,45 @@ impl Translator<'_> {
             .collect()
     }
 
-    /// Any other function, from its results on all the values of its operands.
-    fn tabulate(
+    fn bits(&self, index: usize) -> usize {
+        self.terms[index].1.planes()
+    }
+
+    /// Whether `a` is at least `b`: the top bit of their difference, once that is made positive.
+    fn at_least(&mut self, a: usize, b: usize) -> Outcome<Wire> {
+        let (left, right) = (self.terms[a].1, self.terms[b].1);
+        let widest = (left.high - right.low).max(right.high - left.low);
+        let top = (widest + 1).ilog2() as usize + 1;
+        let mut sum = Sum {
+            constant: 1 << top,
+            columns: vec![Vec::new(); top + 1],
+        };
+        self.gather(&mut sum, a, false, false)?;
+        self.gather(&mut sum, b, true, false)?;
+        Ok(self.add_up(sum)[top])
+    }
+
+    /// A comparison of operands that are too wide for a table. Only their order matters to it.
+    fn compare(
         &mut self,
         function: Function,
         a: usize,
         b: usize,
         span: Span,
     ) -> Outcome<Vec<Wire>> {
+        // The operands are computed once, whatever they are.
+        for operand in [a, b] {
+            self.uses[operand] += 1;
+        }
+        let order = [self.at_least(a, b)?, self.at_least(b, a)?];
+        let result = |row: i64| value_of(function, row % 2, row / 2).filter(|_| row != 0);
+        Ok(self.tabulate(&order, span, result))
+    }
+
+    /// Any other function, from its results on all the values of its operands.
+    fn apply(&mut self, function: Function, a: usize, b: usize, span: Span) -> Outcome<Vec<Wire>> {
         let (left, right) = (self.terms[a].1, self.terms[b].1);
         let inputs = [self.planes(a)?, self.planes(b)?].concat();
-        if inputs.len() > MAX_TABLE_BITS {
-            return Err(Fault::DAMAGED);
-        }
         let result = |row: i64| {
             let (x, y) = (
                 left.low + row % (1 << left.planes()),
@@ -218,13 +276,24 @@ impl Translator<'_> {
             );
             value_of(function, x, y).filter(|_| x <= left.high && y <= right.high)
         };
+        Ok(self.tabulate(&inputs, span, result))
+    }
+
+    /// The planes of a result that is given for each row of inputs that can occur.
+    fn tabulate(
+        &mut self,
+        inputs: &[Wire],
+        span: Span,
+        result: impl Fn(i64) -> Option<i64>,
+    ) -> Vec<Wire> {
         let results: Vec<_> = (0..1 << inputs.len()).map(result).collect();
         let plane = |plane: usize| {
-            let bit = |result: &Option<i64>| result.map(|n| (n - span.low) >> plane & 1 == 1);
+            let bit =
+                |result: &Option<i64>| result.map(|n| n.wrapping_sub(span.low) >> plane & 1 == 1);
             self.circuit
-                .table(&inputs, &results.iter().map(bit).collect::<Vec<_>>())
+                .table(inputs, &results.iter().map(bit).collect::<Vec<_>>())
         };
-        Ok((0..span.planes()).map(plane).collect())
+        (0..span.planes()).map(plane).collect()
     }
 }
 

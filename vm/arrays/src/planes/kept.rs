@@ -70,15 +70,24 @@ impl Kept {
         !self.sweeps.is_empty()
     }
 
+    /// Whether empty space stays empty.
+    pub fn is_quiet(&self) -> bool {
+        self.step.outputs.iter().all(|signal| !signal.inverted)
+    }
+
     pub fn planes(&self) -> usize {
         self.step.outputs.len()
     }
 
+    /// The passes over a strip in one generation.
+    pub fn passes(&self) -> usize {
+        let passes = |sweep: &Sweep| 1 + sweep.program.netlist.passes.len();
+        self.sweeps.iter().map(passes).sum()
+    }
+
     /// The steps that a generation of so many words counts as.
     pub fn steps(&self, words: usize) -> u64 {
-        let passes = |sweep: &Sweep| 1 + sweep.program.netlist.passes.len();
-        let passes: usize = self.sweeps.iter().map(passes).sum();
-        (words * passes).div_ceil(WORDS_PER_STEP) as u64
+        (words * self.passes()).div_ceil(WORDS_PER_STEP) as u64
     }
 
     /// Where to put the rows of a strip, with its planes `PITCH` words apart.

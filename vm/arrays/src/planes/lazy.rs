@@ -1,7 +1,7 @@
 //! Putting work off by making nodes, and doing it when the items are wanted.
 
 use super::evaluate;
-use super::node::{Extent, MIN_SIZE, Node, Offset, Operation, Span};
+use super::node::{Extent, MAX_TABLE_BITS, MIN_SIZE, Node, Offset, Operation, Span};
 use super::trace;
 use crate::axis::{Axis, Edge};
 use crate::fault::{Fault, Outcome};
@@ -10,7 +10,7 @@ use crate::store::bits;
 use crate::store::collector::Contents;
 use crate::store::simd::vectorised;
 use crate::store::space::{self, Array, Kind, Shape, Sharing, Space, field};
-use crate::store::value::{ARRAY, tag, within};
+use crate::store::value::{ARRAY, Item, tag, within};
 
 pub fn extent_of(space: &Space, shape: Shape) -> Outcome<Extent> {
     match shape.rank {
@@ -119,6 +119,39 @@ pub fn apply(
     }
     .matrix(space, shape)
     .map(Some)
+}
+
+/// The items of a vector at the positions in a lazy matrix, which count from 1, as a node. Declines
+/// unless the items are small integers and every value that the matrix can have is a position.
+pub fn look_up(space: &mut Space, [table, positions]: [i64; 2]) -> Outcome<i64> {
+    let shape = space.shape(positions)?;
+    let (index, node) = operand(space, positions)?.ok_or(Fault::Declined)?;
+    let table = space.array(table)?;
+    let Span { low, high } = node.span;
+    let suits = shape.rank == 2 && node.span.planes() <= MAX_TABLE_BITS;
+    if !suits || low < 1 || high > table.size() as i64 {
+        return Err(Fault::Declined);
+    }
+    let entry = |position: i64| match space.item(&table, position as usize - 1)? {
+        Item::Integer(entry) => Ok(entry),
+        _ => Err(Fault::Declined),
+    };
+    let entries: Vec<i64> = (low..=high).map(entry).collect::<Outcome<_>>()?;
+    let span = (entries.iter().min().zip(entries.iter().max()))
+        .and_then(|(&low, &high)| Span::covering(low, high))
+        .filter(|span| span.planes() <= MAX_TABLE_BITS)
+        .ok_or(Fault::Declined)?;
+    let address = space.allocate(entries.len(), Contents::Raw)?;
+    space
+        .slice_mut(address, entries.len())?
+        .copy_from_slice(&entries);
+    Node {
+        operation: Operation::LookUp(address, index),
+        span,
+        extent: node.extent,
+        weight: node.weight + 1,
+    }
+    .matrix(space, shape)
 }
 
 #[inline(always)]

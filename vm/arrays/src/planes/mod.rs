@@ -6,7 +6,7 @@
 //! functions that cannot fail on their operands' ranges are put off in this way.
 //!
 //! A function of a board can also be traced: the circuits that it makes are joined into one `local`
-//! circuit and `kept`, which then runs on a `torus` or on tiles without the function.
+//! circuit and `kept`, which then runs on a `torus` or a `square` without the function.
 
 mod circuit;
 pub mod evaluate;
@@ -18,5 +18,6 @@ pub mod node;
 mod program;
 mod rows;
 mod schedule;
+pub mod square;
 pub mod torus;
 pub mod trace;

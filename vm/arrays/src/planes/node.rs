@@ -11,9 +11,10 @@ use glider_core::Machine;
 pub const MIN_SIZE: usize = 64;
 const WIDTHS: std::ops::RangeInclusive<usize> = 8..=1 << 18;
 /// The values of a node lie within this many of each other, and within `MAX_VALUE` of 0.
-const MAX_SPAN: i64 = 1023;
+const MAX_SPAN: i64 = (1 << 21) - 1;
 const MAX_VALUE: i64 = 1 << 30;
-/// A function other than a sum or a difference is a table with at most this many input bits.
+/// A function other than a sum, a difference or a comparison is a table, with at most this many bits
+/// of input and of output.
 pub const MAX_TABLE_BITS: usize = 10;
 /// The most nodes under one node. An expression that would grow beyond this is computed first.
 pub const MAX_WEIGHT: i64 = 400;
@@ -47,8 +48,8 @@ impl Span {
         let (low, high) = match function {
             Add => (a.low + b.low, a.high + b.high),
             Subtract | Negate => (a.low - b.high, a.high - b.low),
-            _ if a.planes() + b.planes() > MAX_TABLE_BITS => return None,
             _ if function.is_comparison() => (0, 1),
+            _ if a.planes() + b.planes() > MAX_TABLE_BITS => return None,
             And | Or | Nand | Nor | Not if a.is_boolean() && b.is_boolean() => (0, 1),
             Multiply | And if function == Multiply || a.is_boolean() || b.is_boolean() => {
                 let corners = [
@@ -66,16 +67,21 @@ impl Span {
             Magnitude => (0, b.high.max(-b.low)),
             _ => return None,
         };
-        let span = Span {
-            low,
-            high: high.max(low + 1),
-        };
-        Some(if (Span { low, high }).is_boolean() {
-            Span::BOOLEAN
-        } else {
-            span
+        let is_sum = matches!(function, Add | Subtract | Negate);
+        Span::covering(low, high).filter(|span| is_sum || span.planes() <= MAX_TABLE_BITS)
+    }
+
+    /// The span of a node with these values, if there can be one.
+    #[inline]
+    pub fn covering(low: i64, high: i64) -> Option<Span> {
+        let span = Span { low, high };
+        span.is_small().then(|| match span.is_boolean() {
+            true => Span::BOOLEAN,
+            false => Span {
+                low,
+                high: high.max(low + 1),
+            },
         })
-        .filter(|span| span.is_small())
     }
 }
 
@@ -125,6 +131,8 @@ pub enum Operation {
     View(i64, Offset),
     /// A function of the nodes at two addresses.
     Apply(Function, i64, i64),
+    /// A table at the first address, with a cell for each value of the node at the second.
+    LookUp(i64, i64),
 }
 
 #[derive(Clone, Copy)]
@@ -139,6 +147,7 @@ impl Node {
     const CONSTANT: i64 = -1;
     const ROTATED: i64 = -2;
     const SHIFTED: i64 = -3;
+    const LOOK_UP: i64 = -4;
 
     pub fn view(planes: i64, offset: Offset, span: Span, extent: Extent) -> Node {
         Node {
@@ -161,6 +170,7 @@ impl Node {
             Node::CONSTANT => Operation::Constant,
             Node::ROTATED => Operation::View(left, offset(Edge::Wrap)),
             Node::SHIFTED => Operation::View(left, offset(Edge::Zero)),
+            Node::LOOK_UP => Operation::LookUp(left, right),
             _ => Operation::Apply(Function::from_cell(code)?, left, right),
         };
         let (span, extent) = (
@@ -198,6 +208,7 @@ impl Node {
                 )
             }
             Operation::Apply(function, left, right) => (function as i64, left, right),
+            Operation::LookUp(table, index) => (Node::LOOK_UP, table, index),
         };
         let Extent { height, width } = self.extent;
         [

@@ -1,0 +1,46 @@
+\ Reading MCell's format. Each line has a keyword, and those with #L hold runs much like RLE's.
+
+require read-rle.fs
+
+life-words >order private
+
+0 0 2value mcell-board
+false value wraps?
+
+create mcell-actions  256 cells allot   actions mcell-actions 256 cells move
+
+\ As in MCell, a state that the rule does not have is live.
+: mcell-state  ( state -- )  dup #states < 0= history? 0= and if  drop 1  then  paint-run ;
+
+:noname  ( -- )  last-read c@ letter-state mcell-state ;  s" ABCDEFGHIJKLMNOPQRSTUVWX" mcell-actions acts
+:noname  ( -- )  'a' two-letter-state 0= if  on-stray  then  mcell-state ;  s" abcdefghij" mcell-actions acts
+' on-stray  s" opqrstuvwxy!#" mcell-actions acts
+
+: mcell-runs  { c-addr u -- }  cursor  c-addr to cursor  c-addr u + mcell-actions read-runs-to  to cursor ;
+
+: read-board  ( c-addr u -- )  'x' cut-at coordinate 0 max -rot coordinate 0 max to mcell-board ;
+
+: mcell-line  ( c-addr u -- )
+  first-word 2swap trimmed { key size c-addr u }
+  size 0= if  exit  then
+  key c@ '#' <> if  key stray say"  at the start of a line of an MCell file" refuse  then
+  key size s" #L" same? if  c-addr u mcell-runs  then
+  key size s" #D" same? if  c-addr u 'C' add-note  then
+  key size s" #RULE" same?  key size s" #GOLLY" same? or if  c-addr u declare-rule  then
+  key size s" #BOARD" same? if  c-addr u read-board  then
+  key size s" #WRAP" same? if  c-addr u s" 0" same? 0= to wraps?  then ;
+
+: mcell-margin  { board live -- n }  board 0<>  board 1+ live - 2/ 0 max and ;
+
+\ The pattern is in the middle of its board, or half a cell past it.
+: place-on-board  ( -- )
+  wraps? if  't'  else  'p'  then  mcell-board make-grid  fit-range
+  mcell-board extent { width height live-width live-height }
+  width live-width mcell-margin negate  height live-height mcell-margin negate  to first-cell
+  true to first-cell? ;
+
+: read-mcell  ( -- )
+  home-pen  begin  more? while  next-line mcell-line  repeat
+  mcell-board or 0<>  bounded? 0= and if  place-on-board  then ;
+
+previous public

@@ -1,0 +1,90 @@
+\ The APL for a rule: a function from a board to its next generation.
+
+require rules.fs
+
+life-words >order private
+
+\ The text is gathered in a block of its own.
+
+0 0 2value apl-text
+
+: +apl  ( c-addr u -- )  apl-text 2swap append to apl-text ;
+: apl"  ( "text<quote>" -- )  postpone s"  postpone +apl ; immediate
+: +number  ( n -- )  dup 0< if  apl" ¯"  then  abs numeral +apl ;
+: +item  ( n -- )  apl"  " +number ;
+: apl-of  ( xt -- c-addr u )  0 0 to apl-text  execute  apl-text ;
+
+: +nine-boards  ( -- )  apl" ,¯1 0 1∘.⊖¯1 0 1∘.⌽⊂⍵" ;
+
+\ The one-liner adds each cell to its eight neighbours and pairs the totals 3 4 with the cells
+\ that they make live: 1 (any) and ⍵ (the live). Any rule by counts is such a list of pairs, once ~⍵
+\ (the dead) may stand there too. HighLife is {↑1 ⍵ (~⍵)∨.∧3 4 6=+/,¯1 0 1∘.⊖¯1 0 1∘.⌽⊂⍵}.
+
+: born?  ( total -- flag )  births swap has? ;
+: survives?  ( total -- flag )  survivals 2* swap has? ;
+: counts?  ( total -- flag )  dup born? swap survives? or ;
+
+: +cells  { total -- }
+  total born? 0= if  apl" ⍵" exit  then
+  total survives? if  apl" 1"  else  apl" (~⍵)"  then ;
+
+\ A list is padded to two items with the pair 0 0, since one item would not be a vector.
+: +list  { xt -- }
+  0  10 0 do  i counts? if  dup if  apl"  "  then  i xt execute  1+  then  loop
+  2 swap 2 min ?do  0 +item  loop ;
+
+: +by-counts  ( -- )
+  apl" {↑" ['] +cells +list  apl" ∨.∧" ['] +number +list  apl" =+/" +nine-boards  apl" }" ;
+
+: +by-table  ( -- )
+  apl" {('1'='" #blocks 0 do  outcomes i + c@ +number  loop
+  apl" ')[1+↑+/256 128 64 32 16 8 4 2 1×" +nine-boards  apl" ]}" ;
+
+\ Larger than Life. A square is a sum of rows, and a long sum is found by doubling. Along a row that
+\ would lengthen the circuit's reach, so a short row is added up at once.
+
+16 constant short-range
+
+: +square-count  ( -- )
+  apl" sum←{⍺=1:⍵ ⋄ h←⌊⍺÷2 ⋄ half←h ∇ ⍵ ⋄ both←half+h ⍺⍺ half ⋄ 2|⍺:⍵+1 ⍺⍺ both ⋄ both}"
+  apl"  ⋄ n←(-r)⊖(≢near)⊖sum"
+  range short-range > if  apl" (-r)⌽(≢near)⌽sum ⍵"  else  apl" ↑+/near∘.⌽⊂⍵"  then ;
+
+\ A diamond and a disc have rows of many widths.
+: +shaped-count  ( -- )
+  apl" a←⍵ ⋄ rows←⊃{⍵,⊂(⊃⌽⍵)+(⍺⌽a)+(-⍺)⌽a}/(⌽⍳r),⊂,⊂a ⋄ n←↑+/near⊖¨rows[1+"
+  range-shape 'n' = if  apl" r-|near]"  else  apl" ⌊((r×r+1)-near*2)*0.5]"  then ;
+
+: +between  ( low high -- )  apl" (n≥" swap +number  apl" )∧n≤" +number ;
+
+: +by-range  ( -- )
+  apl" {r←" range +number  apl"  ⋄ near←(⍳1+2×r)-r+1 ⋄ "
+  range-shape 'm' = if  +square-count  else  +shaped-count  then
+  apl"  ⋄ (⍵∧" survival-bounds +between  apl" )∨(~⍵)∧" birth-bounds +between  apl" }" ;
+
+: +two-states  ( -- )
+  rule-kind case
+    by-counts of  +by-counts  endof
+    by-table  of  +by-table  endof
+    by-range  of  +by-range  endof
+  endcase ;
+
+\ With more states only state 1 is live. The others count up to 0, and nothing is born there meanwhile.
+: +rule  ( -- )
+  two-states? if  +two-states exit  then
+  apl" {live←(⍵≤1)∧" +two-states  apl" ⍵=1 ⋄ live⌈((⍵>0)∧~live)×" #states +number  apl" |⍵+1}" ;
+
+\ A rule with B0 fills the plane. As in Golly, a full plane is shown inverted: for good if it stays
+\ full, and otherwise in every odd generation.
+
+: inverts?  ( -- flag )  fills-void?  rule-kind by-range <> and ;
+: alternates?  ( -- flag )  inverts?  stays-full? 0= and ;
+
+: +even-step  ( -- )  apl" {~" +rule apl" ⍵}" ;
+: +odd-step   ( -- )  apl" {" +rule apl" ~⍵}" ;
+
+: +step  ( -- )  \ Of a rule that alternates, this is two generations.
+  alternates? if  apl" {" +rule apl" ⍣2⊢⍵}" exit  then
+  inverts? if  apl" {~" +rule apl" ~⍵}"  else  +rule  then ;
+
+previous public
