@@ -50,7 +50,8 @@ internal >order  also arrays  also apl-translator  private
 
 \ The arguments come from the stack: as many as the APL mentions.
 
-: defaults-⍺?  ( dfn -- f )  dfn>statements [: dup assigns?  swap leftmost '⍺ names?  and 0= ;] every? 0= ;
+: defaults-⍺?  ( dfn -- f )
+  dfn>statements [: dup assigns? if  leftmost '⍺ names?  else  drop false  then ;] some? ;
 
 : arguments-of  { dfn -- valence }
   dfn '⍺ mentions?  dfn defaults-⍺? 0= and if  dyadic exit  then

@@ -26,43 +26,48 @@ also arrays  also apl-functions  function-helpers >order  private
 
 : column-of  { matrix k -- v }  matrix  matrix tally integers matrix last-axis times k plus  gather ;
 
--1 constant unscaled
-
-: column-form  { column -- decimals|unscaled }
-  false  column size 0 do  column i item needs-scaling? if  drop true leave  then  loop
-  0= if  unscaled exit  then
-  0  column size 0 do  column i item scaled-decimals max  loop ;
-
-: column-numeral  { x form -- c-addr u }
-  form unscaled = x complex? or if  x numeral  else  x form scaled-numeral  then ;
-
-: whole-width  { text u -- n }  \ Up to the point, the E or the J.
-  u 0 do  text i + c@  dup '.' = swap '9' > or if  i unloop exit  then  loop  u ;
-
-: column-widths  { column form -- whole fraction }
-  0 0  column size 0 do
-    column i item form column-numeral  2dup whole-width  rot drop  tuck - { whole fraction }
-    fraction max  swap whole max  swap
-  loop ;
-
 0
   field: >numbers
-  field: >form
-  field: >units   \ the column of the picture that follows the units
+  field: >decimals   \ of the scaled form, or `unscaled`
+  field: >fraction   \ Complex numbers are padded with zeros to this width after the real units,
+  field: >imaginary  \ and to this one between the J and the imaginary point.
+  field: >units      \ the column of the picture that follows the units
 constant /column
+
+-1 constant unscaled
+
+: most-of  { numbers xt -- n }  0  numbers size 0 do  numbers i item xt execute max  loop ;
+
+: choose-form  { column -- }
+  column >numbers @ { numbers }
+  numbers [: needs-scaling? negate ;] most-of if  numbers ['] scaled-decimals most-of  else  unscaled  then
+  column >decimals !
+  numbers reals? if  exit  then
+  real-part numbers circular [: numeral-widths nip ;] most-of  column >fraction !
+  imaginary-part numbers circular [: numeral-widths drop ;] most-of  column >imaginary ! ;
+
+: column-numeral  { x column -- c-addr u }
+  x complex? if  x column >fraction @ column >imaginary @ padded-numeral exit  then
+  column >decimals @ unscaled = if  x numeral  else  x column >decimals @ scaled-numeral  then ;
+
+: column-widths  { column -- whole fraction }
+  0 0  column >numbers @ size 0 do
+    column >numbers @ i item column column-numeral split-width { whole fraction }
+    fraction max  swap whole max  swap
+  loop ;
 
 : lay-out  { matrix -- columns width }
   matrix last-axis /column * cell / new-vector data  -1 { columns width }
   matrix last-axis 0 do
     columns i /column * + { column }
-    matrix i column-of  dup column >numbers !  dup column-form  dup column >form !
-    column-widths  swap width 1+ +  dup column >units !  + to width
+    matrix i column-of column >numbers !  column choose-form
+    column column-widths  swap width 1+ +  dup column >units !  + to width
   loop  columns width ;
 
 : write-column  { column picture -- }
   column >numbers @ size 0 do
-    column >numbers @ i item  column >form @ column-numeral
-    2dup whole-width negate  column >units @ +  picture last-axis i * +  cells picture data +  write-numeral
+    column >numbers @ i item  column column-numeral
+    2dup split-width drop negate  column >units @ +  picture last-axis i * +  cells picture data +  write-numeral
   loop ;
 
 : number-table  { matrix -- picture }  \ It must have items.

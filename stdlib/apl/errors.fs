@@ -67,6 +67,7 @@ previous previous
 : event-name  { n -- c-addr u }
   n case
     ws-full-number of  s" WS FULL"  endof
+    7 of  s" FORMAT ERROR"  endof
     19 of  s" FILE ACCESS ERROR"  endof
     22 of  s" FILE NAME ERROR"  endof
     1005 of  s" EOF INTERRUPT"  endof

@@ -32,9 +32,11 @@ variable keepers
 
 \ Execute. It sees the names that are visible where it is written.
 
+: functional  ( tree -- tree' )  frozen  #functional to manner ;
+
 : executed,  { node -- }
-  node array-node? node #assignment kind? or 0= if  node s" ⍎ of a function or an operator is" unsupported  then
-  node optional, ;
+  node array-node? node #assignment kind? or if  node optional, exit  then
+  node closed tree-literal,  postpone functional ;
 
 : run-phrase  ( tokens scope -- r )
   enter-scope tree  dup constant? if  constant>value loud  else  ['] executed, run-once  then ;

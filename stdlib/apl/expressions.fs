@@ -1,6 +1,7 @@
 \ From trees to Forth: arrays and calls. The Forth evaluates from the right, as APL does.
 
 require variables.fs
+require showing.fs
 
 also arrays  also apl-functions  also apl-translator  private
 
@@ -21,6 +22,7 @@ also arrays  also apl-functions  also apl-translator  private
 defer array,       ( node -- )                \ Leaves the value.
 defer apply,       ( function mode -- )       \ Takes the arguments, and leaves the result.
 defer xt,          ( function mode -- )       \ Leaves an execution token for the function.
+defer uncertain,   ( node -- )
 defer assignment,  ( node keep? -- )          \ Leaves the value, if it is to be kept.
 
 
@@ -56,8 +58,10 @@ defer closed  ( node|0 -- node'|0 )
 : skipped?  ( target -- f )  '⍺ names?  '⍺ meaning 0<> and ;
 
 : close-assignment  { node -- function }
-  node assignment>target skipped? if  '⍺ meaning exit  then
-  node assignment>value closed  dup node assignment>target name>symbol define, ;
+  node assignment>target { a-target }
+  a-target skipped? if  '⍺ meaning exit  then
+  node assignment>value closed
+  dup  a-target output? if  tree-literal,  postpone show-function  else  a-target name>symbol define,  then ;
 
 :noname  { node -- node' }
   node 0= node constant? or if  node exit  then
@@ -128,6 +132,7 @@ defer closed  ( node|0 -- node'|0 )
     #subscript  of  node subscripts,  node mark,  postpone subscript  endof
     #call       of  node arguments, apply,  endof
     #assignment of  node true assignment,  endof
+    #uncertain  of  node uncertain,  endof
     node array-node? if  node fetch,  else  node s" an array is needed here" complain,  then
   endcase ; is array,
 
@@ -151,5 +156,21 @@ defer closed  ( node|0 -- node'|0 )
 : shown,  { node -- }
   node #assignment kind? if  node effect, exit  then
   node outcome, if  postpone show-result  else  postpone show-value  then ;
+
+: executes-call?  ( node -- f )
+  dup #call kind? if  call>function  dup #scoped kind? if  scoped>shy?  else  drop false  then  else  drop false  then ;
+
+: names-executed?  { node -- f }   \ Is it name←⍎… ?
+  node #assignment kind?  dup if
+    drop  node assignment>target identifier?  node assignment>modifier 0= and  node assignment>value executes-call? and
+  then ;
+
+\ In the session and in a traditional function, even a function is shown.
+: top-statement,  { node -- }
+  node names-executed? if
+    node assignment>value optional,  node assignment>target name>symbol symbol,  node mark,  postpone name-result exit
+  then
+  node array-node?  node #assignment kind? or if  node shown, exit  then
+  node closed tree-literal,  postpone show-function ;
 
 previous previous previous  public

@@ -1,7 +1,7 @@
 \ The table of glyphs.
 
 require rows.fs
-require execute.fs
+require uncertain.fs
 
 also arrays  also apl-functions  also apl-translator  private
 

@@ -85,6 +85,19 @@ create digit-buffer  24 allot
 : needs-scaling?  { x -- f }
   x short-integer? x complex? or if  false exit  then  start-numeral  x digits-and-scale nip nip too-far? ;
 
+: split-width  { text u -- whole fraction }  \ Before the point, the E or the J, and from there on.
+  u 0 do  text i + c@  dup '.' = swap '9' > or if  i  u i -  unloop exit  then  loop  u 0 ;
+
+: numeral-widths  ( x -- whole fraction )  dup needs-scaling? if  drop 0 0  else  numeral split-width  then ;
+
+: padded-numeral  { x fraction whole -- c-addr u }
+  real-part x circular  imaginary-part x circular { re im }
+  re needs-scaling? im needs-scaling? or if  x numeral exit  then
+  re numeral-widths nip  im numeral-widths drop { own-fraction own-whole }
+  start-numeral  im magnitude put-real  whole own-whole - '0' put-copies  im put-sign  'J' put-char
+  fraction own-fraction 1 max - '0' put-copies  own-fraction 0= fraction and if  '.' put-char  then
+  re put-real  end-numeral ;
+
 : scaled-decimals  { x -- n }  x complex? if  0  else  start-numeral  x digits-and-scale drop nip 1-  then ;
 
 

@@ -125,10 +125,8 @@ s" ∘." symbol constant '∘.
 
 defer unit  ( -- node|0 )   \ An array or a function, with any operators applied; or a lone operator.
 
-: dot?  ( operator -- f )  dup #operator kind? if  operator>compiler '. glyph-meaning operator>compiler =  else  drop false  then ;
-
 : check-not-namespace  { left operator -- }
-  left array-node? if  operator dot? if  operator s" namespaces (a.b) are" unsupported  then  then ;
+  left array-node?  operator s" ." glyph? and if  operator s" namespaces (a.b) are" unsupported  then ;
 
 : derived  { left operator right -- node }
   left 0= left operator? or if  operator s" the operator has no left operand" malformed  then

@@ -1,6 +1,7 @@
 \ From tokens to the tree of a statement: assignments, calls and trains.
 
 require operands.fs
+require runtime.fs
 
 internal >order  also arrays  also apl-translator  private
 
@@ -11,18 +12,24 @@ internal >order  also arrays  also apl-translator  private
 
 : setting?  ( node|0 -- f )  dup #system kind? if  system>cell 0<>  else  drop false  then ;
 
-: variable-next?  ( -- f )
-  next-token identifier? if  next-token name-class #array <= exit  then
-  next-token system-name? if  next-token name>symbol meaning setting? exit  then
-  next-token setting? ;
+: all-names?  { token test -- f }   \ Is it a name, or names in parentheses, that all pass the test?
+  token #parentheses kind? 0= if
+    token identifier? token system-name? or  dup if  drop token test execute  then  exit
+  then
+  token parentheses>tokens  dup 0= if  exit  then
+  begin ?dup while  pop test recurse 0= if  drop false exit  then  repeat  true ;
 
-: own?  ( token -- f )  name>symbol scope bound-in 0<> ;
+: only-names?  ( token -- f )  [: drop true ;] all-names? ;
 
-\ In a dfn, a f←x assigns to both names, whatever f means outside it.
+: variable-name?  { token -- f }
+  token identifier? if  token name-class #array <=  else  token name>symbol meaning setting?  then ;
+
+: variable-next?  ( -- f )  next-token ['] variable-name? all-names?  next-token setting? or ;
+
+\ In a dfn, a f←x assigns to both names, whatever f means.
 : named-modifier-next?  ( -- f )
   advance { token }
-  variable-next? if  global?  token own? next-token own? and  or
-  else  brackets-next?  next-token #parentheses kind? or  then
+  variable-next? if  global?  else  brackets-next?  next-token #parentheses kind? or  then
   token name-class #function = and  token put-back ;
 
 : modifier-next?  ( -- f )
@@ -50,11 +57,6 @@ internal >order  also arrays  also apl-translator  private
   node #system kind? if  node system>store if  exit  then  then
   node identifier?  node '⍺ names? global? 0= and  or
   0= if  node s" only a name can be assigned" malformed  then ;
-
-: only-names?  { token -- f }
-  token #parentheses kind? 0= if  token identifier? token system-name? or exit  then
-  token parentheses>tokens  dup 0= if  exit  then
-  begin ?dup while  pop recurse 0= if  drop false exit  then  repeat  true ;
 
 : one-target  { token -- node }
   token system-name? if  token resolve exit  then
@@ -84,10 +86,12 @@ internal >order  also arrays  also apl-translator  private
   a-target identifier? 0= if  a-target s" only a variable can be modified" malformed  then
   a-target resolve must-be-array drop ;
 
+: output?  ( target -- f )  dup #system kind? if  system>store ['] show-value =  else  drop false  then ;
+
 : assignment  { value -- node }
   advance  modifier { arrow function }
   arrow target { a-target }  a-target check-target
-  value array-node? 0=  function 0<> a-target #name kind? 0= or  and
+  value array-node? 0=  function 0<>  a-target #name kind? a-target output? or 0=  or  and
   if  arrow s" a function can be assigned only to one name" malformed  then
   function if  a-target check-modified  else  a-target value class declare  then
   a-target function value #assignment value class node  arrow place placed ;
@@ -118,8 +122,10 @@ internal >order  also arrays  also apl-translator  private
 
 \ The tree for one statement. The scope is left as it was. If a statement with an unknown name
 \ makes no sense, the name is to blame.
-: tree  ( tokens -- node )
+: plain-tree  ( tokens -- node )
   0 to presumed  bindings @ >r  ['] parse-tokens catch  r> bindings !
   dup #syntax = presumed and if  presumed no-value  then  rethrow ;
+
+defer tree  ( tokens -- node )   ' plain-tree is tree
 
 previous previous previous  public

@@ -10,16 +10,20 @@ defer show-value  ( x -- )   ' display is show-value
 
 
 \ Where a result is optional, a function still leaves one cell, and says here what it is.
+\ ⍎ may even leave the tree of a function.
 
-0  one-of #loud  one-of #shy  one-of #absent  drop
+0  one-of #loud  one-of #shy  one-of #absent  one-of #functional  drop
 #loud value manner
 
 : loud     ( -- )    #loud to manner ;
 : shy      ( -- )    #shy to manner ;
 : nothing  ( -- x )  #absent to manner  0 ;
 
-: show-result  ( x -- )  manner #loud = if  show-value  else  drop  then ;
-: needed  ( x -- x )  manner #absent = if  s" the function gave no result" #value apl-error  then ;
+: functional?  ( -- f )  manner #functional = ;
+
+: needed  ( x -- x )
+  manner #absent = if  s" the function gave no result" #value apl-error  then
+  functional? if  s" a function from ⍎ is supported only in parentheses, or to be named outside a dfn" #nonce apl-error  then ;
 
 \ → only notes a line. A traditional function goes there when the statement has ended.
 
@@ -47,7 +51,7 @@ nowhere value destination
 
 \ The part of x that goes to the i-th of n names.
 : portion  { x i n -- x' }
-  x size 1 =  x rank 2 < and if  x first exit  then
+  x size 1 = if  x first exit  then
   x rank 1 > if  n integers x rank-error  then
   x size n <> if  n integers x length-error  then
   x i item ;
@@ -67,6 +71,8 @@ nowhere value destination
   node parts x3 = swap x2 = and swap x1 = and if  node  else  x1 x2 x3 node remade  then ;
 
 : define  ( function symbol -- )  0 over >value !  swap frozen swap >meaning ! ;
+
+: name-result  ( x symbol -- )  functional? if  define  else  swap needed swap assign  then ;
 
 : localise  ( symbol -- )  dup >value preserve  >meaning preserve ;
 

@@ -38,6 +38,9 @@ wordlist constant glyphs
 
 : glyph-meaning  ( symbol -- node|0 )  spelling glyphs search-wordlist dup if  drop execute  then ;
 
+: glyph?  { operator text u -- f }   \ Is it the primitive operator with this glyph, under whatever name?
+  operator #operator kind?  dup if  drop  operator operator>compiler  text u symbol glyph-meaning operator>compiler =  then ;
+
 variable consulted   \ The session's names that the translation at hand depends on.
 
 : session-meaning  ( symbol -- node|0 )  dup initial letter? if  dup consulted enrol  then  >meaning @ ;

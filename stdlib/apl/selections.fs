@@ -21,11 +21,7 @@ rearranges: reverse-last reverse-first rotate-last rotate-first replicate replic
 
 : primitive-xt  ( primitive mode -- xt|0 )  dyadic? if  primitive>dyadic  else  primitive>monadic  then ;
 
-\ Is the function derived by the operator with this glyph?
-: derived-by?  { function text u -- f }
-  function #derived kind?  function principal #operator kind? and  dup if
-    drop  function principal operator>compiler  text u symbol glyph-meaning operator>compiler =
-  then ;
+: derived-by?  ( function c-addr u -- f )  2>r principal 2r> glyph? ;
 
 : bound?  { function -- f }  function s" ∘" derived-by?  function operands drop array-node? and ;
 

@@ -1,7 +1,7 @@
-\ A statement of the session or of a traditional function shows its value. A function alone on a
-\ line is shown as it was written.
+\ A function as text, much as it was written.
 
-require selections.fs
+require runtime.fs
+require scopes.fs
 
 also arrays  also apl-functions  also apl-translator  private
 
@@ -23,9 +23,9 @@ defer .function  ( node -- )
 
 : .derived  { node -- }
   node parts { left operator right }
-  node s" ∘." derived-by? if  ." ∘." left .grouped exit  then
+  operator s" ∘." glyph? if  ." ∘." left .grouped exit  then
   left .left-operand
-  node s" []" derived-by? if  ." [" right .operand ." ]" exit  then
+  operator s" []" glyph? if  ." [" right .operand ." ]" exit  then
   operator .function  right array-node? if  space  then  right .grouped ;
 
 :noname  { node -- }
@@ -37,8 +37,7 @@ defer .function  ( node -- )
 
 : show-function  ( node -- )  .function cr ;
 
-: top-statement,  { node -- }
-  node array-node?  node #assignment kind? or if  node shown, exit  then
-  node closed tree-literal,  postpone show-function ;
+: show-result  ( x -- )
+  manner case  #loud of  show-value  endof  #functional of  show-function  endof  nip  endcase ;
 
 previous previous previous  public

@@ -26,16 +26,17 @@ defer statements,  ( dfn statements -- )
 : array-tree  ( tokens -- node )  tree must-be-array ;
 : statement-tree  ( tokens -- node )  tree  dup #assignment kind? 0= if  must-be-array  then ;
 
-: consequent,  ( tokens -- )
+: consequent,  { dfn tokens -- }
+  tokens 0= if  dfn no-result, exit  then
   bindings @ scope >saved @ 2>r
-  ['] array-tree tree, ?dup if  result,  then
+  tokens ['] array-tree tree, ?dup if  result,  then
   2r> scope >saved ! bindings ! ;
 
 : condition,  ( statement -- node|0 )  guard ['] array-tree tree,  dup if  dup array,  dup mark,  then ;
 
 : guarded,  { dfn statements -- }
   statements head condition, 0= if  exit  then  postpone >flag
-  postpone if    statements head body consequent,
+  postpone if    dfn statements head body consequent,
   postpone else  dfn statements tail statements,
   postpone then ;
 
@@ -55,8 +56,21 @@ defer statements,  ( dfn statements -- )
   statements head condition, 0= if  exit  then  postpone trap-numbers
   dfn statements tail rest-xt postpone literal  postpone trapping
   postpone if    restore-boxes,
-  postpone else  statements head body consequent,
+  postpone else  dfn statements head body consequent,
   postpone then ;
+
+
+\ Names that open a statement and are followed by an arrow are all assigned, if statements follow, even
+\ those that are functions outside. To call one would end the dfn there.
+
+: grouped-targets  { tokens -- tokens' }
+  0  tokens reversed begin  dup while  dup head only-names? while  pop rot cons swap  repeat then { targets rest }
+  targets length 2 <  rest 0= or if  tokens exit  then
+  rest head #arrow kind? 0= if  tokens exit  then
+  targets #parentheses #unparsed leaf  targets head place placed  rest cons reversed ;
+
+: next-tree  { statements -- node|0 }
+  statements head body  statements tail if  grouped-targets  then  ['] statement-tree tree, ;
 
 
 \ The first statement that is no assignment gives the result. But ⎕SIGNAL of nothing does nothing.
@@ -70,7 +84,7 @@ defer statements,  ( dfn statements -- )
   begin  statements while
     statements head >traps? @ if  dfn statements trapped, exit  then
     statements head guard if  dfn statements guarded, exit  then
-    statements head body ['] statement-tree tree, { node }
+    statements next-tree { node }
     node 0= if  exit  then
     statements tail to statements
     node signals? statements and if  node optional,  postpone drop  else

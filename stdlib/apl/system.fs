@@ -18,6 +18,8 @@ also arrays  also apl-functions  function-helpers >order  also apl-translator  p
 : write-characters  ( x -- )
   format  dup vector? if  dup size print-text  else  print-picture  then ;
 
+: end-program  ( -- )  0 (bye) ;
+
 
 \ Time.
 
@@ -35,6 +37,18 @@ also arrays  also apl-functions  function-helpers >order  also apl-translator  p
 : delay  ( seconds -- r )
   now swap  only-number 1000 times ceiling-of 0 maximum >integer ms  now swap minus 1000000 divide  shy ;
 
+: bits-needed  { magnitude -- n }  8 begin  magnitude 1 2 pick lshift >=  over 64 < and while  2*  repeat ;
+
+\ The number that Dyalog gives to the narrowest storage for these items: ten times its bits, and a digit for the type.
+: representation  { ⍵ -- n }
+  ⍵ textual? if  ⍵ code-points 0 join greatest bits-needed 10 * exit  then
+  ⍵ numeric? 0= if  326 exit  then
+  ⍵ boolean? if  11 exit  then
+  ⍵ reals? 0= if  1289 exit  then
+  ⍵ dup floor-of match?  ⍵ -1 ⍵ minus maximum greatest { whole? top }
+  whole? top short-integer? and if  top 2* bits-needed 10 * 3 +  else  645  then ;
+
+: convert-bits    ( ⍺ ⍵ -- r )  s" conversions (dyadic ⎕DR) are not supported" #nonce apl-error ;
 : format-phrases  ( ⍺ ⍵ -- r )  s" format phrases (dyadic ⎕FMT) are not supported" #nonce apl-error ;
 
 s" ABCDEFGHIJKLMNOPQRSTUVWXYZ" string>array constant-node glyph ⎕A
@@ -52,6 +66,7 @@ setting: ⎕FR  float-format         float-format!     float-format
 setting: ⎕RL  random-link          random-link!      seed
 niladic: ⎕    read-value           show-value
 niladic: ⍞    read-characters      write-characters
+niladic: ⎕OFF end-program          -
 niladic: ⎕TS  time-stamp           -
 niladic: ⎕AI  account-information  -
 niladic: ⎕EN  last-number          -
@@ -62,6 +77,7 @@ function: ⎕UCS    unicode         transcode
 function: ⎕C      fold-case       change-case
 function: ⎕VFI    verify-numbers  verify-fields
 function: ⎕FMT    format-matrix   format-phrases
+function: ⎕DR     representation  convert-bits
 function: ⎕EM     event-message   -
 function: ⎕SIGNAL signal          signal-with     or-shy
 function: ⎕DL     delay           -               or-shy

@@ -52,7 +52,7 @@ defer token  ( -- node )
   position to token-start
   ':' skip? if
     this letter? if  s" a control structure or a label is out of place here" #syntax misread  then
-    s" a guard needs a condition and a result, inside a dfn" #syntax misread
+    s" a guard belongs in a dfn, after a condition" #syntax misread
   then
   ';' skip? if  s" a semicolon belongs inside brackets" #syntax misread  then
   position unpaired ;
@@ -94,11 +94,11 @@ defer token  ( -- node )
   phrase  this ':' <> if  0 swap false statement exit  then
   position  step  ':' skip? { colon traps? }
   traps? if  ':: names >own enrol  then
-  phrase  2dup 0<> swap 0<> and 0= if  colon to position  stray  then  traps? statement ;
+  dup 0= if  colon to position  stray  then  phrase traps? statement ;
 
 : read-statements  { opened -- statements }
   0 begin
-    read-statement  dup body if  swap cons  else  drop  then  opened go-on
+    read-statement  dup body over guard or if  swap cons  else  drop  then  opened go-on
   separator? 0= until
   opened '}' close  reversed ;
 

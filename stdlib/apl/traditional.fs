@@ -40,15 +40,31 @@ also arrays  also apl-functions  function-helpers >order  also apl-translator  p
 
 : expunge  ( ⍵ -- r )  [: name-symbol dup if  0 swap define  1  then ;] for-names shy ;
 
+: shadow  ( ⍵ -- r )
+  dup rank 2 < over nested? 0= and if  ravel  dup bl >character unequal swap partition-by  then
+  [: name-symbol  dup 0<> attempts and if  hide-name 1  else  drop 0  then ;] for-names shy ;
+
+: without-first-del  { chars -- chars' }
+  chars bl >character equal 0 find-items { start }
+  chars start item '∇' >character = if  chars start 1+ behind  else  chars  then ;
+
 : source-text  { symbol -- chars }
   symbol >meaning @ { node }
   node #dfn kind? node #traditional kind? or 0= if  0 blanks exit  then
   node place  dup script-text  over >from @  rot >to @ over -  slice
-  node #dfn kind? if  symbol symbol-text '←' >character rot  3 strand flat  then ;
+  node #dfn kind? if  symbol symbol-text '←' >character rot  3 strand flat  else  without-first-del  then ;
 
 : source-lines  ( ⍵ -- lines )
   name-symbol  dup if  source-text  else  blanks  then
   dup empty? if  enclose 0 swap reshape  else  line-feed >character join split-lines  then ;
+
+: listing  ( ⍵ -- chars )
+  source-lines  dup empty? if  drop 0 blanks exit  then  { lines }
+  s"     ∇" string>array lines first join
+  lines size 1 ?do
+    6  s" [" i decimal-text joined s" ]" joined string>array  take  lines i item join
+  loop
+  s"     ∇" string>array  lines size 1+ strand  [: line-feed >character join ;] map flat ;
 
 : source-matrix  ( ⍵ -- matrix )  source-lines mixed ;
 
@@ -65,11 +81,13 @@ also arrays  also apl-functions  function-helpers >order  also apl-translator  p
   found ['] symbol-text reversed-vector  0 blanks enclose fill-like  dup false grade gather
   ⍵ 0 join least 0 less 0= if  mixed  then ;
 
-\             monadic        dyadic
-function: ⎕FX fix            -        or-shy
-function: ⎕EX expunge        -        or-shy
-function: ⎕NR source-lines   -
-function: ⎕CR source-matrix  -
-function: ⎕NL name-list      -
+\                 monadic        dyadic
+function: ⎕FX     fix            -        or-shy
+function: ⎕EX     expunge        -        or-shy
+function: ⎕SHADOW shadow         -        or-shy
+function: ⎕NR     source-lines   -
+function: ⎕CR     source-matrix  -
+function: ⎕VR     listing        -
+function: ⎕NL     name-list      -
 
 previous previous previous previous  public

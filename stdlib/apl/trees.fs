@@ -89,6 +89,7 @@ constant /node
   kind: #subscript    part subscript>array    part subscript>places
   kind: #call         part call>left          part call>function        part call>right
   kind: #assignment   part assignment>target  part assignment>modifier  part assignment>value
+  kind: #uncertain    part uncertain>tokens   part uncertain>group      \ (⍎…) in them may give a function
 
   \ Variables: a Forth local, a cell that other words than its owner can reach, a name of the
   \ session, and a system name with words to fetch and store it.
@@ -159,7 +160,8 @@ constant /statement
 : body   ( statement -- tokens )  >body-tokens @ ;
 
 : leftmost  ( statement -- token )  body reversed head ;
-: assigns?  ( statement -- f )  dup guard 0=  swap body reversed tail  dup if  head #arrow kind?  then  and ;
+: assigns?  { statement -- f }
+  statement guard if  false exit  then  statement body reversed tail  dup if  head #arrow kind?  then ;
 
 \ The names of a dfn.
 0

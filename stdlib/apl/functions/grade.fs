@@ -7,7 +7,7 @@ require ordering.fs
 also arrays  also apl-functions  function-helpers >order  private
 
 : reals?  { a -- f }
-  a numeric?  dup a uniform? 0= and if  a size 0 do  a i item complex? 0= and  loop  then ;
+  a numeric? a complex? 0= and  dup a uniform? 0= and if  a size 0 do  a i item complex? 0= and  loop  then ;
 
 : grade  ( a descending? -- positions )
   { a descending? }

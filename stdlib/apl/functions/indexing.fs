@@ -74,7 +74,7 @@ private
 
 : fitting  ( new places -- new )  \ One item, or the places' shape but for axes of length 1.
   { new places }
-  new size 1 <> if  new long-axes places long-axes match? 0= if  places new disagree  then  then  new ;
+  new size 1 <> if  new long-axes places long-axes match? 0= if  places new length-error  then  then  new ;
 
 : amend-nested  ( new a places -- a' )
   { new a places }

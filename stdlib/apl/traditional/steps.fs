@@ -5,7 +5,6 @@
 \ serves for as long as those hold.
 
 require ../system.fs
-require ../showing.fs
 
 internal >order  also arrays  also apl-functions  function-helpers >order  also apl-translator  private
 
@@ -93,7 +92,7 @@ constant /step
     dup >held @ code traps? if  code note-error  jump exit  then
   repeat  code rethrow ;
 
-: trapped-step  { step -- next }  step step >action @ attempt ?dup if  nip step swap handling  then ;
+: trapped-step  { step -- next }  step step >action @ catch ?dup if  nip step swap handling  then ;
 
 : run-steps  ( step -- )
   begin ?dup while  dup >handler @ if  trapped-step  else  dup >action @ execute  then  repeat ;

@@ -125,8 +125,11 @@ wordlist constant openers   \ A word for each keyword that starts a structure or
 : last-branch  { exits skips -- }
   s" :Else" clause? if  end-of-clause  exits skips otherwise  block  else  skips land  exits  then  land ;
 
+: branch-block  ( -- skips )   \ Statements may stand before an :AndIf.
+  condition block  begin  s" :AndIf" clause? while  test swap cons  block  repeat ;
+
 : if-branches  ( -- )
-  0 condition block  begin  s" :ElseIf" clause? while  otherwise condition block  repeat
+  0 branch-block  begin  s" :ElseIf" clause? while  otherwise branch-block  repeat
   last-branch  s" :EndIf" ending ;
 
 : case-action?  ( -- xt true | false )
