@@ -128,4 +128,6 @@ action-of other-literal constant other-literals
   text u s" ←{" string-prefix? 0= if  text u other-literals execute exit  then
   text s" ←{" nip + source drop - >in !  postpone ←{  true ; is other-literal
 
+collect-garbage   \ An image need not carry what was made on the way here.
+
 previous previous previous  public

@@ -15,18 +15,13 @@ also arrays  also apl-functions  function-helpers >order  private
   loop
   columns 2* swap reshape ;
 
-: field-width  { column width precision -- n }  \ A width of 0 asks for the widest numeral and a blank.
+: field-width  { matrix k width precision -- n }  \ A width of 0 asks for the widest numeral and a blank.
   width if  width exit  then
-  0  column size 0 ?do  column i item precision precise-numeral nip max  loop  1+ ;
+  0  matrix size k ?do  matrix i item precision precise-numeral nip max  matrix last-axis +loop  1+ ;
 
 : write-field  { text u width cells-at -- }
   u width > if  width 0 do  '*' >character cells-at i cells + !  loop  exit  then
   text u  cells-at width u - cells +  write-numeral ;
-
-: write-fields  { column width precision cells-at stride -- }
-  column size 0 ?do
-    column i item precision precise-numeral  width  cells-at i stride * cells +  write-field
-  loop ;
 
 exported
 
@@ -40,12 +35,13 @@ exported
   dup numbers as-rows { ⍺ ⍵ matrix }
   ⍺ matrix last-axis fields  matrix last-axis new-vector { specification widths }
   widths size 0 ?do
-    matrix i column-of  specification i 2* item  specification i 2* 1+ item  field-width  widths i item!
+    matrix i  specification i 2* item  specification i 2* 1+ item  field-width  widths i item!
   loop
   matrix tally widths sum-of pair blanks { picture }
-  picture data  widths size 0 ?do
-    matrix i column-of  widths i item  specification i 2* 1+ item  3 pick  picture last-axis  write-fields
-    widths i item cells +
+  picture data  matrix size 0 ?do
+    i widths size mod { cells-at k }
+    matrix i item  specification k 2* 1+ item  precise-numeral  widths k item  cells-at write-field
+    cells-at widths k item cells +
   loop  drop
   picture ⍵ like-rows-of ;
 

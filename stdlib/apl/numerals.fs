@@ -49,13 +49,34 @@ create digit-buffer  24 allot
   cursor >r  n abs put-digits  cursor r@ over -  r> to cursor
   tuck digit-buffer swap move  digit-buffer swap dup ;
 
+: ten-to  ( n -- u )  1 swap 0 ?do  10 *  loop ;
+
+\ One product of floats gives the digits, unless there are many or it lies too near a half to round.
+
+14 constant quick-digits
+18 constant quick-shift   \ Ten to this power is still exact, as a cell and as a float.
+
+: shifted-whole  { x shift -- u true | false }  \ The magnitude times ten to that power, rounded.
+  shift abs quick-shift > if  false exit  then
+  x value>float fabs  shift abs ten-to s>f  shift 0< if  f/  else  f*  then  { f: y }
+  y [ quick-digits ten-to s>f ] fliteral f>= if  false exit  then
+  y 0.5e f+ f>s  y dup s>f f- fabs  0.5e y 1e-15 f* f-  f<  dup 0= if  nip  then ;
+
+: quick-digits-of  { x -- c-addr u scale true | false }
+  x value>float fabs flog floor f>s 1+ { scale }
+  x print-precision scale - shifted-whole 0= if  false exit  then
+  integer-digits print-precision = if  scale true  else  2drop false  then ;
+
+: rounded-digits  { x -- c-addr u scale }
+  print-precision float-digits >= if  x shortest-digits exit  then
+  x quick-digits-of 0= if  x print-precision float-digits-of  then ;
+
 : significant  ( c-addr u -- c-addr u' )
   begin  dup 1 > while  2dup + 1- c@ '0' = while  1-  repeat then ;
 
 : digits-and-scale  { x -- c-addr u scale }
   x integer? if  x integer-digits  dup print-precision <= if  >r significant r> exit  then  drop 2drop  then
-  print-precision float-digits < if  x print-precision float-digits-of  else  x shortest-digits  then
-  >r significant r> ;
+  x rounded-digits  >r significant r> ;
 
 : short-integer?  ( x -- f )  $80000000 +  $100000000 u< ; inline   \ These are shown in full.
 : too-far?  ( scale -- f )  most-leading-zeros negate print-precision 1+ within 0= ;
@@ -106,8 +127,6 @@ create digit-buffer  24 allot
 
 16 constant sure-digits
 
-: ten-to  ( n -- u )  1 swap 0 ?do  10 *  loop ;
-
 : rounded  { digits count -- u }  \ The first digits as a number.
   count 0< if  0 exit  then
   0  count 0 ?do  10 *  digits i + c@ '0' - +  loop  digits count + c@ '5' >= - ;
@@ -120,7 +139,7 @@ create digit-buffer  24 allot
   until  2drop ;
 
 : in-last-places  { x decimals -- u unknown }
-  x integer? decimals 7 < and if  x short-integer? if  x abs decimals ten-to *  0 exit  then  then
+  x decimals shifted-whole if  0 exit  then
   x integer? decimals 0= and x 0= or if  x abs 0 exit  then
   x float-digits float-digits-of nip decimals + { digits count }
   digits count sure-digits min rounded  count sure-digits - 0 max ;

@@ -7,7 +7,11 @@ also arrays  also apl-functions  function-helpers >order  also apl-translator  p
 
 0 value last-row
 
-: glyph  ( node "glyph" -- )  dup to last-row  get-current >r  glyphs set-current  constant  r> set-current ;
+\ A node takes less of an image in the dictionary than among the arrays.
+: lasting  ( node -- node' )  align here  tuck /node dup allot move ;
+
+: glyph  ( node "glyph" -- )
+  get-current >r  glyphs set-current  create  r> set-current  lasting to last-row ;
 
 : row  ( xt "glyph" -- )  >in @ >r  parse-name 2drop  execute  >in @ r> >in ! swap glyph  >in ! ;
 
@@ -18,7 +22,7 @@ also arrays  also apl-functions  function-helpers >order  also apl-translator  p
 : scoped:    ( "glyph" "monadic" -- )  [: ' #scoped #function leaf ;] row ;
 : monadic:   ( "glyph" "compiler" -- )  [: ' #operator #monadic-operator leaf ;] row ;
 : dyadic:    ( "glyph" "compiler" -- )  [: ' #operator #dyadic-operator leaf ;] row ;
-: slash:     ( "glyph" "compiler" "dyadic" -- )  [: '  0 ' primitive  false #operator #monadic-operator node ;] row ;
+: slash:     ( "glyph" "compiler" "dyadic" -- )  [: '  0 ' primitive lasting  false #operator #monadic-operator node ;] row ;
 : niladic:   ( "name" "fetch" "store" -- )  [: ' meaning-xt 0 #system #array node ;] row ;
 : setting:   ( "name" "fetch" "store" "cell" -- )  [: ' ' ' >body #system #array node ;] row ;
 

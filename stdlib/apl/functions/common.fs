@@ -46,6 +46,9 @@ previous
 : at-least-vector  ( a -- a' )  dup rank 0= if  ravel  then ;
 : fills  ( shape a -- r )  fill-item enclose reshape ;
 
+: one-shape?  { a -- f }  \ Have all the items the same shape?
+  a first { model }  a size 1 ?do  a i item model same-shape? 0= if  false unloop exit  then  loop  true ;
+
 : ravel-order  ( a -- positions )  dup shape  swap size integers  reshape ;
 
 : as-rows  ( a -- matrix )
@@ -65,7 +68,8 @@ previous
   outside product-of { total }
   total 0= if  outside  inside a fills enclose  reshape exit  then
   outside new-array { result }
-  total 0 do  a inside i nth-cell  result i item!  loop
+  a size total / { length }
+  total 0 do  a i length * length slice  cell-rank 1 > if  inside swap reshape  then  result i item!  loop
   result finish ;
 
 : major-cells  ( a -- v )  dup final-axis enclose-cells ravel ;

@@ -55,8 +55,18 @@ private
 : path?  ( a place -- f )  dup nested?  swap size 1 >  rot vector? and  or ;
 : >path  ( a place -- path )  tuck path? if  list  else  1 strand  then ;
 
+: all-coordinates?  { a places -- f }  \ Are there many places, each plainly the coordinates of one item?
+  places size 8 >  a rank 1 > and  places first vector? and  places first size a rank = and
+  dup if  drop  places one-shape?  dup if  drop places flat numeric?  then  then ;
+
+: coordinates>positions  { a places -- positions }
+  places flat  places size integers a rank times { numbers starts }
+  places shape
+  0  a rank 0 do  a i axis times  numbers starts i plus gather  a i axis positions-within  plus  loop  reshape ;
+
 : reach  ( a places -- r )
   { a places }
+  a places all-coordinates? if  a  a places coordinates>positions  gather exit  then
   places shape new-array { result }
   places size 0 ?do  a  a places i item >path  follow  result i item!  loop
   result finish  a fill-like ;
@@ -79,6 +89,7 @@ private
 : amend-nested  ( new a places -- a' )
   { new a places }
   new places fitting drop
+  a places all-coordinates? if  a  a places coordinates>positions  new scatter exit  then
   a places any-path? 0= if  a  a places chosen-positions  new scatter exit  then
   a  places size 0 do
     new i new size mod item  swap  dup places i item >path  replace-at

@@ -18,9 +18,6 @@ also arrays  also apl-functions  function-helpers >order  private
   { a extent }
   a shape extent match? if  a  else  extent  a extent size raised  take  then ;
 
-: one-shape?  { a -- f }
-  a first { model }  a size 1 ?do  a i item model same-shape? 0= if  false unloop exit  then  loop  true ;
-
 : mixed  { ⍵ -- r }
   ⍵ rank 0= if  ⍵ first exit  then
   ⍵ nested? 0= if  ⍵ exit  then

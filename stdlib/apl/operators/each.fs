@@ -19,7 +19,7 @@ internal >order  also arrays  also apl-functions  function-helpers >order  also 
 
 : monadic-trial  ( x xt -- z )  ['] execute trial ;
 
-: filled-by  ( empty z -- empty' )  enclose fill-like ;
+: filled-by  ( empty z -- empty' )  dup number?  2 pick first 0= and if  drop  else  enclose fill-like  then ;
 
 : each-item  ( ⍵ xt -- r )
   over empty? if  over first swap monadic-trial filled-by  else  each1  then ;
