@@ -56,15 +56,15 @@ variable instances   \ those that can be used again; an operator's, only while i
 
 \ The settings that a dfn assigns are its own, and so are the names that ⍎ makes in it.
 
-: local-settings  ( dfn -- nodes )
-  0 swap dfn>names >assigned @ [: glyph-meaning  dup setting? if  swap cons  else  drop  then ;] for-all ;
+: local-settings  ( dfn -- symbols )
+  0 swap dfn>names >assigned @ [: dup glyph-meaning setting? if  swap cons  else  drop  then ;] for-all ;
 
 : leaves-trail?  ( dfn -- f )  dup local-settings 0<>  swap '⍎ mentions? or ;
 
 : whole-body,  { function mode -- }
   function principal leaves-trail? 0= if  function mode body, exit  then
   begin-word { xt }
-    function principal local-settings [: system>cell postpone literal  postpone preserve ;] for-all
+    function principal local-settings [: dup glyph-meaning system>cell swap address,  postpone preserve ;] for-all
     function mode body,
   end-word  xt postpone literal  postpone unwinding ;
 

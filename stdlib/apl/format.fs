@@ -17,6 +17,7 @@ also arrays  also apl-functions  function-helpers >order  private
 
 : field-width  { matrix k width precision -- n }  \ A width of 0 asks for the widest numeral and a blank.
   width if  width exit  then
+  matrix empty? if  precision 0 max 2 + precision 0> - exit  then
   0  matrix size k ?do  matrix i item precision precise-numeral nip max  matrix last-axis +loop  1+ ;
 
 : write-field  { text u width cells-at -- }

@@ -44,8 +44,15 @@ defer expression  ( -- node )
   token  missing missing>feature spelling s"  (" joined  token name>symbol spelling joined  s" ) are" joined
   unsupported ;
 
+\ The slashes are operators after a function, and functions anywhere else.
+
+: slash?  ( node|0 -- f )
+  dup #derived kind? if  derived>left  then  dup #operator kind? if  operator>function 0<>  else  drop false  then ;
+
 : resolve  { token -- node }
-  token name>symbol bound-meaning ?dup if  token copied swap class classed exit  then
+  token name>symbol bound-meaning ?dup if
+    dup slash? if  copied token place placed  else  token copied swap class classed  then  exit
+  then
   token name>symbol glyph-meaning ?dup if
     dup #missing kind? if  token swap lacking  then  copied token place placed exit
   then
@@ -55,10 +62,12 @@ defer expression  ( -- node )
 
 \ Atoms and strands.
 
+: grouped  ( node -- node' )  dup #group #array leaf  swap place placed ;
+
 : parse-parentheses  { token -- node }
   token parentheses>tokens 0= if  token s" empty parentheses" malformed  then
   token parentheses>tokens parse-tokens
-  dup #assignment kind?  over array-node? and if  #group #array leaf  token place placed  then ;
+  dup #assignment kind?  over array-node? and if  grouped  then ;
 
 : parse-notation  { token -- node }
   token notation>members ['] parse-array mapped  token notation>joiner 0  token remade  #array classed ;
@@ -144,11 +153,6 @@ defer unit  ( -- node|0 )   \ An array or a function, with any operators applied
   advance { right operator }
   finished? if  0 operator right #monadic-operator derivation exit  then
   unit operator right derived ;
-
-\ The slashes are operators after a function, and functions anywhere else.
-
-: slash?  ( node|0 -- f )
-  dup #derived kind? if  derived>left  then  dup #operator kind? if  operator>function 0<>  else  drop false  then ;
 
 : slash-function  { slash -- node }
   slash #derived kind? if  slash parts  rot recurse -rot  #function derivation exit  then

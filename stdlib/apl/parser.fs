@@ -114,16 +114,22 @@ internal >order  also arrays  also apl-translator  private
   unit  dup operator? if  s" the operator has no left operand" malformed  then
   middle right #train #function node  middle place placed ;
 
+: rightmost-unit  ( -- node )   \ A slash that is given a name keeps both its meanings.
+  atom  dup slash? next-token #arrow kind? and 0= if  put-back unit  then ;
+
 :noname  ( -- node )
   finished? if  next-token s" there is nothing to assign" malformed  then
-  unit begin  tokens while
+  rightmost-unit begin  tokens while
     finished? if  assignment  else  dup array-node? if  application  else  train  then  then
   repeat ; is expression
+
+: parse-statement  { tokens -- node }   \ In the session, parentheses round a call show even a shy result.
+  tokens parse-tokens  dup #call kind? global? and  tokens tail 0= and if  grouped  then ;
 
 \ The tree for one statement. The scope is left as it was. If a statement with an unknown name
 \ makes no sense, the name is to blame.
 : plain-tree  ( tokens -- node )
-  0 to presumed  bindings @ >r  ['] parse-tokens catch  r> bindings !
+  0 to presumed  bindings @ >r  ['] parse-statement catch  r> bindings !
   dup #syntax = presumed and if  presumed no-value  then  rethrow ;
 
 defer tree  ( tokens -- node )   ' plain-tree is tree

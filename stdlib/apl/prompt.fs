@@ -56,6 +56,7 @@ defer more-input  ( -- c-addr u true | false )
   s" forth" is? if  2drop line-number statements see-statements exit  then
   2nip
   s" keys" is? if  2drop .keys exit  then
+  s" dinput" is? if  2drop exit  then   \ Dyalog needs it before a dfn of several lines.
   s" help" is? if  2drop .help exit  then
   s" off"  is? if  leave-session  then
   s" unknown command )" 2swap joined  s" ; try )help" joined  bad-command ;

@@ -1,11 +1,13 @@
 """Ordinary array work on a million items, beside NumPy."""
 
 import math
+from collections.abc import Callable
 from importlib.util import find_spec
+from typing import Any
 
 from measure import Command, Failed, run, seconds_each
 from programs import Programs
-from report import SKIPPED, at_most, duration, table
+from report import SKIPPED, at_most, duration, table, times
 
 DATA = {
     "index": "⍳1000000",
@@ -20,8 +22,11 @@ DATA = {
     "n": "1000 1000⍴y",
     "p": "200 200⍴a",
     "q": "200 200⍴b",
+    "keys": "1000|a",
+    "digits": "10|a",
 }
-CHECKSUM = "+/(,⍵)×0.5+7|⍳≢,⍵"
+#: Of pieces it takes the lengths and then the items, and of text the code points.
+CHECKSUM = "1<≡⍵:∇(≢¨⍵),∊⍵ ⋄ ' '≡⊃0⍴⍵:∇⎕UCS ⍵ ⋄ +/(,⍵)×0.5+7|⍳≢,⍵"
 #: The two sides add floats in different orders.
 TOLERANCE = 1e-10
 
@@ -45,19 +50,39 @@ def apl_figures(programs: Programs, expression: str) -> tuple[float, float]:
     return checksum, seconds_each(lambda count: run([*start, f"{count} repeatedly bye"]).seconds)
 
 
+def compared(programs: Programs, expression: str, work: Callable[[], Any]) -> tuple[float, float]:
+    """Give our time and NumPy's, once both have given the same result."""
+    import numpy_peer
+
+    checksum, ours = apl_figures(programs, expression)
+    expected = numpy_peer.checksum(work())
+    if not math.isclose(checksum, expected, rel_tol=TOLERANCE):
+        raise Failed(f"{expression}: Glider's checksum is {checksum}, NumPy's {expected}")
+    return ours, numpy_peer.seconds(work)
+
+
 def kernels(programs: Programs) -> str:
-    """Time each expression on both sides."""
+    """Time the work that is one loop over flat memory."""
     if not find_spec("numpy"):
         return f"NumPy is missing: {SKIPPED}."
     import numpy_peer
 
     rows = []
     for expression, work in numpy_peer.kernels().items():
-        checksum, ours = apl_figures(programs, expression)
-        expected = numpy_peer.checksum(work())
-        if not math.isclose(checksum, expected, rel_tol=TOLERANCE):
-            raise Failed(f"{expression}: Glider's checksum is {checksum}, NumPy's {expected}")
-        theirs = numpy_peer.seconds(work)
-        times = [duration(ours), duration(theirs)]
-        rows.append([f"`{expression}`", *times, *at_most(ours / theirs, 2)])
+        ours, theirs = compared(programs, expression, work)
+        both = [duration(ours), duration(theirs)]
+        rows.append([f"`{expression}`", *both, *at_most(ours / theirs, 2)])
     return table(["Expression", "Glider", "NumPy", "Glider ÷ NumPy", "Target"], rows)
+
+
+def primitives(programs: Programs) -> str:
+    """Time grouping, cutting, replacing, finding and formatting."""
+    if not find_spec("numpy"):
+        return f"NumPy is missing: {SKIPPED}."
+    import numpy_peer
+
+    rows = []
+    for expression, work in numpy_peer.primitives().items():
+        ours, theirs = compared(programs, expression, work)
+        rows.append([f"`{expression}`", duration(ours), duration(theirs), times(ours / theirs)])
+    return table(["Expression", "Glider", "Python with NumPy", "Glider ÷ Python"], rows)

@@ -16,6 +16,7 @@ import numpy as np  # noqa: E402
 from numpy.typing import NDArray  # noqa: E402
 
 Array = NDArray[Any]
+Result = Array | list[Array] | str
 
 VERSION = np.__version__
 
@@ -57,10 +58,15 @@ def window_sums(matrix: Array) -> Array:
     return sums
 
 
+def integers() -> tuple[Array, Array]:
+    """Give `a` and `b` of `kernels.DATA`."""
+    i = np.arange(1, 1_000_001)
+    return i * i * 7919 % 1000003, i * i * 104729 % 999983
+
+
 def kernels() -> dict[str, Callable[[], Array]]:
     """Give NumPy's version of each APL expression, on the same data as `kernels.DATA`."""
-    i = np.arange(1, 1_000_001)
-    a, b = i * i * 7919 % 1000003, i * i * 104729 % 999983
+    a, b = integers()
     x, y, mask = a / 7, (1 + b) / 3, a < b
     board = mask.astype(np.uint8).reshape(1000, 1000)
     grid = a.reshape(1000, 1000)
@@ -86,7 +92,53 @@ def kernels() -> dict[str, Callable[[], Array]]:
     }
 
 
-def checksum(result: Array) -> float:
+def by_key(keys: Array, weights: Array | None) -> Array:
+    """Count small natural keys, or add their weights, in the order in which they first occur."""
+    totals = np.bincount(keys, weights)
+    first = np.full(totals.size, keys.size)
+    first[keys[::-1]] = np.arange(keys.size)[::-1]
+    return totals[np.argsort(first)[: np.count_nonzero(first < keys.size)]]
+
+
+def pieces(mask: Array, items: Array) -> list[Array]:
+    """Give a view of the items under each run of ones."""
+    edges = np.flatnonzero(np.diff(mask, prepend=False, append=False)).tolist()
+    return [items[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True)]
+
+
+def occurrences(pattern: list[int], items: Array) -> Array:
+    """Mark where the pattern starts."""
+    found = np.zeros(items.size, bool)
+    room = items.size - len(pattern) + 1
+    found[:room] = True
+    for offset, item in enumerate(pattern):
+        found[:room] &= items[offset : offset + room] == item
+    return found
+
+
+def primitives() -> dict[str, Callable[[], Result]]:
+    """As `kernels`. Python formats numbers faster than NumPy does, so that is the peer for text."""
+    a, b = integers()
+    x, mask, keys, digits = a / 7, a < b, a % 1000, a % 10
+    return {
+        "{≢⍵}⌸keys": lambda: by_key(keys, None),
+        "keys{+/⍵}⌸x": lambda: by_key(keys, x),
+        "mask⊆a": lambda: pieces(mask, a),
+        "0@{⍵<b}a": lambda: np.where(a < b, 0, a),
+        "-@{mask}x": lambda: np.where(mask, -x, x),
+        "1 2 3⍷digits": lambda: occurrences([1, 2, 3], digits),
+        "(100↑digits)⍷digits": lambda: occurrences(digits[:100].tolist(), digits),
+        "⍕a": lambda: " ".join(map(str, a.tolist())),
+        "⍕x": lambda: " ".join(["%.10g"] * x.size) % tuple(x.tolist()),
+        "2⍕x": lambda: " %.2f" * x.size % tuple(x.tolist()),
+    }
+
+
+def checksum(result: Result) -> float:
     """Weigh the items by position, as `kernels.CHECKSUM` does."""
+    if isinstance(result, str):
+        result = np.frombuffer(result.encode(), np.uint8)
+    if isinstance(result, list):
+        result = np.concatenate([[len(piece) for piece in result], *result])
     items = np.ravel(result).astype(float)
     return float(items @ (np.arange(1, items.size + 1) % 7 + 0.5))

@@ -46,6 +46,7 @@ SECTIONS: dict[str, Callable[[Programs], str]] = {
     "life": life.speed,
     "memory": life.memory,
     "kernels": kernels.kernels,
+    "primitives": kernels.primitives,
     "forth": forth.small_benchmarks,
     "applications": forth.applications,
     "start": forth.start_and_article,

@@ -74,6 +74,18 @@ fn forth_words_become_functions() {
 }
 
 #[test]
+fn settings_last_until_the_brace_or_an_error() {
+    prints(": t ←{ ⎕IO←0 ⋄ +/⍳⍵ } ;  4 t .  ←{ +/⍳4 } .", "6 10");
+    prints(": t ←{ ⎕IO←0 ⋄ ÷⍵ } ;  0 ' t catch 2drop  ←{ ⊃⍳4 } .", "1");
+}
+
+#[test]
+fn guards_and_execute_see_forths_names() {
+    prints(": t { n } ←{ 11::n ⋄ ÷⍵ } ;  0 7 t .  1 7 t .", "7 1");
+    prints(": t { n } ←{ a←n ⋄ ⍎'a+⍵'⊣⍵ } ;  2 3 t . depth .", "5 0");
+}
+
+#[test]
 fn errors_can_be_caught() {
     prints(
         "also arrays  : t ←{ ⍵+⍳3 } ;  1 2 2 >a ' t catch #length = . drop  1 t size .",

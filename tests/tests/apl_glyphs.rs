@@ -21,7 +21,7 @@ fn page() -> String {
 fn every_example_prints_its_line() {
     let page = page();
     let examples: Vec<_> = page.lines().flat_map(examples).collect();
-    assert_eq!(examples.len(), page.matches('→').count());
+    assert_eq!(examples.len(), page.matches(" → ").count());
 
     let input: String = examples
         .iter()
@@ -37,7 +37,7 @@ fn every_example_prints_its_line() {
 #[test]
 fn every_glyph_has_a_row_with_an_example() {
     let page = page().replace("`\\|`", "`|`");
-    for glyph in "+-×÷⌈⌊|*⍟○!?~∧∨⍲⍱<≤=≥>≠≡≢⍴,⍪⍳⍸∊⌽⊖⍉↑↓⊂⊃⌷⊢⊣⊥⊤⍋⍒∪∩/⌿\\⍀¨⍨.∘⍤⍣⌺".chars()
+    for glyph in "+-×÷⌈⌊|*⍟○!?~∧∨⍲⍱<≤=≥>≠≡≢⍴,⍪⍳⍸∊⌽⊖⍉↑↓⊂⊃⌷⊢⊣⊥⊤⍋⍒∪∩/⌿\\⍀¨⍨.∘⍤⍣⌺⊆⍷⌹⍕⍎@⌸⍥⍛".chars()
     {
         let start = format!("| `{glyph}` |");
         let row = page.lines().find(|row| row.starts_with(&start));

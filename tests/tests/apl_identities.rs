@@ -11,6 +11,7 @@ enum Kind {
     SmallIntegers,
     LargeIntegers,
     Floats,
+    Complex,
     Characters,
     Mixed,
     Nested,
@@ -23,6 +24,7 @@ const ANY: &[Kind] = &[
     SmallIntegers,
     LargeIntegers,
     Floats,
+    Complex,
     Characters,
     Mixed,
     Nested,
@@ -69,6 +71,24 @@ const OF_ANY_ARRAY: &[&str] = &[
     "s←v[⍋v] ⋄ v≡s[s⍸v]",
 ];
 
+/// The same variables, for axes, keys, partitions, searches and selections.
+const OF_PARTS: &[&str] = &[
+    "∧/{(⌽[⍵]a)≡(⊂⌽⍳⍵⊃⍴a)⌷[⍵]a}¨⍳≢⍴a",
+    "∧/{(,a)≡,↑[⍵]⊂[⍵]a}¨⍳≢⍴a",
+    "∧/{(,a)≡,(⍵⊃⍴a)↑[⍵]a,[⍵]b}¨⍳≢⍴a",
+    "∧/{(,b)≡,2⌷[⍵]a,[⍵-0.5]b}¨⍳1+≢⍴a",
+    "(,{⊂⍵}⌸a)≡{⍸⍵=a⍳a}¨⍸≠a",
+    "(∊c{⊂⍵}⌸a)≡∊(⊂⍋c⍳c)⌷a",
+    "k←(≢v)⍴c ⋄ (∊k⊆v)≡∊(k>0)/v",
+    "k←(≢v)⍴c ⋄ (,≢¨k⊆v)≡,{≢⍵}⌸(k>0)/+\\2</0,k",
+    "p←(|n)↑v ⋄ (p⍷v,w)≡{((≢v,w)≥⍵+≢p)∧(0=≢p)∨p≡(≢p)↑⍵↓v,w}¨¯1+⍳≢v,w",
+    "p←(2⌊⍴a)↑b ⋄ (0∊⍴a)∨(,p⍷a)≡{p≡((⍴p)⌊⍴s)↑s←(⍵-1)↓a}¨,⍳⍴a",
+    "x←a ⋄ ((c>0)⌿x)←(c>0)⌿b ⋄ (,x)≡,((c>0)⌿b)@(⍸c>0)⊢a",
+    "(,b)≡,(,b)@{1⍨¨⍵}a",
+    "(0∊⍴a)∨b≡b@(⍳⍴a)⊢a",
+    "x←v ⋄ (∊x)←⌽∊v ⋄ (∊x)≡⌽∊v",
+];
+
 const OF_NUMBERS: &[&str] = &[
     "(⌈/a,0)≡{⍺⌈⍵}/a,0",
     "(-⌿0⍪⌊a)≡{⍺-⍵}⌿0⍪⌊a",
@@ -79,6 +99,11 @@ const OF_NUMBERS: &[&str] = &[
     "x←⌊a ⋄ x≡0 7 60⊥0 7 60⊤x",
     "x←|⌊v ⋄ (1000|x)≡10⊥10 10 10⊤x",
     "(⍸v>0)≡(v>0)/⍳≢v",
+    "⎕PP←17 ⋄ (0,v)≡,⍎⍕0,v",
+    "⎕PP←17 ⋄ (,a)≡2⊃⎕VFI,' ',⍕⍪,a",
+    "(,a)≡2⊃⎕VFI,2⍕a",
+    "v≡+\\⍣¯1+\\v",
+    "x←⌊v ⋄ ((x∘.×x),(x∘.-x),(x∘.|x),x∘.≤x)≡(x∘.{⍺×⍵}x),(x∘.{⍺-⍵}x),(x∘.{⍺|⍵}x),x∘.{⍺≤⍵}x",
 ];
 
 /// Functions of an array that only move its items, or only compare them. Each is run on booleans,
@@ -110,6 +135,7 @@ fn item(rng: &mut Rng, kind: Kind) -> String {
         SmallIntegers => number(rng.i8(-4..5)),
         LargeIntegers => number(rng.i64(-4..5) * 3_000_000_019),
         Floats => number(f64::from(rng.i8(-9..10)) / 4.0),
+        Complex => format!("{}J{}", item(rng, Floats), number(rng.i8(-1..2))),
         Characters => format!("'{}'", rng.choice(['a', 'b', ' ', 'é', '⍵']).unwrap()),
         Mixed => {
             let kind = rng.choice([SmallIntegers, Floats, Characters]).unwrap();
@@ -205,6 +231,11 @@ fn identities_hold_for_any_array() {
 }
 
 #[test]
+fn identities_hold_for_the_parts_of_any_array() {
+    check(apl(), &setups(7, 20, ANY), OF_PARTS);
+}
+
+#[test]
 fn identities_hold_for_numbers() {
     check(apl(), &setups(2, 30, NUMERIC), OF_NUMBERS);
 }
@@ -263,7 +294,18 @@ fn a_mask_keeps_what_indexing_keeps_with_every_instruction_set() {
 /// A quadratic method would need more comparisons here than the limit allows steps.
 #[test]
 fn searching_and_grading_scale() {
-    let claims = ["(⍳≢v)≡v⍳v", "∧/v∊⌽v", "v≡∪v,v", "0=≢v~⌽v", "(⍋⍋v)≡v[⍋v]⍸v"];
+    let claims = [
+        "(⍳≢v)≡v⍳v",
+        "∧/v∊⌽v",
+        "v≡∪v,v",
+        "0=≢v~⌽v",
+        "(⍋⍋v)≡v[⍋v]⍸v",
+        "∧/1={≢⍵}⌸v",
+        "(⍋⍋v)≡⍋⍋⌽@(⍳≢v)⌽v",
+        "1=+/v⍷v,⌽v",
+        "k←(≢v)⍴1 ⋄ (⌊0.5×≢v)<+/((⌊0.5×≢v)↑k)⍷k",
+        "(≢v)=≢(⍳≢v)⊆v",
+    ];
     let limited = |steps| {
         let mut session = vm();
         session

@@ -49,6 +49,46 @@ fn operators() {
 }
 
 #[test]
+fn assignment() {
+    replay("assignment");
+}
+
+#[test]
+fn empty_arrays() {
+    replay("empty");
+}
+
+#[test]
+fn axes() {
+    replay("axes");
+}
+
+#[test]
+fn inverses() {
+    replay("inverses");
+}
+
+#[test]
+fn error_guards() {
+    replay("events");
+}
+
+#[test]
+fn system_names() {
+    replay("system");
+}
+
+#[test]
+fn numbers_and_notation() {
+    replay("numbers");
+}
+
+#[test]
+fn traditional_functions() {
+    replay("traditional");
+}
+
+#[test]
 fn error_reports() {
     replay("errors");
 }
@@ -62,6 +102,18 @@ fn collecting_at_every_allocation_changes_nothing() {
     let Outcome { stdout, stderr, .. } = vm.args(["-e", code]).run_with(lines);
     assert_eq!(stdout.trim(), "ab 3  ab 4");
     assert_eq!(stderr, apl(lines).failure(1));
+}
+
+#[test]
+fn kept_translations_and_the_trail_survive_collections() {
+    let lines = "⎕FX'r←f n;⎕CT' '⎕CT←1.5E¯12' 'r←{0::⍕⍵ ⋄ v←⍵ ⋄ (1↑v)←⍎''÷n''}n,1J1' ⋄ f¨0 0.5\n";
+    let code = "also arrays also apl-translator true collect-always run-input bye";
+    let mut vm = vm();
+    vm.arg("--no-entry").arg(image("apl-prompt.fs"));
+    assert_eq!(
+        vm.args(["-e", code]).run_with(lines).success(),
+        " 0 1J1  2\n"
+    );
 }
 
 /// Each line must print nothing, and fail with this class and a message that holds the cause.
@@ -119,6 +171,14 @@ fn malformed_lines_are_refused() {
         ("+∘", "right operand"),
         ("a b←+", "one name"),
         (")nosuch", ")nosuch"),
+        ("⍳[1]3", "axis"),
+        ("(1↑2)←3", "variable"),
+        ("⎕A←1", "name"),
+        ("∇r←f x", "∇"),
+        ("∇1 2\n∇", "header"),
+        (":Leave", "loop"),
+        (":Else", ":Else"),
+        ("{:If ⍵}1", "control structure"),
     ];
     refused("SYNTAX ERROR", &cases);
 }

@@ -48,17 +48,30 @@ fn errors_have_their_class() {
     });
 }
 
+/// Gives the outcome, unless the lines print this. `\n` stands for a new line in both.
+fn misprinted(lines: &str, printed: &str) -> Option<Outcome> {
+    let outcome = apl(&lines.replace("\\n", "\n"));
+    // The recording has no blanks at the ends of its lines.
+    let lines: Vec<_> = outcome.stdout.lines().map(str::trim_end).collect();
+    let right = match printed {
+        "<error>" => outcome.status == Some(1) && outcome.stderr.contains(" ERROR"),
+        _ => outcome.status == Some(0) && lines.join("\\n") == printed,
+    };
+    (!right).then_some(outcome)
+}
+
 #[test]
 #[ignore = "needs ../shared"]
 fn output_is_dyalogs() {
-    check_all("dyalog.tsv", |expression, printed| {
-        let outcome = apl(expression);
-        // The recording has no blanks at the ends of its lines.
-        let lines: Vec<_> = outcome.stdout.lines().map(str::trim_end).collect();
-        let right = match printed {
-            "<error>" => outcome.status == Some(1) && outcome.stderr.contains(" ERROR"),
-            _ => outcome.status == Some(0) && lines.join("\\n") == printed,
-        };
-        (!right).then_some(outcome)
+    check_all("dyalog.tsv", misprinted);
+    check_all("faults.tsv", misprinted);
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn further_output_is_dyalogs_but_for_regular_expressions() {
+    check_all("dyalog-more.tsv", |lines, printed| {
+        let refusal = "NONCE ERROR: regular expressions";
+        misprinted(lines, printed).filter(|outcome| !outcome.stderr.starts_with(refusal))
     });
 }

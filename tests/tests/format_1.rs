@@ -53,6 +53,14 @@ fn life_runs_the_r_pentomino_to_its_end() {
     );
 }
 
+/// Its Forth knows no complex numbers, so the kernels must make none for it.
+#[test]
+fn apl_still_refuses_a_complex_result() {
+    let mut vm = glider_tests::vm();
+    vm.arg(root().join("tests/format-1/apl.img"));
+    vm.run_with("4 ¯4*0.5").refused("NONCE ERROR: complex");
+}
+
 #[test]
 fn apl_translates_and_runs_new_lines() {
     let lines = "+/⍳100\n(+/÷≢)1 2\n⌽'redilg'\n2 2⍴⍋4 2 3 1\n";

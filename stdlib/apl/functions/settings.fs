@@ -15,7 +15,9 @@ import (arithmetic)  ( tolerance-bits lenient? -- 0 true | tolerance-bits lenien
 1e-14 float>value value tolerance   \ ⎕CT
 
 : between  { x low high -- n }
-  x only-number >integer  dup low high 1+ within 0= if  domain-error  then ;
+  x only-number >integer
+  dup low < if  low s" % is less than %" #domain fault  then
+  dup high > if  high s" % is more than %" #domain fault  then ;
 
 : origin!           ( x -- )  0 1 between to origin ;
 : migration!        ( x -- )  0 3 between to migration ;
@@ -30,7 +32,9 @@ import (arithmetic)  ( tolerance-bits lenient? -- 0 true | tolerance-bits lenien
 
 : arithmetic!  { new-tolerance new-method -- }
   new-tolerance value>float 0 { w^ bits }  bits f!
-  bits @ new-method (arithmetic) 0= if  new-tolerance domain-error  then  drop
+  bits @ new-method (arithmetic) 0= if
+    new-tolerance 0 s" ⎕CT must be from 0 to 2*¯32, not %" #domain fault
+  then  drop
   new-tolerance to tolerance  new-method to division-method ;
 
 : tolerance!        ( x -- )  only-number division-method arithmetic! ;

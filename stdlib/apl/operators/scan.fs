@@ -45,7 +45,8 @@ also arrays  also apl-functions  function-helpers >order  also apl-translator  p
 : window-items  ( ⍵ offset count -- a )  -rot swap drop-items  take ;
 
 : empty-windows  { ⍵ xt -- r }
-  ⍵ first-axis 1+  1 ⍵ shape drop-items  catenate  xt identity-item reshape ;
+  ⍵ first-axis 1+  1 ⍵ shape drop-items  catenate
+  ⍵ fill-item xt [ array-helpers >order ] identity-for [ previous ] enclose  reshape ;
 
 : n-wise-first  { ⍺ ⍵ xt -- r }
   ⍵ scalar? if  ⍵ ravel to ⍵  then

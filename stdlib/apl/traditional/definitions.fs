@@ -126,7 +126,8 @@ constant /traditional
 :noname  { function mode -- }
   mode dyadic?  function principal traditional>definition >left-argument @ 0= and
   if  function mode wrong-valence, exit  then
-  function tree-literal,  mode postpone literal  postpone call-traditional  function mode needed, ; is traditional,
+  function tree-literal,  mode postpone literal
+  function mark,  postpone call-traditional  function mode needed, ; is traditional,
 
 \ A control structure outside a function is a function without a name or a header.
 :noname  ( -- node )

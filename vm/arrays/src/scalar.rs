@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use std::f64::consts::PI;
 
 use crate::fault::{Fault, Outcome};
-use crate::store::value::{Arithmetic, Item, MAX_INTEGER, Tolerance, near};
+use crate::store::value::{Arithmetic, Item, MAX_INTEGER, Tolerance, near, within};
 
 macro_rules! functions {
     ($($name:ident)*) => {
@@ -68,6 +68,24 @@ impl Function {
             _ if self == Function::Conjugate => Ok(b),
             _ => Err(Undefined::Domain),
         }
+    }
+
+    /// The commonest results, for cells that are integers: in a cell, with no call.
+    #[inline(always)]
+    pub fn on_cells(self, a: i64, b: i64) -> Option<i64> {
+        use Function::*;
+        if !within(a, MAX_INTEGER) || !within(b, MAX_INTEGER) {
+            return None;
+        }
+        let result = match self {
+            Add => a.checked_add(b)?,
+            Subtract => a.checked_sub(b)?,
+            Multiply => a.checked_mul(b)?,
+            Residue if a > 0 => b.rem_euclid(a),
+            Less | AtMost | Equal | AtLeast | Greater | Unequal => self.holds(a.cmp(&b)).into(),
+            _ => return None,
+        };
+        within(result, MAX_INTEGER).then_some(result)
     }
 
     /// The exact result for two cells, if it is an integer that is easily had.

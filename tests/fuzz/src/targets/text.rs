@@ -84,10 +84,13 @@ pub static APL: Target = Target {
             "2 2↑3↓[1]5 5⍴'xy'",
             "(⌽⍣2)10⊥⍋3 1 2",
             "2+/(⊂⍤1)2 70⍴1 0 0",
+            "x←'ab' (1J2 3) ⋄ (1↑¨x)←0 ⋄ ⍕{⍺,≢⍵}⌸∊⌽@1 2⊢x",
+            "{0::⎕DM ⋄ ⎕IO←0 ⋄ 6 2⍕⌹2⊥⍣¯1⍎⍵}'[1 ⋄ 2],[0.5]3'",
+            "∇r←f x;i\n:For i :In x\n:If i ⋄ →l ⋄ :End\n:End\nl:r←1 1⊆x⍷x\n∇\nf 0 1",
         ])
     }),
     pieces: LazyLock::new(|| {
-        let glyphs = "+-×÷*⍟|⌈⌊○!?~∧∨⍲⍱<≤=≥>≠≡≢⍴,⍪⌽⊖⍉↑↓⊂⊃⊆∊⍷⍳⍸∪∩⍋⍒⊤⊥⌷⌹⍎⍕⊢⊣/⌿\\⍀¨⍨⍣∘.⍤⍥@⌸⌺←⋄⍝⍺⍵∇⍬¯'()[]{};:a\n";
+        let glyphs = "+-×÷*⍟|⌈⌊○!?~∧∨⍲⍱<≤=≥>≠≡≢⍴,⍪⌽⊖⍉↑↓⊂⊃⊆∊⍷⍳⍸∪∩⍋⍒⊤⊥⌷⌹⍎⍕⊢⊣/⌿\\⍀¨⍨⍣∘.⍤⍥⍛→J@⌸⌺←⋄⍝⍺⍵∇⍬¯'()[]{};:a\n";
         let glyphs = glyphs.chars().map(|glyph| glyph.to_string().into_bytes());
         glyphs
             .chain(spaced(&[

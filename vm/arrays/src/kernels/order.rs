@@ -11,7 +11,7 @@ use crate::store::value::{Item, Tolerance};
 
 /// Numbers that are equal within tolerance have magnitudes at most this many floats apart.
 fn floats_apart(tolerance: Tolerance) -> i128 {
-    (2.5 * tolerance.0 / f64::EPSILON).ceil() as i128
+    ((2.5 / f64::EPSILON * tolerance.0) as i64 + 1).into()
 }
 
 /// An integer that orders as the float does, with one zero.
@@ -80,12 +80,8 @@ fn sort_rows(order: &mut [u64], cells: &[i64], key: impl Fn(i64) -> i64) {
 /// Whether two values have the same shapes and items throughout, as a flag.
 pub fn matches(space: &mut Space, [a, b]: [i64; 2]) -> Outcome<i64> {
     let (a, b) = (space.item_of(a)?, space.item_of(b)?);
-    Ok(-i64::from(alike(
-        space,
-        a,
-        b,
-        space.store.arithmetic.tolerance,
-    )?))
+    let tolerance = space.store.arithmetic.tolerance;
+    Ok(-i64::from(alike(space, a, b, tolerance)?))
 }
 
 fn alike(space: &mut Space, mut a: Item, mut b: Item, tolerance: Tolerance) -> Outcome<bool> {
@@ -124,10 +120,7 @@ fn alike(space: &mut Space, mut a: Item, mut b: Item, tolerance: Tolerance) -> O
 fn are_near(space: &Space, a: Item, b: Item, tolerance: Tolerance) -> Outcome<bool> {
     Ok(match (a, b) {
         (Item::Integer(_), Item::Integer(_)) => false,
-        (Item::Complex(_), _) | (_, Item::Complex(_)) => {
-            let numbers = space.complex_of(a)?.zip(space.complex_of(b)?);
-            numbers.is_some_and(|(x, y)| complex::near(x, y, tolerance))
-        }
+        (Item::Complex(_), _) | (_, Item::Complex(_)) => near_as_complex(space, a, b, tolerance),
         _ => a
             .to_float()
             .zip(b.to_float())
@@ -246,6 +239,21 @@ fn find_items(space: &mut Space, result: &Array, haystack: &Array, needles: &Arr
     Ok(())
 }
 
+/// The sign keeps a complex number that is all but real next to the real one.
+#[cold]
+fn signed_magnitude(space: &Space, item: Item) -> f64 {
+    let z = space.complex_of(item).ok().flatten().unwrap_or_default();
+    z.norm().copysign(z.re + z.im / std::f64::consts::PI)
+}
+
+#[cold]
+fn near_as_complex(space: &Space, a: Item, b: Item, tolerance: Tolerance) -> bool {
+    match (space.complex_of(a), space.complex_of(b)) {
+        (Ok(Some(x)), Ok(Some(y))) => complex::near(x, y, tolerance),
+        _ => false,
+    }
+}
+
 /// A weighted sum of all that is in an item, and how far from it that of a matching item can be.
 fn fingerprint(space: &mut Space, item: Item) -> Outcome<(i128, i128)> {
     let (mut print, mut slack, mut terms) = (0i128, 0i128, 0);
@@ -265,11 +273,9 @@ fn fingerprint(space: &mut Space, item: Item) -> Outcome<(i128, i128)> {
                 slack += weight * apart;
                 item.to_float().map_or(0, ordinal)
             }
-            // The sign keeps a number that is all but real next to the real one.
             Item::Complex(_) => {
                 slack += weight * apart;
-                let z = space.complex_of(item).ok().flatten().unwrap_or_default();
-                ordinal(z.norm().copysign(z.re + z.im / std::f64::consts::PI))
+                ordinal(signed_magnitude(space, item))
             }
         };
         print = print.wrapping_add(weight * i128::from(term));

@@ -20,6 +20,9 @@ use crate::store::value::{
 pub fn apply(space: &mut Space, [a, b, function]: [i64; 3]) -> Outcome<i64> {
     let function = Function::from_cell(function)?;
     if tag(a) != ARRAY && tag(b) != ARRAY {
+        if let Some(result) = function.on_cells(a, b) {
+            return Ok(result);
+        }
         let item = space.real(function, space.item_of(a)?, space.item_of(b)?)?;
         return space.cell_of(item);
     }
