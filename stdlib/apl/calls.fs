@@ -20,7 +20,7 @@ also arrays  also apl-functions  also apl-translator  private
 
 : scoped,  { function mode -- }
   mode dyadic? if  function mode wrong-valence, exit  then
-  function scoped>scope s" scope" symbol address,  function mark,  function scoped>xt compile,  function mode needed, ;
+  function scoped>scope scope-literal,  function mark,  function scoped>xt compile,  function mode needed, ;
 
 : foreign,  { function mode -- }
   function foreign>xt postpone literal  function mark,  mode ['] call-monadic ['] call-dyadic either, ;

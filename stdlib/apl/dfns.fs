@@ -22,8 +22,6 @@ variable instances   \ those that can be used again; an operator's, only while i
 
 \ The body. Array operands are passed on the stack, on top of the arguments.
 
-: executes?  { dfn -- f }  dfn '⍎ mentions?  dfn dfn>names >inner @ '⍎ holds? or ;
-
 : new-scope  { dfn mode outer -- }
   /scope record to scope
   outer scope >outer !  mode scope >mode !  dfn dfn>names >inner @ scope >shared !

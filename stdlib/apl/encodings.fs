@@ -17,21 +17,30 @@ variable encodings
 : encoding  ( unit-size encoder decoder "label" -- )
   /encoding record >r  r@ >decoder !  r@ >encoder !  r@ >unit-size !  parse-name keep r@ >label 2!  r> encodings push ;
 
+\ The two small ones are alphabets. Windows-1252 is Latin-1 but for 32 characters.
+
 s" €�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ" string>array constant windows-extras
 
-: windows-characters  ( -- chars )  256 integers from-code-points  32 integers 128 plus  windows-extras scatter ;
+: ascii-alphabet    ( -- chars )  128 integers from-code-points ;
+: windows-alphabet  ( -- chars )  256 integers from-code-points  32 integers 128 plus  windows-extras scatter ;
 
 : positions-in  { chars alphabet -- units }
   alphabet chars find-items  dup alphabet size contains
   if  s" the encoding lacks a character of the text" #domain apl-error  then ;
 
-: ascii-characters  ( -- chars )  128 integers from-code-points ;
+: to-ascii      ( chars -- units )  ascii-alphabet positions-in ;
+: from-ascii    ( units -- chars )  from-code-points  dup to-ascii drop ;
+: to-windows    ( chars -- units )  windows-alphabet positions-in ;
+: from-windows  ( units -- chars )  windows-alphabet swap gather ;
 
-1  :noname windows-characters positions-in ;  :noname windows-characters swap gather ;  encoding Windows-1252
-1  :noname ascii-characters positions-in ;    :noname from-code-points dup ascii-characters positions-in drop ;  encoding ASCII
-2  ' to-utf16 ' from-utf16  encoding UTF-16LE        -2 ' to-utf16 ' from-utf16  encoding UTF-16BE
-4  ' code-points ' from-code-points  encoding UTF-32LE   -4 ' code-points ' from-code-points  encoding UTF-32BE
-1  :noname utf8 bytes>numbers ;  :noname numbers>bytes from-utf8 ;  encoding UTF-8
+\ The last is tried first, so that the mark of UTF-32LE is not taken for that of UTF-16LE.
+ 1 ' to-windows  ' from-windows      encoding Windows-1252
+ 1 ' to-ascii    ' from-ascii        encoding ASCII
+ 2 ' to-utf16    ' from-utf16        encoding UTF-16LE
+-2 ' to-utf16    ' from-utf16        encoding UTF-16BE
+ 4 ' code-points ' from-code-points  encoding UTF-32LE
+-4 ' code-points ' from-code-points  encoding UTF-32BE
+ 1 ' to-utf8     ' from-utf8         encoding UTF-8
 
 : unit-radix  ( encoding -- radices )  >unit-size @ abs 256 reshape ;
 : in-byte-order  ( matrix encoding -- matrix' )  >unit-size @ 0> if  reverse-last  then ;

@@ -1,4 +1,4 @@
-\ Translating while the program runs: for a line of the session, for ⍎, and for a call that was put off.
+\ Translating while the program runs: for a line of the session, for ⍎, and for what was put off.
 \ Such code is forgotten as soon as it has run, so the dictionary does not grow.
 
 require tokens.fs
@@ -28,6 +28,10 @@ variable keepers
 
 :noname  ( arguments function mode -- r )
   session enter-scope  cons [: dup head swap tail apply, ;] run-once ; is late-call
+
+:noname  { dfn statements a-scope -- r }
+  a-scope enter-scope  false scope >global? !  statements to resumed-at
+  dfn statements cons [: dup head swap tail statements, ;] run-once ; is late-statements
 
 
 \ Execute. It sees the names that are visible where it is written.

@@ -15,8 +15,13 @@ internal >order  also arrays  also apl-functions  function-helpers >order  also 
   ior system-error? if  ior system-error-text  over >r joined  r> free drop  else  ior known-message joined  then
   file-name-error raise-event ;
 
+-38 constant no-such-file
+-37 constant file-failure
+
+: about-file?  { code -- f }  code sandboxed =  code system-error? or  code no-such-file = or  code file-failure = or ;
+
 : with-file  { path xt -- i*x }   \ xt takes the path as a string, and throws what goes wrong.
-  path utf8 xt catch  dup sandboxed =  over system-error? or  over -38 -36 within or if  path swap file-fault  then  rethrow ;
+  path utf8 xt catch  dup about-file? if  path swap file-fault  then  rethrow ;
 
 : path-and-flags  { ⍵ -- path flags }
   ⍵ nested? 0= if  ⍵ list characters 0 exit  then
@@ -38,7 +43,8 @@ internal >order  also arrays  also apl-functions  function-helpers >order  also 
 
 : likely-encoding  { bytes -- encoding }
   bytes size 1 > if
-    bytes 0 item 0=  bytes 1 item 0=  2dup xor if  nip if  s" UTF-16LE"  else  s" UTF-16BE"  then  find-encoding exit  then  2drop
+    bytes 0 item 0=  bytes 1 item 0=  { first-zero? second-zero? }
+    first-zero? second-zero? xor if  first-zero? if  s" UTF-16BE"  else  s" UTF-16LE"  then  find-encoding exit  then
   then
   bytes numbers>bytes utf8? if  s" UTF-8"  else  s" Windows-1252"  then  find-encoding ;
 
@@ -48,9 +54,11 @@ internal >order  also arrays  also apl-functions  function-helpers >order  also 
   chars at  chars size at - 2 min  slice code-points
   dup #cr #lf pair match? 0= if  1 front  then ;
 
+$0B $0C #cr $85 $2028 $2029 6 strand from-code-points constant line-separators
+
 : normalised  { chars -- chars' }   \ Every kind of line ending becomes a line feed.
   #cr #lf pair from-code-points chars find-pattern logical-not  chars replicate to chars
-  chars  chars  #cr $85 11 12 $2028 $2029 6 strand from-code-points  member-of positions  line-feed >character scatter ;
+  chars  chars line-separators member-of positions  line-feed >character scatter ;
 
 : ended  ( chars -- chars' )
   dup empty? 0= if  dup last-item line-feed >character <> if  line-feed >character join  then  then ;
@@ -58,10 +66,10 @@ internal >order  also arrays  also apl-functions  function-helpers >order  also 
 : content  ( chars flags -- x )
   dup 0= if  drop exit  then  swap ended split-lines  swap 2 = if  mixed  then ;
 
-: read-text-file  { ⍺|0 ⍵ -- r }
+: read-text-file  { named ⍵ -- r }   \ The name of an encoding, or 0.
   ⍵ path-and-flags  swap ['] file-bytes with-file  dup marked-encoding { flags bytes marked }
   marked if  bytes marked mark-of size behind to bytes  marked  else
-    ⍺|0 if  ⍺|0 named-encoding drop  else  bytes likely-encoding  then
+    named if  named named-encoding drop  else  bytes likely-encoding  then
   then { encoding }
   bytes encoding decoded-by { chars }
   chars normalised flags content  encoding marked encoding-name  chars first-newline  3 strand ;

@@ -67,10 +67,13 @@ internal >order  also arrays  also apl-translator  private
 : indexed-target  ( -- node )
   advance { token }  token subscripts  brackets-next? if  recurse  else  atom  then  swap token subscript-node ;
 
+: starts-strand?  ( target -- f )   \ Can more names stand before it?
+  dup #system kind? if  setting?  else  #subscript kind? 0=  then ;
+
 : target  ( arrow -- node )
   finished? if  s" there is nothing to assign to" malformed  then  drop
   brackets-next? if  indexed-target exit  then
-  advance  dup selection? over system-name? or if  one-target  dup setting? 0= if  exit  then  else  one-target  then
+  advance one-target  dup starts-strand? 0= if  exit  then
   0 cons  begin  variable-next? while  advance one-target swap cons  repeat  reversed strand-node ;
 
 

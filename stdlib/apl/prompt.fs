@@ -108,7 +108,8 @@ defer more-input  ( -- c-addr u true | false )
 : next-turn  ( -- more? )  numbered-line dup if  drop run-line true  then ;
 
 : run-lines  ( xt -- )
-  now to start-time  hold-interrupts  is more-input  ['] numbered-line is next-line
+  now to start-time  [ function-helpers >order ] use-arithmetic [ previous ]
+  hold-interrupts  is more-input  ['] numbered-line is next-line
   begin  ['] next-turn catch ?dup if  recover true  then  0= until ;
 
 : typed-line  ( -- c-addr u true | false )  s"       " s" )box )forth )help )keys )off" keys edit-line ;

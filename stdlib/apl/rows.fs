@@ -22,7 +22,8 @@ also arrays  also apl-functions  function-helpers >order  also apl-translator  p
 : scoped:    ( "glyph" "monadic" -- )  [: ' #scoped #function leaf ;] row ;
 : monadic:   ( "glyph" "compiler" -- )  [: ' #operator #monadic-operator leaf ;] row ;
 : dyadic:    ( "glyph" "compiler" -- )  [: ' #operator #dyadic-operator leaf ;] row ;
-: slash:     ( "glyph" "compiler" "dyadic" -- )  [: '  0 ' primitive lasting  false #operator #monadic-operator node ;] row ;
+: slash:     ( "glyph" "compiler" "dyadic" -- )
+  [: '  0 ' primitive lasting  false #operator #monadic-operator node ;] row ;
 : niladic:   ( "name" "fetch" "store" -- )  [: ' meaning-xt 0 #system #array node ;] row ;
 : setting:   ( "name" "fetch" "store" "cell" -- )  [: ' ' ' >body #system #array node ;] row ;
 

@@ -23,7 +23,7 @@ defer show-value  ( x -- )   ' display is show-value
 
 : needed  ( x -- x )
   manner #absent = if  s" the function gave no result" #value apl-error  then
-  functional? if  s" a function from ⍎ is supported only in parentheses, or to be named outside a dfn" #nonce apl-error  then ;
+  functional? if  s" a function from ⍎ is supported only in (⍎…) and f←⍎…" #nonce apl-error  then ;
 
 \ → only notes a line. A traditional function goes there when the statement has ended.
 

@@ -60,6 +60,38 @@ defer statements,  ( dfn statements -- )
   postpone then ;
 
 
+\ ⍎ and ⎕FX can make functions, which change how the statements after them are read. Those are then
+\ translated when they are reached.
+
+defer late-statements  ( dfn statements scope -- r )
+
+0 value resumed-at   \ the statements with which such a translation starts
+
+: unknown-names?  ( tokens -- f )  dup if  ['] tree catch 2drop  presumed 0<>  then ;
+
+: premature?  { dfn statements -- f }
+  dfn executes?  eager? 0= and  statements resumed-at <> and  dup if
+    drop  statements head guard unknown-names?  statements head body unknown-names? or
+  then ;
+
+: late-arguments,  { dfn statements -- }
+  dfn s" dfn" symbol address,  statements s" statements" symbol address,  scope scope-literal, ;
+
+: postponed,  ( dfn statements -- )  late-arguments,  postpone late-statements  restore-boxes, ;
+
+: with-function  { function name dfn statements a-scope -- r }
+  a-scope scope-copy  function name swap cons over >bindings push  dfn statements rot late-statements ;
+
+: named-result,  { dfn node statements -- }   \ name←⍎…
+  node assignment>target name>symbol { name }
+  node assignment>value optional,  postpone functional?
+  postpone if
+    name symbol,  dfn statements late-arguments,  postpone with-function  restore-boxes,
+  postpone else
+    node mark,  postpone needed  name own-variable store,  dfn statements statements,
+  postpone then ;
+
+
 \ Names that open a statement and are followed by an arrow are all assigned, if statements follow, even
 \ those that are functions outside. To call one would end the dfn there.
 
@@ -82,11 +114,13 @@ defer statements,  ( dfn statements -- )
 
 :noname  { dfn statements -- }
   begin  statements while
+    dfn statements premature? if  dfn statements postponed, exit  then
     statements head >traps? @ if  dfn statements trapped, exit  then
     statements head guard if  dfn statements guarded, exit  then
     statements next-tree { node }
     node 0= if  exit  then
     statements tail to statements
+    node names-executed? statements and if  dfn node statements named-result, exit  then
     node signals? statements and if  node optional,  postpone drop  else
       node #assignment kind? 0=  statements 0= node array-node? and  or if  node result, exit  then
       node effect,

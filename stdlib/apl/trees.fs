@@ -30,7 +30,7 @@ create buckets  #buckets cells allot   buckets #buckets cells erase
 
 s" ⍺" symbol constant '⍺    s" ⍺⍺" symbol constant '⍺⍺    s" ∇" symbol constant '∇
 s" ⍵" symbol constant '⍵    s" ⍵⍵" symbol constant '⍵⍵    s" ∇∇" symbol constant '∇∇
-s" ⍎" symbol constant '⍎    s" ::" symbol constant '::
+s" ⍎" symbol constant '⍎    s" ⎕FX" symbol constant '⎕FX  s" ::" symbol constant '::
 
 
 \ A script is a line of APL, or several lines if a dfn runs on. A place is a stretch of one.
@@ -171,5 +171,8 @@ constant /statement
 constant /names
 
 : mentions?  ( dfn symbol -- f )  swap dfn>names >own @  swap holds? ;
+
+\ Can it give names a meaning, or ask for theirs, while it runs?
+: executes?  { dfn -- f }  dfn '⍎ mentions?  dfn '⎕FX mentions? or  dfn dfn>names >inner @ '⍎ holds? or ;
 
 previous previous  public

@@ -56,7 +56,7 @@ also arrays  also apl-translator  private
 :noname  { node -- }
   node uncertain>group parse-parentheses optional,  node mark,
   postpone functional?  postpone if
-    node s" expression" symbol address,  scope scope-copy s" scope" symbol address,  postpone late-expression
+    node s" expression" symbol address,  scope scope-literal,  postpone late-expression
   postpone else
     postpone needed  node array-case,
   postpone then ; is uncertain,

@@ -11,6 +11,8 @@ also arrays  also apl-translator  private
 : box,     ( box -- )  dup box>symbol address, ;
 : symbol,  ( symbol -- )  dup address, ;
 
+: scope-literal,  ( scope -- )  scope-copy s" scope" symbol address, ;
+
 : claimed,  { box -- }
   s" outer-" box box>symbol spelling joined symbol named-slot { slot }
   box box, postpone claim  slot slot!,  box slot cons scope >saved push ;

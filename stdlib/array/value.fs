@@ -50,8 +50,10 @@ public
 : array?  ( x -- f )  \ Is this an array, and not a simple scalar?
   tag array-tag = ; inline
 
+warnings @  warnings off  \ This hides gforth's word of the name on purpose.
 : number?  ( x -- f )  \ Is this an integer, a float or a complex number?
   tag  dup array-tag <>  swap character-tag <> and ;
+warnings !
 
 : rank  ( a -- n )  \ The number of axes.
   dup array? if  >rank @  else  drop 0  then ; inline

@@ -48,8 +48,10 @@ $10FFFF constant last-code-point
 : numbers>bytes  { v -- c-addr u }
   v size byte-room  v size 0 ?do  v i item  dup 256 u>= if  domain-error  then  over i + c!  loop  v size ;
 
-: from-utf8  ( c-addr u -- chars )
-  2dup utf8? 0= if  s" the bytes are not UTF-8" #domain apl-error  then  string>array ;
+: to-utf8  ( chars -- units )  utf8 bytes>numbers ;
+
+: from-utf8  ( units -- chars )
+  numbers>bytes  2dup utf8? 0= if  s" the bytes are not UTF-8" #domain apl-error  then  string>array ;
 
 \ UTF-16 spends two units, the surrogates, on each character beyond the first 65,536.
 
@@ -82,7 +84,7 @@ exported
 
 : transcode  ( ⍺ ⍵ -- v )  \ Dyadic ⎕UCS: text as the units of the encoding ⍺, or those units as text.
   list  dup textual? { ⍺ ⍵ text? }  text? 0= if  ⍵ >integers to ⍵  then
-  ⍺ s" UTF-8"  spelt? if  text? if  ⍵ utf8 bytes>numbers  else  ⍵ numbers>bytes from-utf8  then  exit  then
+  ⍺ s" UTF-8"  spelt? if  text? if  ⍵ to-utf8  else  ⍵ from-utf8  then  exit  then
   ⍺ s" UTF-16" spelt? if  text? if  ⍵ to-utf16  else  ⍵ from-utf16  then  exit  then
   ⍺ s" UTF-32" spelt? 0= if  unknown-encoding  then  ⍵ unicode ;
 

@@ -40,7 +40,7 @@ pub fn apply(
         Negate => -y,
         Sign => y / y.norm(),
         Reciprocal => quotient(ONE, y),
-        Ceiling => swapped(-floor(-swapped(y), tolerance)),
+        Ceiling => -floor(-y, tolerance),
         Floor => floor(y, tolerance),
         Magnitude => y.norm().into(),
         Exponential => exponential(y),
@@ -60,10 +60,6 @@ pub fn near(x: Complex64, y: Complex64, tolerance: Tolerance) -> bool {
 /// APL has one zero, so a point on a branch cut lies on its upper side.
 fn unsigned_zeros(z: Complex64) -> Complex64 {
     z + ZERO
-}
-
-fn swapped(z: Complex64) -> Complex64 {
-    Complex64::new(z.im, z.re)
 }
 
 /// Both are scaled by a power of two first, so that no square overflows.
@@ -101,13 +97,14 @@ fn power(x: Complex64, y: Complex64) -> Complex64 {
 }
 
 /// The Gaussian integer below, or the next one to the right or above if that is less than 1 away.
+/// A tie goes up, as Dyalog's `⌈3.5J4.5` shows.
 fn floor(z: Complex64, tolerance: Tolerance) -> Complex64 {
     let [re, im] = [z.re, z.im].map(|part| scalar::floor(part, tolerance));
     let corner = Complex64::new(re, im);
     let rest = z - corner;
     match rest.re + rest.im {
         sum if sum < 1.0 - tolerance.0 => corner,
-        _ if rest.re < rest.im => corner + I,
+        _ if rest.re <= rest.im => corner + I,
         _ => corner + ONE,
     }
 }

@@ -114,7 +114,8 @@ impl Space<'_> {
         if answer != Err(scalar::Undefined::Complex) {
             return Ok(answer?);
         }
-        self.machine.charge(1)?;
+        let is_euclid = matches!(function, Function::And | Function::Or);
+        self.machine.charge(if is_euclid { 256 } else { 4 })?;
         match (self.complex_of(a)?, self.complex_of(b)?, function) {
             (Some(_), _, Function::Divide)
                 if b == Item::Integer(0) && arithmetic.lenient_division =>
