@@ -36,11 +36,12 @@ variable keepers
 
 \ Execute. It sees the names that are visible where it is written.
 
-: functional  ( tree -- tree' )  frozen  #functional to manner ;
+: functional  ( tree manner -- tree' )  to manner  frozen ;
 
 : executed,  { node -- }
-  node array-node? node #assignment kind? or if  node optional, exit  then
-  node closed tree-literal,  postpone functional ;
+  node array-node? if  node optional, exit  then
+  node closed tree-literal,
+  node #assignment kind? if  #shy-functional  else  #functional  then  postpone literal  postpone functional ;
 
 : run-phrase  ( tokens scope -- r )
   enter-scope tree  dup constant? if  constant>value loud  else  ['] executed, run-once  then ;

@@ -12,14 +12,14 @@ defer show-value  ( x -- )   ' display is show-value
 \ Where a result is optional, a function still leaves one cell, and says here what it is.
 \ ⍎ may even leave the tree of a function.
 
-0  one-of #loud  one-of #shy  one-of #absent  one-of #functional  drop
+0  one-of #loud  one-of #shy  one-of #absent  one-of #functional  one-of #shy-functional  drop
 #loud value manner
 
 : loud     ( -- )    #loud to manner ;
 : shy      ( -- )    #shy to manner ;
 : nothing  ( -- x )  #absent to manner  0 ;
 
-: functional?  ( -- f )  manner #functional = ;
+: functional?  ( -- f )  manner #functional >= ;
 
 : needed  ( x -- x )
   manner #absent = if  s" the function gave no result" #value apl-error  then
