@@ -1,6 +1,10 @@
 \ The Life program: read the options and the pattern, run, write, and report.
 
 require apl/apl.fs
+
+\ The few arrays that outlive loading then lie together, so the image is smaller and boots sooner.
+also arrays  true collect-always  previous
+
 require options.fs
 require load.fs
 require rule-apl.fs
@@ -127,5 +131,7 @@ public
 
 : life-program  ( xt -- )  \ Run the Life program on the command line, with xt as Conway's step.
   is step  ['] perform-run catch  erase-progress explain (bye) ;
+
+false collect-always  collect-garbage
 
 previous previous previous previous
