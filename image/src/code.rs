@@ -10,8 +10,42 @@ use std::ops::Range;
 use crate::isa::{Instr, Op, Operand};
 use crate::layout::{MAX_CODE, MAX_FRAME};
 
-/// The rule for an operand that may have any value.
-const ANY: (Range<i64>, &str) = (i64::MIN..i64::MAX, "");
+/// What is wrong with an operand of each kind that breaks its rule.
+const CAUSES: [&str; 7] = [
+    "unexpected operand",
+    "a tail call with locals, or a negative depth",
+    "wrong frame size",
+    "no such local",
+    "branch leaves its definition",
+    "bad call",
+    "no such import",
+];
+const BATCH: usize = 64;
+
+/// A value for each opcode. Those of no operation get that of the first.
+macro_rules! by_opcode {
+    (|$op:ident| $value:expr) => {{
+        let mut table = [{
+            let $op = Op::ALL[0];
+            $value
+        }; 256];
+        let mut code = 0;
+        while code < Op::ALL.len() {
+            let $op = Op::ALL[code];
+            table[code] = $value;
+            code += 1;
+        }
+        table
+    }};
+}
+
+static DECODED: [Op; 256] = by_opcode!(|op| op);
+/// All ones if an operand is stored.
+static OPERAND_MASKS: [i8; 256] = by_opcode!(|op| -(!matches!(op.operand(), Operand::None) as i8));
+/// Whether an instruction can break a rule, apart from having an operand that it should not.
+static IS_CHECKED: [bool; 256] = by_opcode!(|op| {
+    matches!(op, Op::Catch | Op::RPick) || !matches!(op.operand(), Operand::None | Operand::Number)
+});
 
 /// Why code was refused.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -53,21 +87,33 @@ impl Code {
     pub fn definition(&self, index: usize) -> Option<Range<usize>> {
         let is_start = |&op: &Op| op == Op::Enter;
         let start = self.ops.get(..=index)?.iter().rposition(is_start)?;
-        let rest = self.ops[index + 1..].iter().position(is_start);
-        Some(start..rest.map_or(self.len(), |n| index + 1 + n))
+        Some(start..self.end_of(index))
     }
 
     /// Add one definition, which may call `imports` host words, and give its index.
     pub fn append(&mut self, definition: &[Instr], imports: usize) -> Result<usize, CodeError> {
         let start = self.len();
+        let is_stray = |i: &Instr| i.op.operand() == Operand::None && i.operand != 0;
+        if let Some(n) = definition.iter().position(is_stray) {
+            return Err(CodeError {
+                index: start + n,
+                cause: CAUSES[Operand::None as usize],
+            });
+        }
         self.ops.extend(definition.iter().map(|i| i.op));
         self.operands.extend(definition.iter().map(|i| i.operand));
-        let verdict = self.verify(start..self.len(), imports);
+        let verdict = match self.verify(start, imports) {
+            Ok(index) if index < self.len() => Err(CodeError {
+                index,
+                cause: "enter inside a definition",
+            }),
+            verdict => verdict,
+        };
         if verdict.is_err() {
             self.ops.truncate(start);
             self.operands.truncate(start);
         }
-        verdict.map(|()| start)
+        verdict.map(|_| start)
     }
 
     /// Remove the definition that starts at `index` and all later ones. False if none starts there.
@@ -93,83 +139,98 @@ impl Code {
         // Room to grow spares the first new definition a copy of all the old ones.
         let room = opcodes.len() + 0x4000;
         let (mut ops, mut operands) = (Vec::with_capacity(room), Vec::with_capacity(room));
-        if let Some(index) = opcodes
+        ops.extend(opcodes.iter().map(|&code| DECODED[usize::from(code)]));
+        if opcodes
             .iter()
-            .position(|&code| Op::from_code(code).is_none())
+            .copied()
+            .max()
+            .is_some_and(|code| Op::from_code(code).is_none())
         {
-            return Err(fault(index, "unknown opcode"));
+            let index = opcodes
+                .iter()
+                .position(|&code| Op::from_code(code).is_none());
+            return Err(fault(index.unwrap_or(0), "unknown opcode"));
         }
-        ops.extend(opcodes.iter().map(|&code| Op::ALL[usize::from(code)]));
         let (stored, odd_bytes) = stored.as_chunks::<4>();
         let mut taken = 0;
-        operands.extend(ops.iter().map(|op| {
-            let has_operand = op.operand() != Operand::None;
-            let next = stored.get(taken).map_or(0, |&n| i32::from_le_bytes(n));
-            taken += usize::from(has_operand);
-            select_unpredictable(has_operand, next, 0)
-        }));
+        operands.resize(ops.len(), 0);
+        for (operand, &op) in operands.iter_mut().zip(&ops) {
+            let mask = OPERAND_MASKS[op as usize];
+            *operand = stored.get(taken).map_or(0, |&n| i32::from_le_bytes(n)) & i32::from(mask);
+            taken = taken.wrapping_sub(mask as usize);
+        }
         if taken != stored.len() || !odd_bytes.is_empty() {
             return Err(fault(ops.len(), "operands do not match the opcodes"));
         }
         let code = Code { ops, operands };
         let mut start = 0;
         while start < code.len() {
-            let rest = code.ops[start + 1..].iter().position(|&op| op == Op::Enter);
-            let end = rest.map_or(code.len(), |n| start + 1 + n);
-            code.verify(start..end, imports)?;
-            start = end;
+            start = code.verify(start, imports)?;
         }
         Ok(code)
     }
 
-    fn verify(&self, span: Range<usize>, imports: usize) -> Result<(), CodeError> {
+    /// Check the definition at `start`, and give its end.
+    ///
+    /// Every boot checks every instruction, and most have no operand that could be wrong. So the
+    /// others are first picked out without a branch, a batch at a time.
+    fn verify(&self, start: usize, imports: usize) -> Result<usize, CodeError> {
         let fault = |index, cause| Err(CodeError { index, cause });
         let Some(Instr {
             op: Op::Enter,
             operand: frame,
-        }) = self.get(span.start)
+        }) = self.get(start)
         else {
-            return fault(span.start, "a definition must start with enter");
+            return fault(start, "a definition must start with enter");
         };
-        if span.end > MAX_CODE {
-            return fault(span.start, "code space is full");
+        let end = self.end_of(start);
+        if end > MAX_CODE {
+            return fault(start, "code space is full");
         }
         if !(0..=MAX_FRAME).contains(&frame) {
-            return fault(span.start, "too many locals");
+            return fault(start, "too many locals");
         }
-        if !self.ops[span.end - 1].is_final() {
-            return fault(span.end - 1, "control runs off the end of a definition");
+        if !self.ops[end - 1].is_final() {
+            return fault(end - 1, "control runs off the end of a definition");
         }
-        // Every boot checks every instruction, so this loop looks things up and hardly branches.
-        let (start, end, frame) = (span.start as i64, span.end as i64, i64::from(frame));
-        let mut rules = [(0..1, "unexpected operand"), ANY, ANY, ANY, ANY, ANY, ANY];
-        rules[Operand::Frame as usize] = (frame..frame + 1, "wrong frame size");
-        rules[Operand::Slot as usize] = (0..frame, "no such local");
-        rules[Operand::Offset as usize] = (start + 1..end, "branch leaves its definition");
-        rules[Operand::Target as usize] = (0..start + 1, "bad call");
-        rules[Operand::Import as usize] = (0..imports as i64, "no such import");
-        for index in span.start + 1..span.end {
-            let (op, operand) = (self.ops[index], i64::from(self.operands[index]));
-            let kind = op.operand();
-            let (allowed, cause) = &rules[kind as usize];
-            let value = operand + select_unpredictable(kind == Operand::Offset, index as i64, 0);
-            if (value < allowed.start) | (value >= allowed.end) {
-                return fault(index, cause);
+        let within = |range: Range<usize>| range.start as i64..range.end as i64;
+        let mut ranges = [const { 0..1 }; CAUSES.len()];
+        ranges[Operand::Number as usize] = 0..i64::MAX;
+        ranges[Operand::Frame as usize] = within(frame as usize..frame as usize + 1);
+        ranges[Operand::Slot as usize] = 0..frame.into();
+        ranges[Operand::Offset as usize] = within(start + 1..end);
+        ranges[Operand::Target as usize] = within(0..start + 1);
+        ranges[Operand::Import as usize] = within(0..imports);
+        let mut picked = [0_u8; BATCH];
+        for first in (start + 1..end).step_by(BATCH) {
+            let (batch, mut count) = (first..end.min(first + BATCH), 0);
+            for (n, &op) in self.ops[batch].iter().enumerate() {
+                picked[count % BATCH] = n as u8;
+                count += usize::from(IS_CHECKED[op as usize]);
             }
-            let target = select_unpredictable(kind == Operand::Target, value, start);
-            if self.ops[target as usize] != Op::Enter {
-                return fault(index, "bad call");
-            }
-            if op == Op::Enter {
-                return fault(index, "enter inside a definition");
-            }
-            if (op == Op::Tail) & (frame != 0) | (op == Op::RPick) & (operand < 0) {
-                return fault(index, "a tail call with locals, or a negative depth");
-            }
-            if op == Op::Catch && self.ops[index + 1] != Op::Uncatch {
-                return fault(index, "catch must be followed by uncatch");
+            for index in picked[..count].iter().map(|&n| first + usize::from(n)) {
+                let (op, operand) = (self.ops[index], i64::from(self.operands[index]));
+                let kind = op.operand();
+                let value =
+                    operand + select_unpredictable(kind == Operand::Offset, index as i64, 0);
+                let target = select_unpredictable(kind == Operand::Target, value as usize, start);
+                if !ranges[kind as usize].contains(&value) || self.ops[target] != Op::Enter {
+                    return fault(index, CAUSES[kind as usize]);
+                }
+                if (op == Op::Tail) & (frame != 0) {
+                    return fault(index, CAUSES[Operand::Number as usize]);
+                }
+                if op == Op::Catch && self.ops[index + 1] != Op::Uncatch {
+                    return fault(index, "catch must be followed by uncatch");
+                }
             }
         }
-        Ok(())
+        Ok(end)
+    }
+
+    /// Where the first definition after `index` starts, or else the code ends.
+    fn end_of(&self, index: usize) -> usize {
+        let rest = self.ops[index + 1..].iter().position(|&op| op == Op::Enter);
+        rest.map_or(self.len(), |n| index + 1 + n)
     }
 }
