@@ -2,6 +2,8 @@
 
 #![forbid(unsafe_code)]
 
+mod standalone;
+
 use std::error::Error;
 use std::ffi::OsString;
 use std::io::{self, Write};
@@ -19,6 +21,7 @@ Examples:
   glider-asm build apl-life.fs -o life.img          Build Life from the library
   glider-asm build -o forth.img                     Build the plain Forth system
   glider-asm build app.fs --entry main -o app.img   Build a program of your own
+  glider-asm build apl-life.fs --standalone -o life Build one file that runs by itself
   glider-asm run apl-life.fs -- --soup 1 -g 100     Build and boot in one step
   glider-asm dis life.img life                      Show the instructions of a word";
 
@@ -33,6 +36,9 @@ enum Command {
         /// Write the image here
         #[arg(short, long, value_name = "IMAGE")]
         output: PathBuf,
+        /// Write a program that needs nothing else installed: the VM and the image in one file
+        #[arg(long)]
+        standalone: bool,
     },
     /// Build an image and boot it
     #[command(mut_args(|arg| if arg.get_id() == "sources" { arg.required(true) } else { arg }))]
@@ -100,14 +106,21 @@ fn load(path: &Path) -> Result<Image, String> {
 
 fn run(command: Command) -> Result<u8, Box<dyn Error>> {
     let text = match command {
-        Command::Build { sources, output } => {
+        Command::Build {
+            sources,
+            output,
+            standalone,
+        } => {
             if sources.includes(&output) {
                 return Err(cli::about(&output, "the image would replace its own source").into());
             }
-            sources
-                .build()?
-                .save(&output)
-                .map_err(|error| cli::about(&output, error))?;
+            let image = sources.build()?;
+            let written = if standalone {
+                standalone::write(&image, &output)
+            } else {
+                image.save(&output)
+            };
+            written.map_err(|error| cli::about(&output, error))?;
             return Ok(0);
         }
         Command::Run { sources, args } => {

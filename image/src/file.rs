@@ -1,8 +1,9 @@
 //! The image file: a checked header round a `bincode` payload. See `docs/image-format.md`.
 
 use std::borrow::Cow;
+use std::fs::File;
 use std::io::{self, Read};
-use std::ops::DerefMut;
+use std::ops::Deref;
 use std::panic::RefUnwindSafe;
 use std::path::Path;
 use std::sync::Arc;
@@ -12,7 +13,8 @@ use serde::{Deserialize, Serialize};
 use crate::code::Code;
 use crate::contents::{Buffer, Contents};
 use crate::layout::{CELL, DICTIONARY, HIGHEST, LOWEST, ORIGIN, Root};
-use crate::replace::replace_file;
+use crate::replace::replace_program;
+use crate::standalone;
 
 /// The newest format that this crate reads, and the one it writes.
 pub const FORMAT_VERSION: u32 = 1;
@@ -135,7 +137,7 @@ impl Image {
     }
 
     fn decode(bytes: &[u8], keep: &dyn Fn(&[u8]) -> Contents) -> Result<Image, ImageError> {
-        let bytes = unwrap_payload(bytes)?;
+        let bytes = unwrap_payload(standalone::image_in(bytes))?;
         let (payload, used): (Payload, _) =
             bincode::serde::borrow_decode_from_slice(bytes, configuration())
                 .map_err(|_| malformed("the payload does not decode"))?;
@@ -207,37 +209,38 @@ impl Image {
 
     /// Read and verify an image file. An [`ImageError`] comes wrapped, as invalid data.
     pub fn load(path: impl AsRef<Path>) -> io::Result<Image> {
-        Image::load_into(path.as_ref(), |size| Ok(vec![0; size]))
+        Image::read(File::open(path)?)
     }
 
-    /// As [`Image::load`], through a buffer that the caller makes for the size given.
+    /// As [`Image::load`], from an open file.
     #[doc(hidden)]
-    pub fn load_into<B>(path: &Path, buffer: fn(usize) -> io::Result<B>) -> io::Result<Image>
-    where
-        B: DerefMut<Target = [u8]> + Send + Sync + RefUnwindSafe + 'static,
-    {
-        let file = std::fs::File::open(path)?;
+    pub fn read(file: File) -> io::Result<Image> {
         // The start is enough to tell that a huge or endless file is something else.
         let mut bytes = Vec::with_capacity(FIRST_READ);
         (&file).take(FIRST_READ as u64).read_to_end(&mut bytes)?;
-        let size = usize::try_from(file.metadata()?.len()).unwrap_or(usize::MAX);
-        let image = if unwrap_payload(&bytes) == Err(ImageError::NotAnImage) {
-            Err(ImageError::NotAnImage)
-        } else if (FIRST_READ..=MAX_PAYLOAD).contains(&size) {
-            let mut buffer = buffer(size)?;
-            bytes.chain(&file).read_exact(&mut buffer)?;
-            let buffer: Buffer = Arc::new(buffer);
-            Image::decode(&buffer, &|part| Contents::within(&buffer, part))
-        } else {
-            (&file).read_to_end(&mut bytes)?;
-            Image::from_bytes(&bytes)
-        };
+        if unwrap_payload(&bytes) == Err(ImageError::NotAnImage) {
+            if !standalone::is_program(&file) {
+                return Image::within(bytes);
+            }
+            bytes.clear();
+        }
+        (&file).read_to_end(&mut bytes)?;
+        Image::within(bytes)
+    }
+
+    /// As [`Image::load`], from the contents of a file, in which the image's memory stays.
+    #[doc(hidden)]
+    pub fn within(
+        file: impl Deref<Target = [u8]> + Send + Sync + RefUnwindSafe + 'static,
+    ) -> io::Result<Image> {
+        let buffer: Buffer = Arc::new(file);
+        let image = Image::decode(&buffer, &|part| Contents::within(&buffer, part));
         image.map_err(|error| io::Error::new(io::ErrorKind::InvalidData, error))
     }
 
-    /// Write the image file. On failure, a file that was there stays as it was.
+    /// Write the image file, executable if it is new. On failure, a file that was there stays as it was.
     pub fn save(&self, path: impl AsRef<Path>) -> io::Result<()> {
-        replace_file(path.as_ref(), &self.to_bytes())
+        replace_program(path.as_ref(), &self.to_bytes())
     }
 
     /// The dictionary's cell at `address`.

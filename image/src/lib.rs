@@ -14,6 +14,10 @@ mod host_words;
 mod isa;
 pub mod layout;
 mod replace;
+#[doc(hidden)]
+pub mod standalone;
+#[doc(hidden)]
+pub mod system_errors;
 
 pub use code::{Code, CodeError};
 pub use contents::Contents;
@@ -24,3 +28,5 @@ pub use host_words::STANDARD_HOST_WORDS;
 pub use isa::{Effect, Effects};
 pub use isa::{Instr, Op, Operand};
 pub use replace::replace_file;
+#[doc(hidden)]
+pub use replace::replace_program;

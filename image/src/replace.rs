@@ -21,11 +21,20 @@ const MAX_LINKS: usize = 40;
 /// if it has several names, another owner, or a folder that takes no new file. A device, a pipe or
 /// a stream that the process has open is simply written to.
 pub fn replace_file(path: &Path, contents: &[u8]) -> io::Result<()> {
+    replace(path, contents, 0o666)
+}
+
+/// As [`replace_file`], but a new file is executable.
+pub fn replace_program(path: &Path, contents: &[u8]) -> io::Result<()> {
+    replace(path, contents, 0o777)
+}
+
+fn replace(path: &Path, contents: &[u8], new_mode: u32) -> io::Result<()> {
     let is_stream = STREAMS.iter().any(|stream| path.starts_with(stream));
     let opened = File::options().write(true).append(is_stream).open(path);
     let mut old = match opened {
         Err(error) if error.kind() == io::ErrorKind::NotFound => {
-            return Draft::beside(path, None)?.finish(contents);
+            return Draft::beside(path, new_mode)?.finish(contents);
         }
         opened => opened?,
     };
@@ -34,7 +43,8 @@ pub fn replace_file(path: &Path, contents: &[u8]) -> io::Result<()> {
         return old.write_all(contents);
     }
     use io::ErrorKind::{CrossesDevices, PermissionDenied, ReadOnlyFilesystem, ResourceBusy};
-    match Draft::beside(path, Some(&facts)).and_then(|draft| draft.finish(contents)) {
+    let draft = Draft::beside(path, 0o600).and_then(|draft| draft.take_after(&facts));
+    match draft.and_then(|draft| draft.finish(contents)) {
         Err(error)
             if matches!(
                 error.kind(),
@@ -67,7 +77,8 @@ struct Draft {
 }
 
 impl Draft {
-    fn beside(path: &Path, old: Option<&Metadata>) -> io::Result<Draft> {
+    #[cfg_attr(not(unix), expect(unused_variables))]
+    fn beside(path: &Path, mode: u32) -> io::Result<Draft> {
         let mut target = path.to_owned();
         for _ in 0..MAX_LINKS {
             let Ok(link) = fs::read_link(&target) else {
@@ -78,28 +89,24 @@ impl Draft {
         let mut options = File::options();
         options.write(true).create_new(true);
         #[cfg(unix)]
-        if old.is_some() {
-            options.mode(0o600);
-        }
+        options.mode(mode);
         let mut attempt = 0_u64;
-        let draft = loop {
+        loop {
             let path = target.with_file_name(format!(".glider-{}-{attempt}", std::process::id()));
             match options.open(&path) {
                 Err(error) if error.kind() == io::ErrorKind::AlreadyExists => attempt += 1,
                 file => {
-                    break Draft {
+                    return Ok(Draft {
                         file: file?,
                         path,
                         target,
-                    };
+                    });
                 }
             }
-        };
-        old.map_or(Ok(()), |old| draft.take_after(old))?;
-        Ok(draft)
+        }
     }
 
-    fn take_after(&self, old: &Metadata) -> io::Result<()> {
+    fn take_after(self, old: &Metadata) -> io::Result<Draft> {
         #[cfg(unix)]
         {
             let owner = |file: &Metadata| (file.uid(), file.gid());
@@ -109,7 +116,7 @@ impl Draft {
                 return Err(io::ErrorKind::PermissionDenied.into());
             }
         }
-        self.file.set_permissions(old.permissions())
+        self.file.set_permissions(old.permissions()).map(|()| self)
     }
 
     fn finish(mut self, contents: &[u8]) -> io::Result<()> {

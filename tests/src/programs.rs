@@ -10,8 +10,10 @@ use std::{
 };
 
 /// The folder that holds `glider-asm` and `glider-vm`, built with this test's profile and features.
+/// `GLIDER_PROGRAMS` names another, such as one of scripts that run the programs of another system.
 pub fn programs() -> &'static Path {
-    static FOLDER: LazyLock<PathBuf> = LazyLock::new(build_programs);
+    static FOLDER: LazyLock<PathBuf> =
+        LazyLock::new(|| env::var_os("GLIDER_PROGRAMS").map_or_else(build_programs, PathBuf::from));
     &FOLDER
 }
 

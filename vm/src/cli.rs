@@ -7,7 +7,7 @@ use std::path::Path;
 
 use crate::vm::{Builder, Native, Vm};
 
-pub use glider_os::{load_image, stdout};
+pub use glider_os::{stdout, with_image};
 
 /// The options of a VM that has the process to itself: its arguments, and its Ctrl-C.
 pub fn builder(args: &[OsString]) -> io::Result<Builder> {

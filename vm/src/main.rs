@@ -2,14 +2,18 @@
 
 #![forbid(unsafe_code)]
 
+use std::env;
 use std::error::Error;
 use std::ffi::OsString;
+use std::fs::File;
 use std::io::{self, Write};
+use std::mem::ManuallyDrop;
 use std::path::Path;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, ValueHint};
 use clap_complete::Shell;
+use glider_image::standalone;
 use glider_vm::{Native, cli};
 
 const EXAMPLES: &str = "\
@@ -24,7 +28,7 @@ Examples:
   glider-vm --sandbox --max-steps 9999 forth.img a.fs Run a program that you do not trust";
 
 /// Boot a Glider image.
-#[derive(Parser)]
+#[derive(Default, Parser)]
 #[command(name = "glider-vm", version, after_help = EXAMPLES, arg_required_else_help = true)]
 #[command(override_usage = "glider-vm [OPTIONS] <IMAGE> [ARG]...")]
 struct Options {
@@ -77,15 +81,35 @@ fn run(options: Options) -> Result<u8, Box<dyn Error>> {
         builder = builder.max_steps(steps);
     }
     let path = Path::new(path);
-    let image = cli::load_image(path).map_err(|error| cli::about(path, error))?;
-    let mut vm = builder
-        .boot(image)
-        .map_err(|error| cli::about(path, error))?;
+    let booted = cli::with_image(path, |image| builder.boot(image));
+    let booted = booted.map_err(|error| cli::about(path, error))?;
+    // The system takes everything back faster than dropping would.
+    let mut vm = ManuallyDrop::new(booted.map_err(|error| cli::about(path, error))?);
     Ok(vm.run()?)
 }
 
+/// A program with an image of its own has no options. Neither has the usual command line, and that
+/// is spared the time to build a parser.
+fn options() -> Options {
+    let args = env::args_os().skip(1);
+    let this = env::current_exe()
+        .ok()
+        .filter(|path| File::open(path).is_ok_and(standalone::is_program));
+    let command: Vec<OsString> = this.map(OsString::from).into_iter().chain(args).collect();
+    match command
+        .first()
+        .and_then(|first| first.as_encoded_bytes().first())
+    {
+        None | Some(b'-') => Options::parse(),
+        Some(_) => Options {
+            command,
+            ..Options::default()
+        },
+    }
+}
+
 fn main() -> ExitCode {
-    run(Options::parse()).map_or_else(
+    run(options()).map_or_else(
         |error| {
             writeln!(io::stderr(), "error: {error}").ok();
             ExitCode::FAILURE

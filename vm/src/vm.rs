@@ -110,7 +110,7 @@ impl Builder {
     fn wired(self) -> glider_core::Builder {
         let core = glider_os::install(self.core.superinstructions()).host_words(codecs::TABLES);
         let core = core.host_words(&[library::WORDS]);
-        #[cfg(all(feature = "native", target_arch = "x86_64"))]
+        #[cfg(all(feature = "native", target_arch = "x86_64", unix))]
         if self.native != Native::Off {
             let core = glider_native::install(core, self.native == Native::Eager);
             return glider_arrays::install(core, Some(glider_native::compile_circuit));

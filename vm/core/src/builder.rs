@@ -229,11 +229,18 @@ impl Builder {
             args: self.args,
             states: self.states,
         };
+        let (memory, size) = (&machine.memory, image.dictionary.len() as i64);
+        memory.advise(DICTIONARY, size, Advice::Populate);
+        for run in image
+            .heap
+            .chunk_by(|a, b| b.address - a.address < a.bytes.len() as i64 + 4096)
+        {
+            let (start, last) = (run[0].address, &run[run.len() - 1]);
+            let size = last.address + last.bytes.len() as i64 - start;
+            memory.advise(start, size, Advice::Populate);
+        }
         let blocks = image.heap.iter().map(|block| (block.address, &block.bytes));
         for (address, bytes) in blocks.chain([(DICTIONARY, &image.dictionary)]) {
-            machine
-                .memory
-                .advise(address, bytes.len() as i64, Advice::Populate);
             machine
                 .bytes_mut(address, bytes.len() as i64)?
                 .copy_from_slice(bytes);

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use glider_image::ImageError;
+use glider_image::{ImageError, system_errors};
 
 /// A Forth exception, by its code. `catch` can take it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -38,9 +38,7 @@ impl From<io::Error> for Throw {
         if let Some(&throw) = error.get_ref().and_then(|cause| cause.downcast_ref()) {
             return throw;
         }
-        // An error that was wrapped on its way here has lost its number, but not its kind.
-        let known = (1..128).find(|&n| io::Error::from_raw_os_error(n).kind() == error.kind());
-        let number = error.raw_os_error().or(known);
+        let number = system_errors::number(&error);
         Throw(number.map_or(-37, |number| Throw::SYSTEM_ERRORS - i64::from(number)))
     }
 }

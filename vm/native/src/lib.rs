@@ -1,10 +1,10 @@
 //! All of Glider's machine code: the native tier, which compiles hot definitions, and the
 //! compiler of the arrays' circuits. See `docs/native.md`.
 //!
-//! `plan` knows no processor, and `x86` is all that knows x86-64. On any other processor the crate
-//! is empty. `glider-vm` plugs it in. Nothing in it is part of the promised API.
+//! `plan` knows no processor, and `x86` is all that knows x86-64. On any other processor, and on
+//! Windows, the crate is empty. `glider-vm` plugs it in. Nothing in it is part of the promised API.
 
-#![cfg(target_arch = "x86_64")]
+#![cfg(all(target_arch = "x86_64", unix))]
 #![doc(hidden)]
 #![deny(unsafe_code)]
 

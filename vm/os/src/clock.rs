@@ -7,7 +7,7 @@ use glider_core::seams::{HostWord, StateKey};
 use glider_core::{Machine, Throw};
 use tz::{DateTime, TimeZone};
 
-use crate::unix;
+use crate::system;
 
 /// The summer time of a zone that names one without dates, as in the C library.
 const USUAL_SUMMER: &str = "M3.2.0,M11.1.0";
@@ -24,7 +24,9 @@ pub(crate) const WORDS: &[HostWord] = &[
         m.push(0)
     }),
     // ( -- u ) Microseconds of processor time.
-    HostWord::new("processor-time", |m| m.push(unix::processor_microseconds())),
+    HostWord::new("processor-time", |m| {
+        m.push(system::processor_microseconds())
+    }),
     HostWord::new("time&date", time_and_date),
 ];
 
@@ -51,7 +53,7 @@ fn zone(m: &mut Machine) -> Result<TimeZone, Throw> {
     m.charge(ZONE_STEPS)?;
     let name = match env::var_os("TZ") {
         _ if m.is_sandboxed() => return Ok(TimeZone::utc()),
-        None => return Ok(TimeZone::local().unwrap_or_else(|_| TimeZone::utc())),
+        None => return Ok(system::local_zone().unwrap_or_else(TimeZone::utc)),
         Some(name) => name.to_string_lossy().into_owned(),
     };
     let rule = name.strip_prefix(':').unwrap_or(&name);

@@ -10,7 +10,7 @@ use glider_core::seams::Stream;
 use glider_core::{Machine, Throw};
 
 use crate::patient::{Patient, wait};
-use crate::unix;
+use crate::system;
 
 const WRITE_BUFFER: usize = 1 << 15;
 /// What the system says to a write to a file that is open for reading.
@@ -22,7 +22,7 @@ pub(crate) fn open(
     path: &Path,
     options: &OpenOptions,
 ) -> Result<Patient<File>, Throw> {
-    if !unix::is_named_pipe(path) {
+    if !system::is_named_pipe(path) {
         let handle = options.open(path)?;
         let may_wait = !handle.metadata()?.is_file();
         return Ok(Patient {
@@ -40,13 +40,13 @@ pub(crate) fn open(
             .is_ok()
     };
     if let Err(throw) = wait(m, None, nap) {
-        if let Ok(_other_end) = unix::answer_pipe(path) {
+        if let Ok(_other_end) = system::answer_pipe(path) {
             receiver.recv().ok();
         }
         return Err(throw);
     }
     let handle = opened?;
-    unix::stop_blocking(&handle)?;
+    system::stop_blocking(&handle)?;
     Ok(Patient {
         handle,
         interrupt: Some(Arc::clone(m.interrupt())),

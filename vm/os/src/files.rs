@@ -1,7 +1,7 @@
 //! Host words that find files and folders by name.
 
 use std::fs::{self, File, OpenOptions};
-use std::io::{Read, Write};
+use std::io::{self, Read, Write};
 use std::path::Path;
 use std::time::Instant;
 
@@ -11,7 +11,7 @@ use glider_core::{Machine, Throw};
 use crate::disk::{self, Disk};
 use crate::path::pop_path;
 use crate::patient::charge_since;
-use crate::unix;
+use crate::system;
 
 /// The bits of a file access method.
 const READ: i64 = 1;
@@ -77,21 +77,26 @@ fn rename(m: &mut Machine) -> Result<[i64; 0], Throw> {
 fn replace(m: &mut Machine) -> Result<[i64; 0], Throw> {
     let path = pop_path(m)?;
     let contents = m.pop_bytes()?.to_vec();
-    save(m, &path, &contents)
+    save(m, &path, &contents, glider_image::replace_file)
 }
 
 /// `( c-addr u -- )`
 fn write_image(m: &mut Machine) -> Result<[i64; 0], Throw> {
     let path = pop_path(m)?;
     let contents = m.snapshot()?.to_bytes();
-    save(m, &path, &contents)
+    save(m, &path, &contents, glider_image::replace_program)
 }
 
-fn save(m: &mut Machine, path: &Path, contents: &[u8]) -> Result<[i64; 0], Throw> {
-    if unix::is_named_pipe(path) {
+fn save(
+    m: &mut Machine,
+    path: &Path,
+    contents: &[u8],
+    replace: fn(&Path, &[u8]) -> io::Result<()>,
+) -> Result<[i64; 0], Throw> {
+    if system::is_named_pipe(path) {
         disk::open(m, path, File::options().append(true))?.write_all(contents)?;
     } else {
-        glider_image::replace_file(path, contents)?;
+        replace(path, contents)?;
     }
     Ok([])
 }
@@ -99,7 +104,7 @@ fn save(m: &mut Machine, path: &Path, contents: &[u8]) -> Result<[i64; 0], Throw
 /// `( c-addr u mode -- )`
 fn make_folder(m: &mut Machine) -> Result<[i64; 0], Throw> {
     let mode = m.pop()? as u32;
-    unix::make_folder(&pop_path(m)?, mode)?;
+    system::make_folder(&pop_path(m)?, mode)?;
     Ok([])
 }
 

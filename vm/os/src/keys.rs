@@ -10,8 +10,8 @@ use glider_core::{Machine, Throw};
 
 use crate::patient::wait;
 use crate::raw_mode::RawMode;
+use crate::system::{self, Settings, stdin};
 use crate::terminal::{Modes, has_byte, next_byte, size};
-use crate::unix::{self, Settings, stdin};
 
 pub(crate) const WORDS: &[HostWord] = &[
     // ( -- rows columns )
@@ -59,7 +59,7 @@ fn hold(m: &mut Machine) -> Result<(), Throw> {
         [_, false, _] => return Ok(()),
         [true, ..] => stdin()?,
         _ if m.is_sandboxed() => return Err(Throw::SANDBOXED),
-        _ => unix::controlling_terminal()?,
+        _ => system::controlling_terminal()?,
     };
     Modes::of(m).screen = Some(RawMode::enter(keyboard, Settings::for_keys, farewell)?);
     Ok(())

@@ -7,6 +7,8 @@
 #![deny(unsafe_code)]
 
 mod ahead;
+#[cfg(feature = "cli")]
+mod boot;
 mod clock;
 mod disk;
 #[cfg(feature = "cli")]
@@ -19,15 +21,16 @@ mod patient;
 mod pipe;
 mod process;
 mod raw_mode;
+mod system;
 mod terminal;
-mod unix;
 
 use glider_core::Builder;
 
-pub use mapping::load_image;
-pub use terminal::stdout;
 #[cfg(feature = "cli")]
-pub use unix::signals::interrupt_flag;
+pub use boot::with_image;
+#[cfg(feature = "cli")]
+pub use system::signals::interrupt_flag;
+pub use terminal::stdout;
 
 /// Give a VM all that this crate has.
 pub fn install(builder: Builder) -> Builder {

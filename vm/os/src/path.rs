@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use glider_core::seams::HostWord;
 use glider_core::{Machine, Throw};
 
-use crate::unix;
+use crate::system;
 
 pub(crate) const WORDS: &[HostWord] = &[
     // ( c-addr u -- c-addr u' ) Remove `.` and `folder/..` from a path, in place.
@@ -34,16 +34,16 @@ pub(crate) fn pop_path(m: &mut Machine) -> Result<PathBuf, Throw> {
         _ => (None, name),
     };
     Ok(match folder {
-        Some(folder) => [folder.as_os_str(), unix::name(rest)]
+        Some(folder) => [folder.as_os_str(), &system::name(rest)]
             .join(OsStr::new(""))
             .into(),
-        None => unix::name(name).into(),
+        None => system::name(name).into(),
     })
 }
 
 fn tidy(path: &[u8]) -> Vec<u8> {
     let mut parts: Vec<&[u8]> = Vec::new();
-    for part in path.split(|&byte| byte == b'/') {
+    for part in path.split(|byte| system::SEPARATORS.contains(byte)) {
         match (part, parts.last().copied()) {
             (b".", _) | (b"", Some(_)) => {}
             (b"..", Some(folder)) if !matches!(folder, b"" | b"..") => drop(parts.pop()),

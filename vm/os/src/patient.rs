@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use glider_core::{Machine, Throw};
 
-use crate::unix::{self, Handle};
+use crate::system::{self, Handle};
 
 /// A wait looks for Ctrl-C this often, if no signal wakes it first.
 const NAP: Duration = Duration::from_millis(20);
@@ -64,8 +64,8 @@ impl<H: Handle> Read for Patient<H> {
         loop {
             self.notice_interrupt()?;
             // After a signal the system takes up a read again, but not a poll.
-            if self.interrupt.is_none() || unix::is_readable(&self.handle, LONG_NAP) {
-                match unix::read(&self.handle, bytes) {
+            if self.interrupt.is_none() || system::is_readable(&self.handle, LONG_NAP) {
+                match system::read(&self.handle, bytes) {
                     Err(error) if error.kind() == io::ErrorKind::WouldBlock => {}
                     outcome => return outcome,
                 }
@@ -77,13 +77,13 @@ impl<H: Handle> Read for Patient<H> {
 impl<H: Handle> Write for Patient<H> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         loop {
-            match unix::write(&self.handle, bytes) {
+            match system::write(&self.handle, bytes) {
                 Err(error) if error.kind() == io::ErrorKind::WouldBlock => {
                     self.notice_interrupt()?
                 }
                 outcome => return outcome,
             }
-            unix::is_writable(&self.handle, LONG_NAP);
+            system::is_writable(&self.handle, LONG_NAP);
         }
     }
 

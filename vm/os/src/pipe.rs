@@ -13,7 +13,7 @@ use glider_core::{Machine, Throw};
 use crate::disk::Disk;
 use crate::path::pop_path;
 use crate::patient::{Patient, charge_since, wait};
-use crate::unix;
+use crate::system;
 
 /// The file access method `w/o`.
 const WRITE_ONLY: i64 = 2;
@@ -31,8 +31,8 @@ fn open(m: &mut Machine) -> Result<[i64; 1], Throw> {
     let is_writable = m.pop()? == WRITE_ONLY;
     let (text, start) = (pop_path(m)?, Instant::now());
     m.flush()?;
-    let ((reader, writer), mut command) = (io::pipe()?, unix::shell(text.as_os_str()));
-    let (reader, writer) = (unix::pipe_end(reader), unix::pipe_end(writer));
+    let ((reader, writer), mut command) = (io::pipe()?, system::shell(text.as_os_str()));
+    let (reader, writer) = (system::pipe_end(reader), system::pipe_end(writer));
     let handle = if is_writable {
         command.stdin(Stdio::from(reader));
         writer
@@ -40,7 +40,7 @@ fn open(m: &mut Machine) -> Result<[i64; 1], Throw> {
         command.stdout(Stdio::from(writer));
         reader
     };
-    unix::stop_blocking(&handle)?;
+    system::stop_blocking(&handle)?;
     let (child, interrupt) = (command.spawn()?, Some(Arc::clone(m.interrupt())));
     let id = m.add_stream(Disk::new(text, Patient { handle, interrupt }, is_writable))?;
     m.state(&COMMANDS).insert(id, child);
@@ -60,5 +60,5 @@ fn wait_for(m: &mut Machine) -> Result<[i64; 1], Throw> {
         }
         !is_running
     })?;
-    Ok([unix::wait_status(child.wait()?).into()])
+    Ok([system::wait_status(child.wait()?).into()])
 }

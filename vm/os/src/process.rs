@@ -8,8 +8,8 @@ use glider_core::{Machine, Throw};
 
 use crate::path::pop_path;
 use crate::patient::charge_since;
+use crate::system;
 use crate::terminal::Modes;
-use crate::unix;
 
 pub(crate) const WORDS: &[HostWord] = &[
     // ( c-addr u -- c-addr2 u2 ) An allocated copy of a variable's value, or 0 0.
@@ -30,7 +30,7 @@ pub(crate) const WORDS: &[HostWord] = &[
 fn run_shell(m: &mut Machine) -> Result<(), Throw> {
     let command = pop_path(m)?;
     m.flush()?;
-    let (start, run) = (Instant::now(), || unix::run_shell(command.as_os_str()));
+    let (start, run) = (Instant::now(), || system::run_shell(command.as_os_str()));
     let modes = Modes::of(m);
     modes.leave_key_mode();
     let status = match &modes.screen {

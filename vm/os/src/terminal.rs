@@ -15,7 +15,7 @@ use glider_core::{Machine, Throw};
 use crate::ahead::Ahead;
 use crate::patient::Patient;
 use crate::raw_mode::RawMode;
-use crate::unix::{self, Settings};
+use crate::system::{self, Settings};
 
 /// Rows and columns when there is no terminal to ask.
 const USUAL_SIZE: (u16, u16) = (24, 80);
@@ -44,7 +44,7 @@ impl Modes {
 
     /// Call this just before raw mode ends.
     pub(crate) fn note_unechoed(&mut self) {
-        self.has_unechoed = unix::is_readable(&io::stdin(), Duration::ZERO);
+        self.has_unechoed = system::is_readable(&io::stdin(), Duration::ZERO);
     }
 
     /// Give up raw mode for single keys.
@@ -87,11 +87,11 @@ impl Terminal for Modes {
     fn expect_line(&mut self) {
         self.leave_key_mode();
         if std::mem::take(&mut self.has_unechoed)
-            && let Ok(mode) =
-                unix::stdin().and_then(|keys| RawMode::enter(keys, Settings::for_keys, Vec::new()))
+            && let Ok(mode) = system::stdin()
+                .and_then(|keys| RawMode::enter(keys, Settings::for_keys, Vec::new()))
         {
             let mut byte = [0];
-            while unix::is_readable(mode.keyboard(), Duration::ZERO)
+            while system::is_readable(mode.keyboard(), Duration::ZERO)
                 && matches!(mode.keyboard().read(&mut byte), Ok(1))
             {
                 self.ahead().push(byte[0]);
@@ -121,7 +121,7 @@ impl Read for Input {
         let echo =
             String::from_utf8_lossy(&line).replace(|c: char| c.is_control() && c != '\n', " ");
         // The input counts, whether or not it can be shown.
-        unix::write(&self.1.handle, echo.as_bytes()).ok();
+        system::write(&self.1.handle, echo.as_bytes()).ok();
         bytes[..line.len()].copy_from_slice(&line);
         Ok(line.len())
     }
@@ -154,7 +154,7 @@ pub fn stdout() -> impl Write {
 /// Rows and columns.
 pub(crate) fn size(m: &mut Machine) -> (u16, u16) {
     let stream = [1, 2, 0].into_iter().find(|&n| m.console().is_terminal[n]);
-    let size = stream.and_then(unix::terminal_size);
+    let size = stream.and_then(system::terminal_size);
     size.filter(|&(rows, columns)| rows > 0 && columns > 0)
         .unwrap_or(USUAL_SIZE)
 }
@@ -162,11 +162,11 @@ pub(crate) fn size(m: &mut Machine) -> (u16, u16) {
 /// Whether a byte, or the end of the input, comes within this time.
 pub(crate) fn has_byte(m: &mut Machine, patience: Duration) -> bool {
     match Modes::other_keyboard(m) {
-        Some(keyboard) => unix::is_readable(keyboard, patience),
+        Some(keyboard) => system::is_readable(keyboard, patience),
         None => {
             !m.console().may_block()
                 || !Modes::of(m).ahead().is_empty()
-                || unix::is_readable(&io::stdin(), patience)
+                || system::is_readable(&io::stdin(), patience)
         }
     }
 }

@@ -37,7 +37,7 @@ pub(crate) const MAX_RETURNS: i64 =
     (RETURN_STACK.end - RETURN_STACK.start) / CELL + 2 * FUEL as i64;
 
 /// Whether a handler ends by calling the next. An optimising compiler makes that call a jump.
-pub(crate) const THREADED: bool = cfg!(all(optimised, target_arch = "x86_64"));
+pub(crate) const THREADED: bool = cfg!(all(optimised, target_arch = "x86_64", unix));
 /// Rust does not promise the jump. Should handlers use this much of the host's stack, the next
 /// step unwinds them.
 const HOST_STACK_ALLOWANCE: usize = 1 << 14;

@@ -17,9 +17,7 @@ pub(super) const WORDS: &[HostWord] = &[
     // ( ior -- c-addr u ) The system's words for one of its errors, allocated.
     HostWord::new("system-error-text", |m| {
         let number = Throw::SYSTEM_ERRORS.wrapping_sub(m.pop()?) as i32;
-        let text = std::io::Error::from_raw_os_error(number).to_string();
-        let words = text.split(" (os error").next().unwrap_or_default();
-        m.push_bytes(words.as_bytes())
+        m.push_bytes(glider_image::system_errors::text(number).as_bytes())
     }),
     // ( -- ) From now on, an interrupt is thrown only inside a `catch` that has yet to begin.
     HostWord::new("hold-interrupts", |m| {

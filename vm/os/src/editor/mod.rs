@@ -16,8 +16,8 @@ use glider_core::seams::{HostWord, StateKey, read_plain_line};
 use glider_core::{Machine, Throw};
 
 use crate::raw_mode::RawMode;
+use crate::system;
 use crate::terminal::{self, Modes};
-use crate::unix;
 use history::History;
 use key::{Bytes, Key};
 use line::Line;
@@ -54,8 +54,8 @@ fn edit_line(m: &mut Machine) -> Result<(), Throw> {
     let (pairs, words, prompt) = (pop_text()?, pop_text()?, pop_text()?);
     m.console().release();
     let mode = RawMode::enter(
-        unix::stdin()?,
-        unix::Settings::for_editing,
+        system::stdin()?,
+        system::Settings::for_editing,
         STOP_MARKING_PASTES.into(),
     )?;
     // A Ctrl-C from before this line is not meant for it.
@@ -145,7 +145,7 @@ impl Editor<'_> {
             Key::Control('l') => self.start_afresh(CLEAR_SCREEN)?,
             Key::Control('z') => {
                 self.start_afresh("\n")?;
-                self.mode.set_aside(unix::suspend)?;
+                self.mode.set_aside(system::suspend)?;
             }
             Key::Text('`') if !self.pairs.is_empty() => match key::read(self)? {
                 Some(Key::Text(key)) => self.line.insert(&offers::after_backtick(key, &self.pairs)),

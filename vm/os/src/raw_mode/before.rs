@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Write};
 
 use crate::patient::Patient;
-use crate::unix::Settings;
+use crate::system::Settings;
 
 pub(super) struct Before {
     pub(super) keyboard: File,

@@ -8,7 +8,7 @@ use std::fs::File;
 use std::io;
 use std::sync::Arc;
 
-use crate::unix::Settings;
+use crate::system::Settings;
 use before::Before;
 
 /// Restores a terminal when it is dropped, or when a signal ends the program first.

@@ -6,7 +6,7 @@ use std::time::Duration;
 use std::{io, thread};
 
 use super::before::Before;
-use crate::unix::signals;
+use crate::system::signals;
 
 /// How long a dying program waits for a terminal that takes no output.
 const GRACE: Duration = Duration::from_millis(300);

@@ -1,9 +1,9 @@
-//! Everything that knows Unix. Another system needs a module with the same items.
+//! Everything that knows Unix.
 
 #[cfg(feature = "cli")]
 pub(crate) mod signals;
 
-use std::ffi::OsStr;
+use std::ffi::{OsStr, OsString};
 use std::fs::{DirBuilder, File};
 use std::io;
 use std::ops::Range;
@@ -20,14 +20,18 @@ use rustix::fs::{Mode, OFlags};
 use rustix::stdio;
 use rustix::termios::{self, InputModes, LocalModes, OptionalActions, SpecialCodeIndex, Termios};
 use rustix::time::{ClockId, clock_gettime};
+use tz::TimeZone;
 
 /// The value of a terminal's special character that turns it off.
 const DISABLED: u8 = if cfg!(target_os = "linux") { 0 } else { 0xff };
 
 /// A program's bytes as the name of a file, a variable or a command.
-pub(crate) fn name(bytes: &[u8]) -> &OsStr {
-    OsStr::from_bytes(bytes)
+pub(crate) fn name(bytes: &[u8]) -> OsString {
+    OsStr::from_bytes(bytes).into()
 }
+
+/// What may stand between the parts of a path.
+pub(crate) const SEPARATORS: &[u8] = b"/";
 
 pub(crate) fn make_folder(path: &Path, mode: u32) -> io::Result<()> {
     DirBuilder::new().mode(mode).create(path)
@@ -55,6 +59,10 @@ pub(crate) fn pipe_end(end: impl Into<OwnedFd>) -> File {
 pub(crate) fn processor_microseconds() -> i64 {
     let time = clock_gettime(ClockId::ProcessCPUTime);
     time.tv_sec * 1_000_000 + time.tv_nsec / 1000
+}
+
+pub(crate) fn local_zone() -> Option<TimeZone> {
+    TimeZone::local().ok()
 }
 
 #[cfg(target_os = "linux")]
