@@ -15,7 +15,7 @@ pub const MAJORITY: Table = 0b1110_1000;
 pub const FIRST: Table = 0b1010_1010;
 
 /// Where a gate's results are.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Place {
     Zero,
     /// A whole band of them, from this word of scratch memory on.

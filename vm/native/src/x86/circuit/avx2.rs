@@ -56,7 +56,7 @@ pub struct Avx2(Vec<u8>);
 
 impl Vectors for Avx2 {
     const WORDS: usize = 4;
-    const REGISTERS: u8 = 10;
+    const REGISTERS: u8 = 13;
 
     fn bytes(&mut self) -> &mut Vec<u8> {
         &mut self.0

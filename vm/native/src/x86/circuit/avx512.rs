@@ -15,7 +15,7 @@ pub struct Avx512(Vec<u8>);
 
 impl Vectors for Avx512 {
     const WORDS: usize = 8;
-    const REGISTERS: u8 = 27;
+    const REGISTERS: u8 = 30;
 
     fn bytes(&mut self) -> &mut Vec<u8> {
         &mut self.0

@@ -7,7 +7,7 @@ use glider_image::circuit::Table;
 pub trait Vectors: Default {
     /// The words of a vector.
     const WORDS: usize;
-    /// The registers that a netlist may have. The next three are spare, and the rest are the writer's.
+    /// How many registers may hold values. The others are for work within one gate.
     const REGISTERS: u8;
 
     fn bytes(&mut self) -> &mut Vec<u8>;
