@@ -169,6 +169,6 @@ voids void >north !  voids void >south !
   0 to table  0 to table-mask  0 to vacancies ;
 
 : clear-ground  ( -- )  \ Prepare for the first tree.
-  room 0= if  measure-room  then  fell-trees  fit-leaves  1024 resize-table ;
+  measure-room  fell-trees  fit-leaves  1024 resize-table ;
 
 previous public

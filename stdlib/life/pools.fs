@@ -11,16 +11,12 @@ also arrays  life-words >order private
 -59 constant no-memory
 64 constant /line
 
-\ How much the tree may expect to get.
-
-0 value room
-
-: available?  ( bytes -- flag )  allocate if  drop false  else  free throw true  then ;
-
-: measure-room  ( -- )
-  1 31 lshift  begin  dup available? 0= while  3 * 4 /  repeat  to room ;
-
+import (heap-size)  ( -- bytes )
 import (reserve)  ( bytes huge? -- addr )
+
+0 value room  \ How much the tree may expect to get.
+
+: measure-room  ( -- )  (heap-size) 7 * 8 / to room ;
 
 \ A huge page is quicker to get than this many bytes of small ones, but its alignment wastes room.
 256 1024 * constant small-block
@@ -47,7 +43,7 @@ constant /pool
 : pool  ( slot-size "name" -- )  create  here /pool allot  dup /pool erase  >slot-size ! ;
 
 : slab-size  ( n -- bytes )
-  if  room 32 /  else  room 32 / small-block min  then  overhang 4 * max  /line negate and ;
+  small-block swap 4 * 16 min lshift  room 32 / min  overhang 4 * max  /line negate and ;
 
 : begin-slab  { pool -- }
   pool >slabs-begun @ { n }  n most-slabs = if  no-memory throw  then

@@ -56,6 +56,7 @@ pub const WORDS: &[HostWord] = &[
     HostWord::new("(force)", |m| run(m, boards::force)),
     HostWord::new("(population)", |m| attempt(m, boards::population)),
     HostWord::new("(look-up)", |m| attempt(m, lazy::look_up)),
+    HostWord::new("(heap-size)", |m| run(m, boards::heap_size)),
     HostWord::new("(reserve)", |m| run(m, boards::reserve)),
     HostWord::new("(begin-trace)", |m| attempt(m, circuits::begin_trace)),
     HostWord::new("(end-trace)", |m| run(m, circuits::end_trace)),

@@ -1,5 +1,7 @@
 //! The kernels for boolean matrices that are held as one plane of bits.
 
+use glider_image::layout::ORIGIN;
+
 use super::build;
 use crate::fault::Outcome;
 use crate::planes::lazy::{attach_plane, compute, extent_of, settle};
@@ -71,4 +73,9 @@ pub fn reserve(space: &mut Space, [bytes, huge]: [i64; 2]) -> Outcome<i64> {
     let address = space.allocate(pages * (HUGE_PAGE / CELL), Contents::Raw)?;
     let in_host = space.slice::<u64>(address, 1)?.as_ptr().addr();
     Ok(address + (in_host.wrapping_neg() % HUGE_PAGE) as i64)
+}
+
+/// The bytes that the heap has in all.
+pub fn heap_size(space: &mut Space, []: [i64; 0]) -> Outcome<i64> {
+    Ok(ORIGIN - space.machine.memory().bounds().start)
 }
