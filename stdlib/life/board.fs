@@ -21,6 +21,9 @@ also arrays  life-words >order private
 : check-size  ( width height -- )
   2dup too-large? if  say-size say"  is too large: a " say-largest refuse  then  2drop ;
 
+: place+  { x y dx dy -- x' y' }  x dx +  y dy + ;
+: place-  { x y dx dy -- x' y' }  x dx -  y dy - ;
+
 : blank-board  ( width height -- board )  swap new-board ;
 : board-size  ( board -- width height )  dup last-axis  swap first-axis ;
 

@@ -17,10 +17,10 @@ also arrays  life-words >order private
 
 create path  top-level 1+ cells allot
 0 value draft-level
+0 value draft-half  \ Half its side.
 0 value path-x   0 value path-y  \ From the draft's corner.
 
 : on-path  ( level -- addr )  cells path + ; inline
-: lose-path  ( -- )  -1 to path-x  -1 to path-y ;
 
 : new-draft  ( level -- node )
   leaf-level = if  new-leaf  dup tiles /tiles erase  else  voids voids new-node  then ;
@@ -30,14 +30,20 @@ create path  top-level 1+ cells allot
   level on-path @  y below rshift 1 and 2*  x below rshift 1 and +  >quarter { link }
   link ul@ void = if  below new-draft link l!  then  link ul@ below on-path ! ;
 
-: draft-leaf  { x y -- leaf y' }
+: follow  { x y -- }
   x path-x xor  y path-y xor or { change }
   leaf-level  begin  change over rshift  over draft-level < and while  1+  repeat
   begin  dup leaf-level > while  x y 2 pick descend  1-  repeat drop
-  x to path-x  y to path-y  leaf-level on-path @  y leaf-side 1- and ;
+  x to path-x  y to path-y ;
 
-: start-draft  ( -- )
-  clear-ground  leaf-level 1+ to draft-level  draft-level new-draft draft-level on-path !  lose-path ;
+: draft-leaf  { x y -- leaf y' }
+  x path-x xor  y path-y xor or  leaf-level rshift if  x y follow  then
+  leaf-level on-path @  y leaf-side 1- and ;
+
+: set-root  ( node level -- )
+  to draft-level  draft-level on-path !  1 draft-level 1- lshift to draft-half  -1 to path-x  -1 to path-y ;
+
+: start-draft  ( -- )  clear-ground  voids voids new-node  leaf-level 1+ set-root ;
 
 : widen-draft  ( -- )
   draft-level top-level = if  say" a cell lies beyond " say-plane refuse  then
@@ -45,16 +51,17 @@ create path  top-level 1+ cells allot
   4 0 do
     draft-level new-draft  root i quarter over 3 i - >quarter l!  root i >quarter l!
   loop
-  draft-level 1+ to draft-level  root draft-level on-path !  lose-path ;
+  root draft-level 1+ set-root ;
 
-: from-corner  ( x y -- x' y' )  draft-level tree-corner  rot swap - -rot - swap ;
-: in-draft?  ( x y -- flag )  from-corner or  draft-level rshift 0= ;
+: from-corner  ( x y -- x' y' )  swap draft-half +  swap draft-half + 1- ; inline
+: in-draft?  ( x y -- flag )  from-corner or  draft-half 2* u< ; inline
 : draft-to  { x y -- }  begin  x y in-draft? 0= while  widen-draft  repeat ;
 
 : paint-bits  ( bits state x y -- )  draft-leaf paint-row ; inline
 
 : draft-run  { x y n state -- }
-  x y draft-to  x n + 1- y draft-to  x y from-corner to y to x
+  x y in-draft?  x n + 1- y in-draft? and 0= if  x y draft-to  x n + 1- y draft-to  then
+  x y from-corner to y to x
   begin  n while
     x leaf-side 1- and { shift }  n leaf-side shift - min { part }
     part low-bits shift lshift  state x y paint-bits
@@ -78,7 +85,7 @@ create path  top-level 1+ cells allot
   loop ;
 
 : planted  { board x y -- node level }  \ The tree of a board whose first cell is at x y.
-  start-draft  x y draft-to  board board-size y + 1- swap x + 1- swap draft-to
+  start-draft  x y draft-to  board board-size x 1- y 1- place+ draft-to
   #planes 0 do  board i plane-of  1 i lshift  x y from-corner draft-plane  loop  finish-draft ;
 
 previous previous public

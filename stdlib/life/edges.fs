@@ -27,7 +27,7 @@ life-words >order private
 
 \ A grid's first cell is 0,0 here. Golly has 0,0 in the middle.
 : grid-middle  ( -- x y )  grid-size  2/ swap 2/ swap ;
-: as-in-golly  ( x y -- x' y' )  grid-middle rot swap - -rot - swap ;
+: as-in-golly  ( x y -- x' y' )  grid-middle place- ;
 
 \ Reading a name.
 

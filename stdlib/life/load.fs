@@ -14,6 +14,7 @@ life-words >order private
 
 \ The box that the file describes, or failing that the one round the live cells.
 : fitting-box  ( -- x y width height )
+  live-extent dup if  cover  else  2drop 2drop  then
   west north extent  2dup fits? if  exit  then  2drop 2drop
   occupied  2dup fits? 0= if  refuse-fit  then ;
 
@@ -34,7 +35,7 @@ life-words >order private
     x x0 -  y y0 - inside?  x x0 - width + 1-  y y0 - height + 1- inside? and 0= if  refuse-position  then
   then
   finite? if  x0 y0 grid-size  else  occupied 2dup check-size  then  spread-out
-  board  left x0 -  top y0 -  0 settle ;
+  board  left top x0 y0 place-  0 settle ;
 
 : load-pattern  ( name u -- )
   bounded? { sized? }

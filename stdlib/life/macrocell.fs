@@ -103,8 +103,7 @@ life-words >order private
   #squares 0= if  finish-draft exit  then
   check-root  #squares square 2@  squares free throw  0 to squares  0 to squares-room
   dup leaf-level > if  trimmed-tree  else  small-root  then
-  dup top-level > if  say" a cell lies beyond " say-plane refuse  then
-  2dup tree-box cover ;
+  dup top-level > if  say" a cell lies beyond " say-plane refuse  then ;
 
 \ Writing. A square is asked for the number of its line, by a question that is new for each file.
 

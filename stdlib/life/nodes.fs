@@ -34,6 +34,7 @@ drop  /line constant /node
 : row-or!  ( bits addr -- )  tuck ul@ or swap l! ; inline
 
 : paint-row  { bits state leaf y -- }
+  state 1 = if  bits leaf y 0 tile-row row-or! exit  then
   #planes 0 do  state i rshift 1 and if  bits leaf y i tile-row row-or!  then  loop ;
 
 \ A pair is two nodes side by side, in one cell.
@@ -158,7 +159,7 @@ voids void >north !  voids void >south !
   node node-pool keep-slot  0 node >result l!  node dup halves node-hash enrol
   4 0 do  node i quarter  level 1- recurse  loop ;
 
-: begin-era  ( -- )  era 1+ to era  0 to bytes-in-use  0 to spare-leaf ;
+: begin-era  ( -- )  era 1+ to era  bytes-made to bytes-freed  0 to spare-leaf ;
 
 : keep-only  ( node level -- )  \ Forget all other squares, and all futures.
   begin-era  node-pool restart-pool  leaf-pool restart-pool

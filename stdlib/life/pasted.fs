@@ -20,9 +20,12 @@ life-words >order private
 
 : suspect?  { char -- flag }  char $C2 >=  char '[' = or  char '<' = or  char '`' = or ;
 
+: unsuspected  { c-addr u -- end }
+  c-addr u + c-addr ?do  i c@ suspect? if  i unloop exit  then  loop  c-addr u + ;
+
 : unpasted  { c-addr u -- c-addr u' }  \ The text is changed where it is.
-  c-addr u + c-addr { end to-addr }
-  end c-addr ?do
+  c-addr u +  c-addr u unsuspected { end to-addr }
+  end to-addr ?do
     i c@ suspect? if  i end i - litter  else  0  then  ?dup 0= if
       i c@ $C2 >= if  i end i - odd-blank  else  0  then
       ?dup if  bl  else  1 i c@  then  to-addr c!  to-addr 1+ to to-addr

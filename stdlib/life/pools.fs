@@ -30,7 +30,10 @@ import (reserve)  ( bytes huge? -- addr )
 1024 constant overhang
 64 constant most-slabs
 1 value era  \ The mark of the slots that were kept when the pools last started again.
-0 value bytes-in-use
+0 value bytes-made  \ In all the slots that were ever handed out.
+0 value bytes-freed
+
+: bytes-in-use  ( -- n )  bytes-made bytes-freed - ;
 
 0
   field: >slot-size
@@ -59,9 +62,9 @@ constant /pool
     pool >next-slot @  pool >last-slot @ >= if  pool begin-slab  then
     pool >next-slot @  pool >slot-size @ pool >next-slot +!
   dup kept? while  drop  repeat  0 over l!
-  pool >slot-size @ bytes-in-use + to bytes-in-use ;
+  pool >slot-size @ bytes-made + to bytes-made ;
 
-: keep-slot  ( slot pool -- )  >slot-size @ bytes-in-use + to bytes-in-use  era swap l! ;
+: keep-slot  ( slot pool -- )  >slot-size @ bytes-freed swap - to bytes-freed  era swap l! ;
 : restart-pool  ( pool -- )  >next-slot 3 cells erase ;
 : empty-pool  ( pool -- )  >next-slot /pool cell - erase ;
 

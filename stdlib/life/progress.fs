@@ -1,6 +1,6 @@
 \ Progress, on stderr, once a run has lasted a second.
 
-require time.fs
+require strides.fs
 
 life-words >order private
 

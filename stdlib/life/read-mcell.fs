@@ -10,7 +10,9 @@ false value wraps?
 create mcell-actions  256 cells allot   actions mcell-actions 256 cells move
 
 \ As in MCell, a state that the rule does not have is live.
-: mcell-state  ( state -- )  dup #states < 0= history? 0= and if  drop 1  then  paint-run ;
+: mcell-state  ( state -- )
+  pen-x pen-y repeats 1 max 1 cover
+  dup #states >= history? 0= and if  drop 1  then  paint-run ;
 
 :noname  ( -- )  last-read c@ letter-state mcell-state ;  s" ABCDEFGHIJKLMNOPQRSTUVWX" mcell-actions acts
 :noname  ( -- )  'a' two-letter-state 0= if  on-stray  then  mcell-state ;  s" abcdefghij" mcell-actions acts
@@ -36,8 +38,7 @@ create mcell-actions  256 cells allot   actions mcell-actions 256 cells move
 : place-on-board  ( -- )
   wraps? if  't'  else  'p'  then  mcell-board make-grid  fit-range
   mcell-board extent { width height live-width live-height }
-  width live-width mcell-margin negate  height live-height mcell-margin negate  to first-cell
-  true to first-cell? ;
+  width live-width mcell-margin negate  height live-height mcell-margin negate  start-grid-at ;
 
 : read-mcell  ( -- )
   home-pen  begin  more? while  next-line mcell-line  repeat

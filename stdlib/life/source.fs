@@ -47,26 +47,29 @@ life-words >order private
   trimmed dup if  say" unexpected " say-quoted say"  after a pair of coordinates" refuse  then
   2drop ;
 
-\ The canvas. Its extent covers the live cells, and whatever dead ones the file describes.
+\ The canvas. Its extent covers the cells that the file says it has, dead or live.
 
 0 0 2value position  \ Of the top left corner.
 false value positioned?
 0 value west   0 value north   0 value east   0 value south
 
 : blank-canvas  ( -- )  0 to west  0 to north  0 to east  0 to south ;
-: blank-canvas?  ( -- flag )  east west = ; inline
 : extent  ( -- width height )  east west -  south north - ;
 
 : cover  { x y width height -- }
-  blank-canvas? if  x to west  x to east  y to north  y to south  then
+  east west = if  x to west  x to east  y to north  y to south  then
   x west min to west    x width + east max to east
   y north min to north  y height + south max to south ;
 
-: placed  ( x y -- x' y' )  position rot + -rot + swap ;
+: placed  ( x y -- x' y' )  position place+ ;
 
-\ Or the file says which of its cells is the first of its grid.
+false value painted?
+
+\ The file may say which of its cells is the first of its grid.
 0 0 2value first-cell
 false value first-cell?
+
+: start-grid-at  ( x y -- )  to first-cell  true to first-cell? ;
 
 : rule-state  ( state -- state' )
   history? if  1 and exit  then
@@ -76,18 +79,21 @@ false value first-cell?
   then ;
 
 : paint  { x y n state -- }
-  x y placed  2dup n 1 cover  n state rule-state  dup if  draft-run  else  2drop 2drop  then ;
+  state 1 <> if  state rule-state to state  then
+  state if  x y placed n state draft-run  true to painted?  then ;
 
 \ The rule and the grid. What the command line has settled, the file cannot change.
 
 false value rule-settled?
 
 : fit-range  ( -- )  \ As in Golly, a grid for Larger than Life is at least twice the range across.
-  rule-kind by-range =  bounded? and if  grid-kind  grid-size swap range 2* max  swap range 2* max  make-grid  then ;
+  rule-kind by-range =  bounded? and if
+    grid-kind  grid-size swap range 2* max  swap range 2* max  make-grid
+  then ;
 
 : refit-leaves  ( -- )
   #planes /tile * /tiles = if  exit  then
-  blank-canvas? 0= if  say" a rule with more states must come before the cells" refuse  then  start-draft ;
+  painted? if  say" a rule with more states must come before the cells" refuse  then  start-draft ;
 
 : declare-rule  ( c-addr u -- )
   ':' cut-at  rule-settled? if  trimmed s" LifeHistory" same? to history?  else  parse-rule refit-leaves  then

@@ -22,8 +22,11 @@ true value repeatable?  \ Does the step do nothing but give its result?
 
 \ A step that serves the plane is the same circuit on boards of any size.
 : study-plane  ( -- )
-  range farthest-reach <= if  256 256 probe circuit-on  264 260 probe circuit-on  over = and to circuit  then
-  circuit (reach) and  rule-kind by-range = own-step? 0= and if  drop range  then  to reach ;
+  rule-kind by-range =  own-step? 0= and { ranged? }
+  range farthest-reach > ranged? and 0= if
+    256 256 probe circuit-on  264 260 probe circuit-on  over = and to circuit
+  then
+  ranged? if  range  else  circuit (reach) and  then  to reach ;
 
 false value studied?
 

@@ -51,7 +51,7 @@ also arrays  life-words >order private
 : tree-box  { node level -- x y width height }
   node void = if  0 0 0 0 exit  then
   node level west-side gap  node level north-side gap { dx dy }
-  level tree-corner  swap dx + swap dy +
+  level tree-corner dx dy place+
   1 level lshift dx -  node level east-side gap -
   1 level lshift dy -  node level south-side gap - ;
 
@@ -136,6 +136,6 @@ also arrays  life-words >order private
 : tree-view  { node level x y width height zoom plane -- plane' }  \ The width and height are in dots.
   plane to dots-plane  width height blank-board  dup bit-rows to dots-stride to dots
   zoom to dots-zoom  width zoom lshift to dots-width  height zoom lshift to dots-height
-  node level  level tree-corner swap x - swap y -  stamp  0 to dots ;
+  node level  level tree-corner x y place-  stamp  0 to dots ;
 
 previous previous public

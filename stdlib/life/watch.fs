@@ -1,6 +1,7 @@
 \ Watching: the world animated on the whole terminal.
 
 require draw.fs
+require time.fs
 
 life-words >order private
 

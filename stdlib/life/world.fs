@@ -23,7 +23,7 @@ also arrays  life-words >order private
 
 : live-extent  ( -- x y width height )
   board 0= if  tree tree-box exit  then
-  board live-cells live-box  2swap swap left + swap top + 2swap ;
+  board live-cells live-box  2swap left top place+ 2swap ;
 
 \ When nothing lives, one dead cell stands for the pattern.
 : occupied  ( -- x y width height )  live-extent  dup 0= if  2drop 2drop  0 0 1 1  then ;
