@@ -43,9 +43,9 @@ impl Memory {
     /// Where `len` bytes at `address` lie in the window. An empty range is valid anywhere.
     #[inline]
     pub fn range(&self, address: i64, len: i64) -> Result<Range<usize>, Throw> {
-        let start = address.wrapping_sub(self.low) as usize;
-        match start.checked_add(len as usize) {
-            Some(end) if end <= self.window.len() => Ok(start..end),
+        let start = address.wrapping_sub(self.low) as u64;
+        match start.checked_add(len as u64) {
+            Some(end) if end <= self.size() => Ok(start as usize..end as usize),
             _ if len == 0 => Ok(0..0),
             _ => Err(Throw::INVALID_ADDRESS),
         }

@@ -10,7 +10,7 @@ use crate::planes::trace;
 use crate::store::collector::Contents;
 use crate::store::simd::vectorised;
 use crate::store::space::{Kind, Space, field};
-use crate::store::value::{ARRAY, CELL, tag};
+use crate::store::value::{ARRAY, CELL, tag, to_usize};
 
 /// Computes now what is lazy.
 pub fn force(space: &mut Space, [value]: [i64; 1]) -> Outcome<i64> {
@@ -67,9 +67,9 @@ pub fn population(space: &mut Space, [value]: [i64; 1]) -> Outcome<i64> {
 pub fn reserve(space: &mut Space, [bytes, huge]: [i64; 2]) -> Outcome<i64> {
     const HUGE_PAGE: usize = 2 << 20;
     if huge == 0 {
-        return space.allocate((bytes as usize).div_ceil(CELL), Contents::Raw);
+        return space.allocate(to_usize(bytes).div_ceil(CELL), Contents::Raw);
     }
-    let pages = (bytes as usize).div_ceil(HUGE_PAGE).max(1) + 1;
+    let pages = to_usize(bytes).div_ceil(HUGE_PAGE).max(1) + 1;
     let address = space.allocate(pages * (HUGE_PAGE / CELL), Contents::Raw)?;
     let in_host = space.slice::<u64>(address, 1)?.as_ptr().addr();
     Ok(address + (in_host.wrapping_neg() % HUGE_PAGE) as i64)

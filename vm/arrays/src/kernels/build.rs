@@ -2,7 +2,7 @@
 
 use crate::fault::{Fault, Outcome, WS_FULL};
 use crate::store::space::{Array, Kind, MAX_RANK, MAX_SIZE, Shape, Space, field};
-use crate::store::value::{ARRAY, Item, tag};
+use crate::store::value::{ARRAY, Item, tag, to_usize};
 
 /// The shape whose lengths are the items of `value`. Declines any but natural numbers.
 pub fn shape_from(space: &mut Space, value: i64) -> Outcome<Shape> {
@@ -94,7 +94,7 @@ pub fn cells(space: &mut Space, [value]: [i64; 1]) -> Outcome<i64> {
 /// Declines an index outside the array.
 pub fn item(space: &mut Space, [value, index]: [i64; 2]) -> Outcome<i64> {
     let array = space.array(value)?;
-    space.cell_of(space.item(&array, index as usize)?)
+    space.cell_of(space.item(&array, to_usize(index))?)
 }
 
 /// The float with these bits as a value. Declines one that is not finite.
@@ -114,7 +114,7 @@ pub fn count_up(space: &mut Space, [count]: [i64; 1]) -> Outcome<i64> {
     let Item::Integer(count @ 0..) = space.item_of(count)? else {
         return Err(Fault::Declined);
     };
-    if count as usize > MAX_SIZE {
+    if to_usize(count) > MAX_SIZE {
         return Err(WS_FULL.into());
     }
     let array = space.new_array(Kind::Integers, Shape::vector(count as usize))?;

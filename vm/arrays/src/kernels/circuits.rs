@@ -19,7 +19,7 @@ use crate::planes::trace;
 use crate::store::collector::Contents;
 use crate::store::simd::vectorised;
 use crate::store::space::{self, Kind, Space, field};
-use crate::store::value::{ARRAY, tag};
+use crate::store::value::{ARRAY, tag, to_usize};
 
 const REMEMBERED_CIRCUITS: usize = 8;
 
@@ -157,7 +157,7 @@ pub fn iterate(space: &mut Space, [board, number, generations]: [i64; 3]) -> Out
 pub fn iterate_tile(m: &mut Machine) -> Result<(), Throw> {
     let [nw, ne, sw, se, target, number, generations] = m.take()?;
     let work = |m: &mut Machine, circuit: &mut Kept| {
-        let generations = generations as usize;
+        let generations = to_usize(generations);
         if generations.saturating_mul(circuit.reach) > MAX_REACH || !circuit.is_quiet() {
             return Err(Fault::Declined);
         }

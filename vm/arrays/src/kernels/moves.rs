@@ -8,7 +8,7 @@ use crate::planes::lazy;
 use crate::store::bits;
 use crate::store::simd::vectorised;
 use crate::store::space::{Array, Kind, MAX_SIZE, Shape, Space};
-use crate::store::value::Item;
+use crate::store::value::{Item, to_usize};
 
 /// Neighbouring items are copied as runs where those are this long on average.
 const WORTHWHILE_RUN: usize = 8;
@@ -113,7 +113,7 @@ pub fn reshape(space: &mut Space, [shape, value]: [i64; 2]) -> Outcome<i64> {
 /// A run of the items as a vector. Declines one that is not inside the array.
 pub fn slice(space: &mut Space, [value, from, count]: [i64; 3]) -> Outcome<i64> {
     let source = space.array(value)?;
-    let shape = Shape::vector(count as usize);
+    let shape = Shape::vector(to_usize(count));
     if shape.size > source.size() {
         return Err(Fault::Declined);
     }
@@ -121,7 +121,7 @@ pub fn slice(space: &mut Space, [value, from, count]: [i64; 3]) -> Outcome<i64> 
         return space.value(Array { shape, ..source });
     }
     let result = space.new_array(source.kind, shape)?;
-    space.copy_run(&source, from as usize, &result, 0, shape.size)?;
+    space.copy_run(&source, to_usize(from), &result, 0, shape.size)?;
     space.part(result)
 }
 
@@ -229,13 +229,13 @@ fn row_start(
     lengths: &[i64],
     width: i64,
 ) -> Outcome<Option<usize>> {
-    let (mut start, mut stride) = (0usize, width as usize);
+    let (mut start, mut stride) = (0usize, to_usize(width));
     for (list, &length) in lists.iter().zip(lengths).rev() {
         let Ok(position) = usize::try_from(space.data::<i64>(list)?[row % list.size()]) else {
             return Ok(None);
         };
         start = start.saturating_add(position.saturating_mul(stride));
-        (row, stride) = (row / list.size(), stride.saturating_mul(length as usize));
+        (row, stride) = (row / list.size(), stride.saturating_mul(to_usize(length)));
     }
     Ok(Some(start.min(MAX_SIZE)))
 }
@@ -300,7 +300,7 @@ fn gather(
     } else {
         let row = items.get(start..).unwrap_or_default();
         for (cell, &at) in target[to..].iter_mut().zip(positions) {
-            *cell = row.get(at as usize).copied().unwrap_or(fill);
+            *cell = row.get(to_usize(at)).copied().unwrap_or(fill);
         }
     }
     Ok(())
@@ -325,7 +325,7 @@ pub fn scatter(space: &mut Space, [value, positions, items]: [i64; 3]) -> Outcom
         return space.part(result);
     }
     for index in 0..positions.size() {
-        let to = space.data::<i64>(&positions)?[index] as usize;
+        let to = to_usize(space.data::<i64>(&positions)?[index]);
         space.copy_run(
             &items,
             if items.size() == 1 { 0 } else { index },
@@ -363,7 +363,7 @@ pub fn positions(space: &mut Space, [counts, padded]: [i64; 2]) -> Outcome<i64> 
         return Err(Fault::Declined);
     }
     let size = cells.iter().try_fold(0usize, |size, n| {
-        size.checked_add(n.unsigned_abs() as usize)
+        size.checked_add(n.unsigned_abs().try_into().ok()?)
     });
     let result = space.new_array(Kind::Integers, Shape::vector(size.ok_or(WS_FULL)?))?;
     let (target, sources) = space.split::<i64>(&result)?;
@@ -432,7 +432,7 @@ pub fn rotate(space: &mut Space, counts: i64, value: i64, axis: Axis, edge: Edge
         space.copy_run(&source, start + head, &result, start, span - head)?;
         space.copy_run(&source, start, &result, start + span - head, head)?;
         if edge == Edge::Zero {
-            let lost = length.min(count.unsigned_abs() as usize) * inner;
+            let lost = length.min(to_usize(count.saturating_abs())) * inner;
             let to = if count < 0 {
                 start
             } else {

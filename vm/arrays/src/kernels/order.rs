@@ -7,7 +7,7 @@ use crate::complex;
 use crate::fault::Outcome;
 use crate::store::path::Path;
 use crate::store::space::{Array, Kind, Shape, Space, field};
-use crate::store::value::{Item, Tolerance};
+use crate::store::value::{Item, Tolerance, to_usize};
 
 /// Numbers that are equal within tolerance have magnitudes at most this many floats apart.
 fn floats_apart(tolerance: Tolerance) -> i128 {
@@ -28,7 +28,7 @@ pub fn grade(space: &mut Space, [value, count, descending]: [i64; 3]) -> Outcome
         Kind::Mixed => space.convert(array, Kind::Floats)?,
         _ => array,
     };
-    let result = space.new_array(Kind::Integers, Shape::vector(count as usize))?;
+    let result = space.new_array(Kind::Integers, Shape::vector(to_usize(count)))?;
     space
         .machine
         .charge(array.size().max(result.size()) as u64)?;

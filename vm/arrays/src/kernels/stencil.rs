@@ -5,13 +5,13 @@ use bytemuck::Pod;
 use crate::fault::{Fault, Outcome};
 use crate::store::simd::vectorised;
 use crate::store::space::{Array, Kind, Space};
-use crate::store::value::MAX_INTEGER;
+use crate::store::value::{MAX_INTEGER, to_usize};
 
 /// Sums what lies up to `down` rows and `across` columns from each item, in rows of `width` items.
 /// Declines other items, and sums that might overflow.
 pub fn sum(space: &mut Space, [value, width, down, across]: [i64; 4]) -> Outcome<i64> {
     let array = space.array(value)?;
-    let width = width as usize;
+    let width = to_usize(width);
     let height = array
         .size()
         .checked_div(width)
@@ -20,8 +20,8 @@ pub fn sum(space: &mut Space, [value, width, down, across]: [i64; 4]) -> Outcome
     let stencil = Stencil {
         array,
         width,
-        down: (down as usize).min(height - 1),
-        across: (across as usize).min(width - 1),
+        down: to_usize(down).min(height - 1),
+        across: to_usize(across).min(width - 1),
     };
     let area = ((2 * stencil.down + 1) * (2 * stencil.across + 1)) as u64;
     let result = match array.kind {

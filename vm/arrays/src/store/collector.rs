@@ -28,7 +28,7 @@ const MIN_SLOT: usize = 16;
 const SMALL_SLOT: usize = 512;
 const SMALL_SIZES: usize = (SMALL_SLOT / MIN_SLOT).ilog2() as usize;
 const STEPS: usize = 8;
-const MAX_SLOT: usize = 1 << 31;
+const MAX_SLOT: usize = 1 << if usize::BITS < 64 { 30 } else { 31 };
 /// So much is handed out between two collections at least. It is little, so that the storage that
 /// comes round again is still in the cache.
 const MIN_ALLOWANCE: usize = 512 << 10;

@@ -10,7 +10,7 @@ use super::bits;
 use super::collector::{Collector, Contents};
 use super::simd::Simd;
 use super::value::CELL;
-use super::value::{ARRAY, Arithmetic, CHARACTER, COMPLEX, FLOAT, Item, PAYLOAD, tag};
+use super::value::{ARRAY, Arithmetic, CHARACTER, COMPLEX, FLOAT, Item, PAYLOAD, tag, to_usize};
 use crate::fault::{Fault, Outcome, WS_FULL};
 use glider_core::Machine;
 
@@ -33,8 +33,9 @@ pub mod field {
 /// A header, or a node of bit planes.
 pub type Record = [i64; 8];
 
-/// No array has more items than fit in memory at one bit each.
-pub const MAX_SIZE: usize = 1 << 34;
+/// No array has more items than fit in memory at one bit each. A 32-bit host must be able to add
+/// two sizes.
+pub const MAX_SIZE: usize = 1 << if usize::BITS < 64 { 30 } else { 34 };
 pub const MAX_RANK: usize = 15;
 /// A kernel counts one step for so many bytes of result.
 const BYTES_PER_STEP: usize = 64;
@@ -55,7 +56,7 @@ impl Kind {
     pub fn from_cell(cell: i64) -> Outcome<Kind> {
         use Kind::*;
         let kinds = [Mixed, Integers, Characters, Floats, Bits, Planes];
-        kinds.get(cell as usize).copied().ok_or(Fault::DAMAGED)
+        kinds.get(to_usize(cell)).copied().ok_or(Fault::DAMAGED)
     }
 
     /// The cells that `size` items take.
@@ -94,7 +95,7 @@ impl Shape {
     pub fn of(header: &Record) -> Shape {
         Shape {
             rank: header[field::RANK] as usize,
-            size: (header[field::SIZE] as usize).min(MAX_SIZE),
+            size: to_usize(header[field::SIZE]).min(MAX_SIZE),
             lengths: header[field::SHAPE],
         }
     }
@@ -306,7 +307,7 @@ impl Space<'_> {
     pub fn new_shape(&mut self, lengths: &[i64]) -> Outcome<Shape> {
         let size = lengths
             .iter()
-            .fold(1usize, |size, &n| size.saturating_mul(n as usize));
+            .fold(1usize, |size, &n| size.saturating_mul(to_usize(n)));
         if size > MAX_SIZE {
             return Err(WS_FULL.into());
         }

@@ -4,6 +4,12 @@
 /// The bytes of a cell.
 pub const CELL: usize = 8;
 
+/// A cell as a count or a position. One that is negative, or too wide for the host, is beyond all.
+#[inline(always)]
+pub fn to_usize(cell: i64) -> usize {
+    usize::try_from(cell as u64).unwrap_or(usize::MAX)
+}
+
 pub const ARRAY: i64 = 0x4A77_0001 << 32;
 pub const FLOAT: i64 = 0x4A77_0002 << 32;
 pub const CHARACTER: i64 = 0x4A77_0003 << 32;
