@@ -8,7 +8,7 @@ use glider_image::{Image, STANDARD_HOST_WORDS};
 use glider_tests::{image, root};
 
 /// Each crate's folder, and the crates of ours that it may depend on.
-const CRATES: [(&str, &[&str]); 8] = [
+const CRATES: [(&str, &[&str]); 9] = [
     ("image", &[]),
     ("stdlib", &[]),
     ("vm/core", &["image"]),
@@ -16,6 +16,7 @@ const CRATES: [(&str, &[&str]); 8] = [
     ("vm/arrays", &["core", "image"]),
     ("vm/native", &["core", "image"]),
     ("vm", &["arrays", "core", "image", "native", "os", "stdlib"]),
+    ("vm/web", &["arrays", "core", "image"]),
     ("asm", &["image", "stdlib", "vm"]),
 ];
 
