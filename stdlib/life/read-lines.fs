@@ -13,10 +13,11 @@ life-words >order private
 
 : cover-row  ( width -- )  0 pen-y placed rot 1 cover ;
 
-\ In a picture that has no other mark, # is a live cell and starts no comment.
+\ In a picture that has no other mark, # is a live cell, and a row may start with it.
 false value hash-marks?
 
-: remark?  ( c-addr u -- flag )  -blanks  hash-marks? if  initial '!' =  else  comment?  then ;
+: hash-row?  ( c-addr u -- flag )  trimmed s" .# " only? ;
+: remark?  ( c-addr u -- flag )  2dup -blanks comment? -rot  hash-marks? if  hash-row? 0= and  else  2drop  then ;
 
 : each-line  { on-comment on-line -- }
   home  begin  more? while
@@ -27,13 +28,13 @@ false value hash-marks?
 
 \ Plaintext: a picture in . and O.
 
-: live-marks  ( -- c-addr u )  s" O*oXx#@" ;
+: live-marks  ( -- c-addr u )  hash-marks? if  s" #"  else  s" O*oXx@"  then ;
 : picture-row?  ( c-addr u -- flag )  s" .O*oXx#@ " only? ;
 
 \ The dead cells are dots, or else blanks. Blanks before the first dot are dead too.
 : paint-picture  { c-addr u -- }
   c-addr u '.' scan nip if  '.'  else  bl  then { dead }
-  u  c-addr u bl skip nip u swap -  ?do
+  u  c-addr u -blanks nip u swap -  ?do
     c-addr i + c@ dead <> if
       c-addr i + c@ live-marks among? 0= if  c-addr i + stray say"  in a row of . and O" refuse  then
       margin-x i + pen-y 1 1 paint
@@ -47,6 +48,9 @@ false value hash-marks?
 : block-start?  ( c-addr u -- flag )  first-word 2nip s" #P" same? ;
 
 : plaintext-comment  { c-addr u -- }
+  c-addr u hash-row?  u 1 > and  c-addr u s" ." any? pen-y or and if
+    say" this line could be a row or a comment: # is a live cell only where no other mark is" refuse
+  then
   c-addr u s" !Name:" starts?  c-addr u s" !Generation" starts? or  c-addr u block-start? or
   pen-y and if  second-pattern  then
   c-addr u read-comment ;

@@ -85,17 +85,20 @@ false value blocks?
   c-addr u check-signature
   c-addr u say-quoted say"  is not the start of a pattern in " say-formats refuse ;
 
-\ Is the text a picture in dots and #? One # alone is an empty comment.
+\ Is the text a picture in dots and #? One # alone is an empty comment, and among comments so is a row of them.
 : drawn-in-hashes?  ( -- flag )
-  0  begin  more? while
-    next-line trimmed  2dup initial '!' = if  2drop  else
-      2dup s" .# " only? 0= if  2drop drop false exit  then  nip max
+  0 false false { widest dotted? commented? }
+  begin  more? while
+    next-line trimmed { c-addr u }
+    c-addr u hash-row? if  widest u max to widest  c-addr u s" ." any? dotted? or to dotted?  else
+      c-addr u comment? 0= if  false exit  then  c-addr c@ '#' = commented? or to commented?
     then
-  repeat  1 > ;
+  repeat  widest 1 >  dotted? commented? 0= or and ;
 
 : recognise  ( -- reader )
-  drawn-in-hashes? to hash-marks?  rewind  hash-marks? if  ['] read-plaintext exit  then
+  drawn-in-hashes? to hash-marks?  rewind
   0 to announced  false to blocks?  ['] heed skip-comments
+  hash-marks? announced 0= and if  picture-reader exit  then
   more? if  next-line trimmed  else  0 0  then  reader-for ;
 
 \ While a file is being read, a refusal is about a place in it.

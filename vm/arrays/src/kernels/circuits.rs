@@ -9,7 +9,7 @@ use glider_core::{Machine, Throw};
 
 use super::boards;
 use crate::fault::{Fault, Outcome};
-use crate::planes::evaluate::EVALUATOR;
+use crate::planes::evaluate::{EVALUATOR, WORDS_PER_STEP};
 use crate::planes::kept::{Kept, MAX_REACH};
 use crate::planes::lazy::{compute, settle};
 use crate::planes::node::{Node, Offset};
@@ -101,6 +101,9 @@ pub fn end_trace(space: &mut Space, [result]: [i64; 1]) -> Outcome<i64> {
     let Some(step) = step else {
         return Ok(0);
     };
+    space
+        .machine
+        .charge((step.local.parts.len().pow(2) / WORDS_PER_STEP) as u64)?;
     let (compiler, simd) = (space.machine.state(&EVALUATOR).compiler, space.store.simd);
     let Circuits { kept, count } = space.machine.state(&CIRCUITS);
     let same = |known: &Kept| known.step == step && known.simd.level() == simd.level();

@@ -17,7 +17,7 @@ use crate::axis::Edge;
 use crate::fault::Outcome;
 
 /// A longer function is not worth keeping, and would take memory without bound.
-const MAX_PARTS: usize = 1 << 14;
+const MAX_PARTS: usize = 1 << 12;
 
 static STATE: StateKey<State> = StateKey::new();
 

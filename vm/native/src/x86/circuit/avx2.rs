@@ -5,9 +5,7 @@ use std::sync::LazyLock;
 use glider_image::circuit::{FIRST, Table};
 
 use super::vectors::Operand::{self, Register};
-use super::vectors::{
-    EXCLUSIVE_OR, MOVE_IN, MOVE_OUT, Memory, Opcode, SHIFT, Vectors, clear, shift_fields,
-};
+use super::vectors::{EXCLUSIVE_OR, MOVE_IN, Opcode, Vectors, clear};
 
 const AND: Opcode = (1, 1, 0xDB);
 const NOT_AND: Opcode = (1, 1, 0xDF);
@@ -62,27 +60,23 @@ impl Vectors for Avx2 {
         &mut self.0
     }
 
-    fn load(&mut self, output: u8, from: Memory) {
-        self.encode(MOVE_IN, output, 0, Operand::Memory(from));
-    }
-
-    fn store(&mut self, input: u8, to: Memory) {
-        self.encode(MOVE_OUT, input, 0, Operand::Memory(to));
-    }
-
-    fn clear(&mut self, output: u8) {
-        self.binary(EXCLUSIVE_OR, output, output, output);
+    /// A VEX instruction on 256 bits.
+    fn encode(
+        &mut self,
+        (map, prefix, opcode): Opcode,
+        register: u8,
+        second: u8,
+        operand: Operand,
+    ) {
+        let extensions = clear(register, 3) << 2 | 0b10 | clear(operand.number(), 3);
+        let second = (!second & 15) << 3 | 0b100 | prefix;
+        self.0.extend([0xC4, extensions << 5 | map, second, opcode]);
+        operand.encode(register, &mut self.0);
     }
 
     fn invert(&mut self, output: u8, input: u8) {
         self.binary(EQUAL, WORK[0], input, input);
         self.binary(EXCLUSIVE_OR, output, input, WORK[0]);
-    }
-
-    fn shift(&mut self, output: u8, input: u8, right: i32) {
-        let (direction, count) = shift_fields(right);
-        self.encode(SHIFT, direction, output, Register(input));
-        self.0.push(count);
     }
 
     fn logic(&mut self, output: u8, table: Table, a: u8, b: u8, c: Option<u8>) {
@@ -125,20 +119,6 @@ impl Avx2 {
 
     fn binary(&mut self, opcode: Opcode, output: u8, a: u8, b: u8) {
         self.encode(opcode, output, a, Register(b));
-    }
-
-    /// A VEX instruction on 256 bits.
-    fn encode(
-        &mut self,
-        (map, prefix, opcode): Opcode,
-        register: u8,
-        second: u8,
-        operand: Operand,
-    ) {
-        let extensions = clear(register, 3) << 2 | 0b10 | clear(operand.number(), 3);
-        let second = (!second & 15) << 3 | 0b100 | prefix;
-        self.0.extend([0xC4, extensions << 5 | map, second, opcode]);
-        operand.encode(register, &mut self.0);
     }
 }
 

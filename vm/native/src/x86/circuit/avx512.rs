@@ -3,9 +3,7 @@
 use glider_image::circuit::{FIRST, MAJORITY, PARITY, Table};
 
 use super::vectors::Operand::{self, Register};
-use super::vectors::{
-    EXCLUSIVE_OR, MOVE_IN, MOVE_OUT, Memory, Opcode, SHIFT, Vectors, clear, shift_fields,
-};
+use super::vectors::{MOVE_IN, Opcode, Vectors, clear};
 
 const TERNARY_LOGIC: Opcode = (3, 1, 0x25);
 const WORK: [u8; 2] = [30, 31];
@@ -21,26 +19,31 @@ impl Vectors for Avx512 {
         &mut self.0
     }
 
-    fn load(&mut self, output: u8, from: Memory) {
-        self.encode(MOVE_IN, output, 0, Operand::Memory(from));
-    }
-
-    fn store(&mut self, input: u8, to: Memory) {
-        self.encode(MOVE_OUT, input, 0, Operand::Memory(to));
-    }
-
-    fn clear(&mut self, output: u8) {
-        self.encode(EXCLUSIVE_OR, output, output, Register(output));
+    /// An EVEX instruction on 512 bits of quadwords, with no mask.
+    fn encode(
+        &mut self,
+        (map, prefix, opcode): Opcode,
+        register: u8,
+        second: u8,
+        operand: Operand,
+    ) {
+        let other = operand.number();
+        let extensions = clear(register, 3) << 3
+            | clear(other, 4) << 2
+            | clear(other, 3) << 1
+            | clear(register, 4);
+        self.0.extend([
+            0x62,
+            extensions << 4 | map,
+            0x84 | (!second & 15) << 3 | prefix,
+            0x40 | clear(second, 4) << 3,
+            opcode,
+        ]);
+        operand.encode(register, &mut self.0);
     }
 
     fn invert(&mut self, output: u8, input: u8) {
         self.logic(output, !FIRST, input, input, Some(input));
-    }
-
-    fn shift(&mut self, output: u8, input: u8, right: i32) {
-        let (direction, count) = shift_fields(right);
-        self.encode(SHIFT, direction, output, Register(input));
-        self.0.push(count);
     }
 
     fn logic(&mut self, output: u8, table: Table, a: u8, b: u8, c: Option<u8>) {
@@ -69,28 +72,5 @@ impl Avx512 {
         }
         self.encode(TERNARY_LOGIC, output, b, Register(a));
         self.0.push(table);
-    }
-
-    /// An EVEX instruction on 512 bits of quadwords, with no mask.
-    fn encode(
-        &mut self,
-        (map, prefix, opcode): Opcode,
-        register: u8,
-        second: u8,
-        operand: Operand,
-    ) {
-        let other = operand.number();
-        let extensions = clear(register, 3) << 3
-            | clear(other, 4) << 2
-            | clear(other, 3) << 1
-            | clear(register, 4);
-        self.0.extend([
-            0x62,
-            extensions << 4 | map,
-            0x84 | (!second & 15) << 3 | prefix,
-            0x40 | clear(second, 4) << 3,
-            opcode,
-        ]);
-        operand.encode(register, &mut self.0);
     }
 }

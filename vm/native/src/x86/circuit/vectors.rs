@@ -11,26 +11,38 @@ pub trait Vectors: Default {
     const REGISTERS: u8;
 
     fn bytes(&mut self) -> &mut Vec<u8>;
-    fn load(&mut self, output: u8, from: Memory);
-    fn store(&mut self, input: u8, to: Memory);
-    fn clear(&mut self, output: u8);
+    /// An instruction on a whole vector. `second` is the register that it has beside the usual two.
+    fn encode(&mut self, opcode: Opcode, register: u8, second: u8, operand: Operand);
     fn invert(&mut self, output: u8, input: u8);
-    fn shift(&mut self, output: u8, input: u8, right: i32);
     fn logic(&mut self, output: u8, table: Table, a: u8, b: u8, c: Option<u8>);
     fn adder(&mut self, sum: u8, carry: u8, a: u8, b: u8, c: Option<u8>);
+
+    fn load(&mut self, output: u8, from: Memory) {
+        self.encode(MOVE_IN, output, 0, Operand::Memory(from));
+    }
+
+    fn store(&mut self, input: u8, to: Memory) {
+        self.encode(MOVE_OUT, input, 0, Operand::Memory(to));
+    }
+
+    fn clear(&mut self, output: u8) {
+        self.encode(EXCLUSIVE_OR, output, output, Operand::Register(output));
+    }
+
+    fn shift(&mut self, output: u8, input: u8, right: i32) {
+        // The register field tells the direction.
+        let direction = if right > 0 { 2 } else { 6 };
+        self.encode(SHIFT, direction, output, Operand::Register(input));
+        self.bytes().push(right.unsigned_abs() as u8);
+    }
 }
 
 /// The opcode map, the prefix and the opcode of an instruction.
 pub type Opcode = (u8, u8, u8);
 pub const MOVE_IN: Opcode = (1, 2, 0x6F);
-pub const MOVE_OUT: Opcode = (1, 2, 0x7F);
+const MOVE_OUT: Opcode = (1, 2, 0x7F);
 pub const EXCLUSIVE_OR: Opcode = (1, 1, 0xEF);
-pub const SHIFT: Opcode = (1, 1, 0x73);
-
-/// What stands in the register field of a shift, and its count.
-pub fn shift_fields(right: i32) -> (u8, u8) {
-    (if right > 0 { 2 } else { 6 }, right.unsigned_abs() as u8)
-}
+const SHIFT: Opcode = (1, 1, 0x73);
 
 /// A general register and a displacement in bytes.
 #[derive(Clone, Copy)]
