@@ -97,6 +97,25 @@ fn faults_in_hot_code_can_be_caught() {
 }
 
 #[test]
+fn throws_find_their_handlers_in_hot_code() {
+    let code = "variable n
+        : down  dup if  1- recurse 1+  else  7 throw  then ;
+        : nest  dup if  1- [ latestxt ] literal catch 1+ throw  else  down  then ;
+        : a  20 ['] down catch n +! drop ;  ' a hot n ?
+        : b  try  3 down  endtry-iferror n +!  then ;  ' b hot n ?
+        : c  1000 0 do  300 ['] nest catch nip  loop  999 0 do drop loop . ;  c";
+    prints(code, "2100000 4200000 307");
+}
+
+#[test]
+fn a_handler_can_outlast_the_word_that_set_it() {
+    let code = "variable n
+        : escape  rdrop ;  : set  ['] escape catch n +! ;
+        : a  set  set  1 n +! ;  ' a hot n ?  5 ' throw catch .";
+    prints(code, "300000 5");
+}
+
+#[test]
 fn calls_that_never_return_do_not_fill_the_hosts_stack() {
     let code = "variable n
         : x  1 n +!  n @ 5000000 = throw  rdrop recurse 1 ;  ' x catch . n ?

@@ -17,6 +17,9 @@ use glider_vm::{Capture, Machine, Native, Throw, Vm};
 use generate::Style;
 use program::{AREA, AREAS};
 
+/// A program that takes this many steps has gone astray, and is not run without a limit.
+const ENDLESS: u64 = 2_000_000;
+
 #[derive(Debug, PartialEq)]
 struct Record {
     /// The data, return and float stacks, each time that the program showed them.
@@ -115,7 +118,11 @@ fn compare(
 }
 
 fn agree(image: &Image, native: Native, max_steps: Option<u64>, name: &str) -> Record {
-    let [expected, found] = [Native::Off, native].map(|tier| run(image, tier, max_steps));
+    let expected = run(image, Native::Off, max_steps.or(Some(ENDLESS)));
+    if max_steps.is_none() && expected.end.contains("StepLimit") {
+        return expected;
+    }
+    let found = run(image, native, max_steps);
     let context = || format!("{name}:\n{}", program::listing(image));
     for (expected, found) in expected.stacks.iter().zip(&found.stacks) {
         assert_eq!(expected, found, "{}", context());

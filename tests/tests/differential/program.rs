@@ -12,8 +12,8 @@ pub const AREAS: [i64; 2] = [DICTIONARY + 1024, ORIGIN - AREA];
 pub const VECTOR: i64 = DICTIONARY + 512;
 pub const RECURSIONS: i64 = VECTOR + CELL;
 const ROUNDS: i64 = RECURSIONS + CELL;
-const IMPORTS: &str =
-    "show backtrace@ halt compare allocate resize free write-file read-file read-line fatan";
+const IMPORTS: &str = "show backtrace@ halt compare allocate resize free write-file read-file read-line \
+    fatan floor fround ftrunc";
 /// How many levels of a backtrace are compared.
 pub const BACKTRACE: usize = 3;
 

@@ -51,11 +51,10 @@ pub extern "sysv64" fn record_backtrace(machine: &mut Machine, ip: usize, rp: i6
 }
 
 /// The float function that an instruction calls, if it does.
-pub fn float_function(machine: &Machine, instr: Instr) -> Option<FloatFunction> {
+pub fn float_function(machine: &Machine, instr: Instr) -> Option<(&'static str, FloatFunction)> {
     let name =
         (instr.op == Op::Host).then(|| machine.standard_import(instr.operand as usize))??;
-    let row = FLOAT_FUNCTIONS.iter().find(|(known, _)| *known == name);
-    row.map(|&(_, function)| function)
+    FLOAT_FUNCTIONS.iter().copied().find(|row| row.0 == name)
 }
 
 #[expect(improper_ctypes_definitions, reason = "only Rust calls the function")]

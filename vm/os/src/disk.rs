@@ -78,10 +78,28 @@ impl Disk {
     }
 
     /// The file, with nothing left to write.
+    #[inline]
     fn settled(&mut self) -> io::Result<&mut BufReader<Patient<File>>> {
+        if self.unwritten.is_empty() {
+            return Ok(&mut self.reader);
+        }
         let outcome = self.reader.get_mut().write_all(&self.unwritten);
         self.unwritten.clear();
         outcome.map(|()| &mut self.reader)
+    }
+
+    #[inline(never)]
+    fn start_writing(&mut self, bytes: &[u8]) -> Result<(), Throw> {
+        self.check_writable()?;
+        if !self.reader.buffer().is_empty() {
+            let position = self.reader.stream_position()?;
+            self.reader.seek(SeekFrom::Start(position))?;
+        }
+        if self.unwritten.len() + bytes.len() < WRITE_BUFFER {
+            self.unwritten.extend_from_slice(bytes);
+            return Ok(());
+        }
+        Ok(self.settled()?.get_mut().write_all(bytes)?)
     }
 
     fn check_writable(&self) -> Result<(), Throw> {
@@ -121,16 +139,15 @@ impl Stream for Disk {
     }
 
     fn write(&mut self, bytes: &[u8]) -> Result<(), Throw> {
-        self.check_writable()?;
-        if !self.reader.buffer().is_empty() {
-            let position = self.reader.stream_position()?;
-            self.reader.seek(SeekFrom::Start(position))?;
+        // Once something waits to be written, the file is known to be ready for more.
+        let has_room =
+            (1..WRITE_BUFFER.saturating_sub(bytes.len())).contains(&self.unwritten.len());
+        match *bytes {
+            [byte] if has_room => self.unwritten.push(byte),
+            _ if has_room => self.unwritten.extend_from_slice(bytes),
+            _ => return self.start_writing(bytes),
         }
-        if self.unwritten.len() + bytes.len() < WRITE_BUFFER {
-            self.unwritten.extend_from_slice(bytes);
-            return Ok(());
-        }
-        Ok(self.settled()?.get_mut().write_all(bytes)?)
+        Ok(())
     }
 
     fn flush(&mut self) -> io::Result<()> {

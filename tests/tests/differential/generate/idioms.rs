@@ -1,6 +1,7 @@
 //! Runs of instructions for which the native tier has a path of its own.
 
 use glider_image::Op::*;
+use glider_image::layout::{HIGHEST, LOWEST};
 
 use super::Writer;
 use crate::program::{AREAS, import};
@@ -93,7 +94,10 @@ impl Writer<'_> {
             _ => {
                 self.need(2);
                 self.ops(&[IntToFloat, IntToFloat]);
-                self.host("fatan", 0, 0);
+                self.lit(-4);
+                self.ops(&[IntToFloat, FDiv]);
+                let name = self.choose(&["fatan", "floor", "fround", "ftrunc"]);
+                self.host(name, 0, 0);
                 self.ops(&[FloatToBits, FloatToInt]);
             }
         }
@@ -108,6 +112,37 @@ impl Writer<'_> {
         self.ops(&[UmStar, Nip]);
         self.lit(divisor);
         self.with(UmDivMod, 0);
+    }
+
+    /// A counted loop that uses its index as an address. Some run down, or off the end of memory.
+    pub(super) fn walk_memory(&mut self, nesting: u32) {
+        let step = self.choose(&[1, 1, 8, 8, 24, 1 << 31, -8]);
+        let area = self.choose(&AREAS) + 128;
+        let start = self.choose(&[area, area, area, area, area, LOWEST - 8, HIGHEST - 2]);
+        let rounds = self.random.i64(1..8);
+        self.lit(start + step.min(9) * rounds);
+        self.lit(start);
+        self.with(TwoToR, 0);
+        let (head, depth) = (self.body.len(), self.depth);
+        self.parked += 2;
+        self.number();
+        self.with(RFetch, 0);
+        self.one_of(&[CFetch, Fetch, CStore, PlusStore]);
+        if self.random.bool() {
+            self.block(3, nesting);
+        }
+        self.settle(depth);
+        self.parked -= 2;
+        if step == 1 {
+            self.back(Loop, head);
+        } else {
+            self.lit(step);
+            if self.random.bool() {
+                self.ops(&[RFetch, Tuck, Add, Swap, Sub]);
+            }
+            self.back(PlusLoop, head);
+        }
+        self.with(TwoRDrop, 0);
     }
 
     pub(super) fn maybe_throw(&mut self) {
@@ -144,7 +179,9 @@ impl Writer<'_> {
         self.lit(0);
         let handler = self.forward(Try);
         self.parked += 1;
+        self.handlers += 1;
         self.arm(nesting, depth + 1);
+        self.handlers -= 1;
         self.maybe_throw();
         self.parked -= 1;
         self.ops(&[RDrop, Uncatch]);

@@ -1,4 +1,4 @@
-//! Random programs. Orderly ones keep their stacks in balance and always end; unruly ones do not.
+//! Random programs. Orderly ones keep their stacks in balance and nearly always end; unruly ones do not.
 //!
 //! No program reads a cell that has been popped, since the tiers may leave different things there.
 
@@ -79,6 +79,7 @@ pub fn image(seed: u64, style: Style) -> Image {
             body,
             depth: takes,
             parked: 0,
+            handlers: 0,
         };
         writer.definition(if is_last { 25 } else { 10 });
         let name = program.define(&writer.body);
@@ -104,6 +105,8 @@ struct Writer<'a> {
     /// The definition's items on the data stack and on the return stack.
     depth: i32,
     parked: i32,
+    /// How many handlers it has set. To leave one behind could make a program loop for ever.
+    handlers: u32,
 }
 
 impl Writer<'_> {
@@ -205,7 +208,7 @@ impl Writer<'_> {
 
     fn block(&mut self, size: u32, nesting: u32) {
         for _ in 0..self.random.u32(..=size) {
-            match self.random.u32(..if nesting < 3 { 42 } else { 32 }) {
+            match self.random.u32(..if nesting < 3 { 44 } else { 32 }) {
                 0..8 => self.one_of(PURE),
                 8 => self.range_of_bytes(),
                 9 => self.host_word(),
@@ -226,6 +229,7 @@ impl Writer<'_> {
                 36..38 => self.counted_loop(nesting + 1),
                 38 => self.open_loop(nesting + 1),
                 39 => self.case(nesting + 1),
+                41 | 42 => self.walk_memory(nesting + 1),
                 40 => self.guarded(nesting + 1),
                 _ => {
                     self.with(ToR, 0);
@@ -475,7 +479,7 @@ impl Writer<'_> {
         let otherwise = self.forward(BranchZero);
         let before = self.depth;
         match self.random.u32(..8) {
-            0 => {
+            0 if self.handlers == 0 => {
                 self.exit();
                 self.depth = before;
                 self.resolve(otherwise);

@@ -84,7 +84,10 @@ fn read_into(m: &mut Machine, [to, room, id]: [i64; 3], is_line: bool) -> Result
     let (buffer, mut len) = (m.memory.bytes_mut(to, room)?, 0);
     let outcome = m.streams.reader(id, &mut m.console).and_then(|reader| {
         Ok(read(reader, buffer.len(), is_line, |piece| {
-            buffer[len..][..piece.len()].copy_from_slice(piece);
+            match *piece {
+                [byte] => buffer[len] = byte, // needs no call to copy it
+                _ => buffer[len..][..piece.len()].copy_from_slice(piece),
+            }
             len += piece.len();
         })?)
     });

@@ -32,7 +32,7 @@ pub enum Action {
     /// One that Rust can do on operands in registers.
     Direct(Direct),
     /// A host word that only turns one float into another.
-    Function(FloatFunction),
+    Function(&'static str, FloatFunction),
     /// Set a handler at this place, for the stacks without their top item.
     Handle {
         place: Place,
@@ -263,8 +263,8 @@ impl Inliner<'_> {
                 self.add(ip, Action::Plain(Op::Dup.into()));
                 self.add(ip + 1, Action::Place(done));
             }
-            _ if let Some(function) = float_function(self.machine, instr) => {
-                self.add(ip, Action::Function(function));
+            _ if let Some((name, function)) = float_function(self.machine, instr) => {
+                self.add(ip, Action::Function(name, function));
             }
             _ if let Some(direct) = Direct::of(self.machine, instr) => {
                 self.add(ip, Action::Direct(direct));

@@ -64,7 +64,7 @@ pub enum Operand {
 }
 
 /// `base + (index << shift) + offset`, where the shift is at most 3.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Mem {
     pub base: Reg,
     pub index: Option<Reg>,

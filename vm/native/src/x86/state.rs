@@ -141,13 +141,25 @@ pub struct Item {
     pub value: Value,
     /// Whether the cell is out of date.
     pub dirty: bool,
+    /// Whether it is a loop's index, and all from it up to the limit under it are valid addresses.
+    pub is_bounded: bool,
 }
 
 impl Item {
     pub const HOME: Item = Item {
         value: Value::Home,
         dirty: false,
+        is_bounded: false,
     };
+
+    /// An item whose cell does not hold it yet.
+    pub fn new(value: Value) -> Item {
+        Item {
+            value,
+            dirty: true,
+            is_bounded: false,
+        }
+    }
 }
 
 #[derive(Clone, Default)]
@@ -186,7 +198,7 @@ impl Stack {
     }
 
     pub fn push(&mut self, value: Value) {
-        self.followed.push(Item { value, dirty: true });
+        self.followed.push(Item::new(value));
         self.top -= 1;
         self.grow(1);
     }
@@ -218,10 +230,9 @@ impl State {
     /// The state in which definitions are entered and left.
     pub fn at_call() -> State {
         let mut state = State::default();
-        state[StackId::Data].followed.push(Item {
-            value: Value::of(TOP),
-            dirty: true,
-        });
+        state[StackId::Data]
+            .followed
+            .push(Item::new(Value::of(TOP)));
         state
     }
 

@@ -108,6 +108,7 @@ impl Translator<'_> {
             None => self.spread_byte(),
         };
         self.drop(3);
+        self.forget_sources(|_| true);
         let done = self.code.label();
         for size in SIZES {
             let smaller = self.code.label();

@@ -89,8 +89,8 @@ impl Translator<'_> {
         for item in &mut self.state[Return].followed {
             *item = match item.value {
                 Value::Const(_) => Item {
-                    dirty: false,
-                    ..*item
+                    value: item.value,
+                    ..Item::HOME
                 },
                 _ => Item::HOME,
             };

@@ -152,7 +152,7 @@ impl Translator<'_> {
     }
 
     pub(super) fn divide_wide(&mut self, op: Op) {
-        if let (Op::UmDivMod, Const(n @ (..0 | 1..))) = (op, self.peek(0)) {
+        if let (Op::UmDivMod, Const(n @ (..=-1 | 1..))) = (op, self.peek(0)) {
             return self.divide_wide_by_constant(n as u64);
         }
         self.reserve_rdx();

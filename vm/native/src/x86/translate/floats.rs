@@ -124,6 +124,21 @@ impl Translator<'_> {
         }
     }
 
+    /// Translate a float function, if it is one of the processor's ways to round.
+    pub(super) fn try_rounding(&mut self, name: &str) -> bool {
+        let mode = match name {
+            "fround" => 0,
+            "floor" => 1,
+            "ftrunc" => 3,
+            _ => return false,
+        };
+        self.check_stacks(Op::FSqrt.effects());
+        let x = self.float_reg(0);
+        let r = self.float_result(1, x);
+        asm!(self.code; roundsd Rx(r), Rx(r), mode);
+        true
+    }
+
     fn compare_floats(&mut self, op: Op) {
         let (a, b) = (self.float_reg(1), self.float_reg(0) - XMM);
         let flag = self.fresh();

@@ -4,6 +4,7 @@ use glider_image::Op;
 
 use super::joins::seat;
 use super::translator::{Hint, Route, Translator};
+use crate::plan::guard::Guard;
 use crate::plan::inline::{Action, Node, Place};
 use crate::x86::deopt::Cause;
 use crate::x86::encode::asm;
@@ -78,7 +79,7 @@ impl Translator<'_> {
     pub(super) fn try_unroll(&mut self, position: usize) -> bool {
         let nodes = &self.job.plan.nodes;
         let Action::Branch {
-            op: Op::Loop,
+            op: op @ (Op::Loop | Op::PlusLoop),
             to,
             next,
         } = nodes[position].action
@@ -91,7 +92,7 @@ impl Translator<'_> {
         let is_slow = |node: &Node| match node.action {
             Action::Plain(instr) => instr.op.is_call() || instr.op == Op::Host,
             Action::LoopHead { .. } | Action::Call { .. } | Action::Handle { .. } => true,
-            action => matches!(action, Action::Direct(..) | Action::Function(_)),
+            action => matches!(action, Action::Direct(..) | Action::Function(..)),
         };
         if !is_short
             || !self.is_reachable
@@ -101,7 +102,7 @@ impl Translator<'_> {
             return false;
         }
         self.begin(position);
-        self.branch(Op::Loop, Way::NotTaken(next));
+        self.branch(op, Way::NotTaken(next));
         (self.position, self.junctions[to].unrolled) = (head, copies);
         true
     }
@@ -121,7 +122,7 @@ impl Translator<'_> {
     }
 
     /// Branch by the flags, on which the instruction's jump is taken if `cond`. No item may be a test.
-    fn go_if(&mut self, cond: Cond, way: Way) {
+    pub(super) fn go_if(&mut self, cond: Cond, way: Way) {
         let (cond, to) = match way {
             Way::Taken(to) => (cond, to),
             Way::NotTaken(to) => (!cond, to),
@@ -166,16 +167,15 @@ impl Translator<'_> {
             Op::QuestionDup => {
                 let flag = self.test_against_zero(0, Cond::NotEqual);
                 self.go_on(flag, way);
-                *self.state[Data].get_mut(0) = Item {
-                    value: Value::Const(0),
-                    dirty: true,
-                };
+                *self.state[Data].get_mut(0) = Item::new(Value::Const(0));
             }
             Op::QuestionDo => {
                 self.move_to_return_stack([1, 0]);
                 let flag = self.compare_counter(Cond::Equal);
                 self.go_on(flag, way);
             }
+            Op::Loop | Op::PlusLoop if self.try_bounded_step(op, way) => {}
+            Op::Loop if self.try_count_later(way) => {}
             Op::Loop => {
                 self.count(Operand::Imm(1));
                 let flag = self.compare_counter(Cond::NotEqual);
@@ -197,6 +197,36 @@ impl Translator<'_> {
             }
             _ => Value::flag(cond, self.item_reg(Return, 0), self.item_operand(Return, 1)),
         }
+    }
+
+    /// In an unrolled loop with a constant limit, the additions to the index wait for the last copy.
+    fn try_count_later(&mut self, way: Way) -> bool {
+        let items = [0, 1].map(|n| self.state[Return].get(n).value);
+        if let (
+            Way::NotTaken(_),
+            [
+                Value::Linear {
+                    reg,
+                    shift: 0,
+                    offset,
+                },
+                Value::Const(limit),
+            ],
+        ) = (way, items)
+            && let Some(offset) = offset.checked_add(1)
+            && let Ok(last) = i32::try_from(limit.wrapping_sub(offset.into()))
+        {
+            let next = Value::Linear {
+                reg,
+                shift: 0,
+                offset,
+            };
+            *self.state[Return].get_mut(0) = Item::new(next);
+            self.pin(next);
+            self.go_on(Value::flag(Cond::NotEqual, reg, Operand::Imm(last)), way);
+            return true;
+        }
+        false
     }
 
     /// Add to a loop's index.
@@ -307,9 +337,11 @@ impl Translator<'_> {
             self.state = State::default();
         }
         let head = self.head_state(place);
+        let unbounded = Cause::FailedGuard(self.ip, Guard::Bounded);
         if self.is_reachable {
             self.verify(&head, Cause::Unusual);
             self.conform(&head);
+            self.verify_bounds(&head, unbounded);
         }
         let label = self.code.label();
         if is_own {
@@ -320,6 +352,7 @@ impl Translator<'_> {
             self.state = State::at_call();
             self.verify(&head, Cause::Unusual);
             self.conform(&head);
+            self.verify_bounds(&head, unbounded);
             self.code.jump(label);
             self.code.resume(chunk);
         }
@@ -340,8 +373,10 @@ impl Translator<'_> {
                 let item = head[which].get_mut(n);
                 let has = |set: fn(Hint) -> u64| hint.map(|hint| set(hint) >> n & 1 == 1);
                 item.dirty = has(|hint| hint.dirty).unwrap_or(item.dirty);
+                item.is_bounded &= has(|hint| hint.unbounded) != Some(true);
                 match item.value {
                     Value::Const(_) if has(|hint| hint.varying) != Some(true) => {}
+                    _ if has(|hint| hint.evicted) == Some(true) => *item = Item::HOME,
                     value if has(|hint| hint.held).unwrap_or(value != Value::Home) => {
                         let is_float = has(|hint| hint.floats) == Some(true);
                         held.push((which, n, Class::Float.vacant(0).filter(|_| is_float)));
@@ -362,6 +397,12 @@ impl Translator<'_> {
             }
         }
         seat(&mut head, &held, 0);
+        let is_lost =
+            self.hints[place].is_some_and(|hints| hints[Return as usize].unbounded & 1 != 0);
+        if !is_lost && head[Return].get(0).value.as_reg().is_some() && self.walks_memory(place) {
+            head[Return].depth = head[Return].depth.max(2);
+            head[Return].get_mut(0).is_bounded = true;
+        }
         head
     }
 
@@ -374,6 +415,7 @@ impl Translator<'_> {
         self.ip = self.job.plan.nodes[self.positions[to]].ip;
         self.verify(&head, Cause::Unpaid);
         self.conform(&head);
+        self.verify_bounds(&head, Cause::Unpaid);
         self.state = head;
         self.pay_and_jump(label);
     }
@@ -402,16 +444,19 @@ impl Translator<'_> {
                 hint.floats |=
                     u64::from(item.value.as_reg().map(Class::of) == Some(Class::Float)) << n;
             }
-            for (n, item) in head
-                .items()
-                .filter(|(_, item)| matches!(item.value, Value::Const(_)))
-            {
-                hint.varying |= u64::from(now.get(n).value != item.value) << n;
+            for (n, item) in head.items() {
+                let has_changed = now.get(n).value != item.value;
+                let is_constant = matches!(item.value, Value::Const(_));
+                let is_evicted = has_changed && !is_constant && now.get(n).value == Value::Home;
+                hint.varying |= u64::from(has_changed && is_constant) << n;
+                hint.evicted |= u64::from(is_evicted) << n;
+                hint.unbounded |= u64::from(item.is_bounded && !now.get(n).is_bounded) << n;
             }
             hint.is_uneven |= now.level != head.level;
             (hint.depth, hint.room) = (hint.depth.min(now.depth), hint.room.min(now.room));
-            self.is_unsettled |=
-                (hint.varying, hint.is_uneven) != (before.varying, before.is_uneven);
+            let lasting =
+                |hint: &Hint| (hint.varying, hint.evicted, hint.unbounded, hint.is_uneven);
+            self.is_unsettled |= lasting(hint) != lasting(&before);
         }
     }
 }

@@ -39,10 +39,9 @@ impl Translator<'_> {
             goal[which].top = self.state[which].top;
         }
         let inputs = INPUTS[..effect.takes as usize].iter();
-        goal[Data].followed.extend(inputs.map(|&reg| Item {
-            value: Value::of(reg),
-            dirty: true,
-        }));
+        goal[Data]
+            .followed
+            .extend(inputs.map(|&reg| Item::new(Value::of(reg))));
         self.hand_over(goal);
         self.drop(effect.takes as usize);
         let outputs = self.job.routines.output(0);

@@ -53,6 +53,7 @@ impl Translator<'_> {
                 let alternatives = || stacks().map(|stack| stack.get(n));
                 let shared = common[which].get_mut(n);
                 shared.dirty = alternatives().any(|other| other.dirty);
+                shared.is_bounded = alternatives().all(|other| other.is_bounded);
                 if alternatives().all(|other| other.value == item.value) {
                     taken |= item.value.regs();
                 } else if !shared.dirty && alternatives().any(|other| other == Item::HOME) {

@@ -8,15 +8,17 @@ use std::ops::Range;
 
 use glider_image::layout::{CELL, DATA_STACK, DICTIONARY, FLOAT_STACK, ORIGIN, RETURN_STACK};
 
-use super::translator::Translator;
+use super::translator::{Checked, Translator};
 use crate::plan::guard::Guard;
 use crate::x86::assembler::Label;
 use crate::x86::deopt::Cause;
-use crate::x86::operands::{BASE, Cond, Mem, Operand, Reg, SCRATCH, Width};
+use crate::x86::operands::{BASE, Class, Cond, Mem, Operand, Reg, SCRATCH, Width};
 use crate::x86::state::Value;
 
 /// One check covers this many bytes, so that the other fields of a record need none.
-const SPAN: i64 = 256;
+pub(super) const SPAN: i64 = 256;
+/// In the dictionary it covers more, which spares a walk down a column most of its checks.
+const DICTIONARY_SPAN: i64 = 1 << 14;
 /// The longest access.
 pub(super) const LONGEST: i64 = 64;
 const _: () = assert!(ORIGIN + SPAN <= DATA_STACK.start);
@@ -31,6 +33,9 @@ impl Translator<'_> {
     /// Check the address on top of the data stack, and give the host's operand for it.
     /// Values of other items must be asked for afterwards.
     pub(super) fn locate(&mut self, access: Access) -> Mem {
+        if access == Access::Write {
+            self.forget_sources(|_| true);
+        }
         self.locate_off_stack(0)
             .unwrap_or_else(|| self.locate_anywhere(access))
     }
@@ -53,8 +58,9 @@ impl Translator<'_> {
             (reg, shift, offset) = (self.reg(n), 0, 0);
         }
         let known = *self.known(reg);
-        let is_covered = |(scale, start): (u8, i32)| {
-            scale == shift && (0..=SPAN - LONGEST).contains(&(i64::from(offset) - i64::from(start)))
+        let is_covered = |checked: Checked| {
+            let distance = i64::from(offset) - i64::from(checked.offset);
+            checked.shift == shift && (0..=i64::from(checked.span) - LONGEST).contains(&distance)
         };
         if i64::from(offset) >= DICTIONARY && self.may_assume(Guard::Array) {
             let last = (self.job.memory.end - LONGEST - i64::from(offset)) as u64 >> shift;
@@ -67,15 +73,22 @@ impl Translator<'_> {
             }
         } else if !known.checked.is_some_and(is_covered) {
             let address = (reg, shift, offset);
-            if self.job.uses_heap {
+            let end = self.job.memory.end - DICTIONARY_SPAN;
+            let span = if self.job.uses_heap || end <= DICTIONARY {
                 let deopt = self.guard(Guard::OffStack);
                 self.leave_by_range(address, memory, Cond::AboveEqual, deopt);
                 self.leave_by_range(address, stacks, Cond::Below, deopt);
+                SPAN
             } else {
                 let deopt = self.guard(Guard::Dictionary);
-                self.leave_by_range(address, DICTIONARY..memory.end, Cond::AboveEqual, deopt);
-            }
-            self.known(reg).checked = Some((shift, offset));
+                self.leave_by_range(address, DICTIONARY..end, Cond::AboveEqual, deopt);
+                DICTIONARY_SPAN
+            } as i32;
+            self.known(reg).checked = Some(Checked {
+                shift,
+                offset,
+                span,
+            });
         }
         Some(Mem::indexed(BASE, reg, shift, offset))
     }
@@ -117,9 +130,28 @@ impl Translator<'_> {
         }
     }
 
+    /// A register with the cell at `memory`. Unless one has it already, `choose` gives one to read it to.
+    fn read_cell(&mut self, memory: Mem, choose: impl FnOnce(&mut Self) -> Reg) -> Value {
+        let holds_it = |&reg: &Reg| self.known[usize::from(reg)].source == Some(memory);
+        let reg = Class::General.items().find(holds_it).unwrap_or_else(|| {
+            let reg = choose(self);
+            self.code.load(Width::Cell, reg, memory);
+            // A cell of a stack may change without a store.
+            let is_lasting = memory.index != Some(reg) && self.may_assume(Guard::OffStack);
+            self.known(reg).source = is_lasting.then_some(memory);
+            reg
+        });
+        self.pin(Value::of(reg));
+        Value::of(reg)
+    }
+
     pub(super) fn fetch(&mut self, width: Width) {
         let memory = self.locate(Access::Read);
         self.drop(1);
+        if width == Width::Cell {
+            let value = self.read_cell(memory, |this| this.destination(memory));
+            return self.push(value);
+        }
         let reg = self.destination(memory);
         self.code.load(width, reg, memory);
         self.known(reg).ceiling = match width {
@@ -133,11 +165,10 @@ impl Translator<'_> {
     pub(super) fn fetch_pair(&mut self) {
         let memory = self.locate(Access::Read);
         self.drop(1);
-        let (lower, upper) = (self.fresh(), self.destination(memory));
-        self.code.load(Width::Cell, lower, memory.plus(CELL as i32));
-        self.code.load(Width::Cell, upper, memory);
-        self.push(Value::of(lower));
-        self.push(Value::of(upper));
+        let lower = self.read_cell(memory.plus(CELL as i32), Self::fresh);
+        self.push(lower);
+        let upper = self.read_cell(memory, |this| this.destination(memory));
+        self.push(upper);
     }
 
     pub(super) fn store(&mut self, width: Width) {

@@ -5,6 +5,7 @@
 //! registers at its head than it was given.
 
 mod arithmetic;
+mod bounds;
 mod bytes;
 mod calls;
 mod division;
@@ -114,7 +115,8 @@ impl Translator<'_> {
             Action::Plain(instr) => self.plain(instr),
             Action::Direct(direct) if self.try_short_range(direct.name) => {}
             Action::Direct(direct) => self.call_direct(direct),
-            Action::Function(function) => self.call_function(function),
+            Action::Function(name, _) if self.try_rounding(name) => {}
+            Action::Function(_, function) => self.call_function(function),
             Action::Handle { place, ip } => self.set_handler(place, ip),
             Action::Jump(to) => self.jump(to),
             Action::Branch { op, to, .. } => self.branch(op, Way::Taken(to)),

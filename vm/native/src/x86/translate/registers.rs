@@ -19,7 +19,14 @@ impl Translator<'_> {
         });
     }
 
-    fn pin(&mut self, value: Value) {
+    /// Forget which registers hold what certain cells do.
+    pub(super) fn forget_sources(&mut self, is_stale: impl Fn(Mem) -> bool) {
+        for known in &mut self.known[..usize::from(XMM)] {
+            known.source.take_if(|source| is_stale(*source));
+        }
+    }
+
+    pub(super) fn pin(&mut self, value: Value) {
         let (mut regs, now) = (value.regs(), self.tick());
         self.pinned |= regs;
         while regs != 0 {
@@ -31,6 +38,7 @@ impl Translator<'_> {
     /// Take `reg` for a new number.
     pub(super) fn claim(&mut self, reg: Reg) -> Reg {
         *self.known(reg) = Known::default();
+        self.forget_sources(|source| source.index == Some(reg));
         self.pin(Value::of(reg));
         reg
     }
@@ -102,7 +110,10 @@ impl Translator<'_> {
 
     /// Bring an item's cell up to date.
     pub(super) fn clean(&mut self, which: StackId, n: usize) {
-        if let Item { value, dirty: true } = self.state[which].get(n) {
+        if let Item {
+            value, dirty: true, ..
+        } = self.state[which].get(n)
+        {
             self.write(Width::Cell, self.state.home(which, n), value);
             self.state[which].get_mut(n).dirty = false;
         }

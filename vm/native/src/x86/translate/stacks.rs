@@ -3,7 +3,8 @@
 use glider_image::layout::{CELL, DATA_STACK};
 use glider_image::{Effects, Instr, Op};
 
-use super::translator::Translator;
+use super::memory::SPAN;
+use super::translator::{Checked, Translator};
 use crate::plan::inline::{Action, Node};
 use crate::x86::encode::asm;
 use crate::x86::operands::{BASE, Class, Cond, Mem, Operand, Reg, SCRATCH, Shift, Width};
@@ -115,6 +116,15 @@ impl Translator<'_> {
         }
         self.check_depth(which, n + 1);
         let value = self.item(which, n as usize);
+        if let Value::Linear { reg, shift, offset } = value
+            && self.state[which].get(n as usize).is_bounded
+        {
+            self.known(reg).checked = Some(Checked {
+                shift,
+                offset,
+                span: SPAN as i32,
+            });
+        }
         self.push(value);
     }
 
@@ -189,7 +199,7 @@ impl Translator<'_> {
         self.check_depth(Locals, slot + 1);
         let value = self.value(0);
         self.drop(1);
-        *self.state[Locals].get_mut(slot as usize) = Item { value, dirty: true };
+        *self.state[Locals].get_mut(slot as usize) = Item::new(value);
     }
 
     /// A local whose address is used at once stays in its register.
@@ -219,7 +229,7 @@ impl Translator<'_> {
                 self.check_depth(Floats, 1);
                 let value = self.float_value(0);
                 self.state[Floats].drop(1);
-                *self.state[Locals].get_mut(slot as usize) = Item { value, dirty: true };
+                *self.state[Locals].get_mut(slot as usize) = Item::new(value);
             }
         }
     }

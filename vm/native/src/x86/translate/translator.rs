@@ -6,7 +6,7 @@ use crate::plan::guard::{FailedGuards, Guard};
 use crate::plan::inline::Plan;
 use crate::x86::assembler::{Assembler, Chunk, Label};
 use crate::x86::deopt::{Cause, Deopts};
-use crate::x86::operands::{Cond, REGISTERS, RegSet, SCRATCH};
+use crate::x86::operands::{Cond, Mem, REGISTERS, RegSet, SCRATCH};
 use crate::x86::runtime::Routines;
 use crate::x86::state::State;
 
@@ -54,6 +54,9 @@ pub(super) struct Hint {
     pub held: u64,
     pub dirty: u64,
     pub floats: u64,
+    /// Those that the head had in a register, or bounded, and the loop did not keep so.
+    pub evicted: u64,
+    pub unbounded: u64,
     pub is_uneven: bool,
     pub depth: i32,
     pub room: i32,
@@ -67,8 +70,17 @@ pub(super) struct Known {
     pub last_use: usize,
     /// It is at most this, unsigned.
     pub ceiling: Option<u64>,
-    /// With this shift and offset it is an address that has passed its check.
-    pub checked: Option<(u8, i32)>,
+    pub checked: Option<Checked>,
+    /// It was read from this cell, which still holds it.
+    pub source: Option<Mem>,
+}
+
+/// `span` bytes from `(register << shift) + offset` on are valid, and not on a stack.
+#[derive(Clone, Copy)]
+pub(super) struct Checked {
+    pub shift: u8,
+    pub offset: i32,
+    pub span: i32,
 }
 
 pub(super) struct Translator<'a> {
