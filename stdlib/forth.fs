@@ -1,6 +1,8 @@
 \ The plain Forth system: what is loaded on top of forth/core.fs.
 
-require forth/gforth/basics.fs
+internal >order
+
+require-extensions forth/gforth/basics.fs
 require forth/double.fs
 require forth/string.fs
 require forth/float.fs
@@ -10,11 +12,11 @@ require forth/tools.fs
 require forth/block.fs
 require forth/environment.fs
 require forth/obsolete.fs
-require forth/gforth.fs
+require-extensions forth/gforth.fs
 require forth/terminal.fs
 require forth/xchar.fs
 require forth/help.fs
 require forth/see.fs
 require forth/prompt.fs
 
-internal >order  here fence !  code-here to system-end  previous
+here fence !  code-here to system-end  previous

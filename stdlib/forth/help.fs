@@ -32,10 +32,14 @@ internal >order  wordlist >order  private
 
 public
 
-: words  ( -- )  \ List the words of the wordlist that is searched first, the newest first.
+: wordlist-words  { wid -- }  \ List the words of a wordlist, the newest first.
   0  newest @ begin ?dup while
-    dup context @ findable? if  tuck .listed swap  then  older
+    dup wid findable? if  tuck .listed swap  then  older
   repeat  if cr then ;
+: words  ( -- )  \ List the words of the wordlist that is searched first, the newest first.
+  context @ wordlist-words ;
+: vlist  ( -- )  \ List words, as `words` does.
+  words ;
 : help  ( "name" -- )  \ Show the stack effect and meaning of a word, or with no name how to begin.
   parse-name dup if  found dup .heading .sentence  else  2drop .overview  then ;
 

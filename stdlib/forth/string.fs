@@ -18,10 +18,11 @@ require gforth/basics.fs
     a1 i + c@ toupper  a2 i + c@ toupper -  ?dup if  sgn unloop exit  then
   loop  u1 u2 - sgn ;
 : search  ( c-addr1 u1 c-addr2 u2 -- c-addr3 u3 flag )  \ Skip to where the second string starts in the first.
-  { pattern length }  2dup
-  begin  dup length >= while
-    over length  pattern length str= if  2nip true exit  then  1 /string
-  repeat  2drop false ;
+  { text u pattern length }
+  length 0= if  text u true exit  then
+  text u length - 1+ 0 max bounds ?do
+    i c@ pattern c@ = if  i length pattern length str= if  i text u + over - true unloop exit  then  then
+  loop  text u false ;
 
 : place  ( c-addr1 u c-addr2 -- )  \ Store a string as a counted string.
   2dup 2>r  1+ swap move  2r> c! ;

@@ -52,7 +52,7 @@ public
 : erase  ( addr u -- )  \ Set u bytes to zero.
   0 fill ; inline
 : scan  { c-addr u char -- c-addr' u' }  \ Leave out what precedes the first char.
-  u 0 ?do  c-addr i + c@ char = if  c-addr u i /string unloop exit  then  loop  c-addr u + 0 ;
+  c-addr u bounds ?do  i c@ char = if  i c-addr u + over - unloop exit  then  loop  c-addr u + 0 ;
 : toupper  ( char -- char' )  \ Turn an ASCII letter into a capital.
   dup 'a' - 26 u< 32 and - ; inline
 : str=  ( c-addr1 u1 c-addr2 u2 -- flag )  \ Tell whether two strings are equal.

@@ -50,6 +50,8 @@ private
 8 constant hidden-flag
 16 constant alias-flag   \ the word is another name for the xt in its body
 32 constant dual-flag    \ the word asks `state` whether to interpret or to compile
+64 constant field-flag   \ the word keeps its contents in a structure, at the offset in its body
+128 constant extension-flag   \ many programs define the word for themselves, which gets no warning
 
 : flag?  ( xt mask -- flag )  swap >flags c@ and 0<> ; inline
 : +flag  ( xt mask -- )  over >flags c@ or  swap >flags c! ;

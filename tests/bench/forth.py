@@ -1,4 +1,4 @@
-"""Forth programs and start-up times, beside gforth."""
+"""Forth programs and start-up times, beside gforth. The development gforth is the first peer."""
 
 import re
 from collections.abc import Sequence
@@ -6,8 +6,8 @@ from pathlib import Path
 from statistics import geometric_mean
 
 from measure import Command, agree, best, run, seconds_each, start_to_exit
-from programs import Programs
-from report import SKIPPED, at_least, duration, ratio, table, times
+from programs import HERE, Programs
+from report import SKIPPED, duration, ratio, table, times
 
 #: Each of gforth's benchmarks drops its result, so each has a phrase that prints one.
 SMALL = {
@@ -31,6 +31,9 @@ APPLICATIONS = {
 #: Readings of the clock and of the dictionary's size.
 READINGS = r"\d+ (ms|Hz|nps|seconds|total bytes)|\d+\.\d{3}"
 
+#: How many lines the file has that everyday work reads.
+LINES = 4_000_000
+
 #: The time of each program on one engine, or None if the engine is missing.
 Column = list[float | None]
 
@@ -40,9 +43,17 @@ def comparable(output: str) -> list[str]:
     return re.sub(READINGS, "", output).split()
 
 
-def gforth(program: str | None, *arguments: str) -> Command | None:
-    """Give the command that starts a gforth, if it is there."""
-    return None if program is None else [program, *arguments]
+def peers(programs: Programs) -> dict[str, Command]:
+    """Give the command that starts each gforth that is there, the stronger first."""
+    found: dict[str, Command] = {}
+    if program := programs.second_gforth:
+        # One that is not installed finds its image only where it was built.
+        folder = Path(program).parent
+        path = ["--path", f".:{folder}"] if (folder / "gforth.fi").exists() else []
+        found["Development `gforth-fast`"] = [program, *path]
+    if programs.gforth:
+        found["`gforth-fast` 0.7.3"] = [programs.gforth]
+    return found
 
 
 def mean(column: Sequence[float | None]) -> float | None:
@@ -51,8 +62,8 @@ def mean(column: Sequence[float | None]) -> float | None:
     return geometric_mean(known) if len(known) == len(column) else None
 
 
-def speed_ups(names: list[str], columns: dict[str, Column], targets: dict[str, float]) -> str:
-    """Show times with speed-ups over the first column, then the means against their targets."""
+def speed_ups(names: list[str], columns: dict[str, Column]) -> str:
+    """Show times with speed-ups over the first column, and their means."""
     peer, *others = columns.values()
 
     def cell(column: Column, row: int) -> str:
@@ -63,36 +74,31 @@ def speed_ups(names: list[str], columns: dict[str, Column], targets: dict[str, f
         [name, duration(peer[row]), *(cell(column, row) for column in others)]
         for row, name in enumerate(names)
     ]
-    means = {head: ratio(mean(peer), mean(column)) for head, column in columns.items()}
-    heads = list(columns)[1:]
-    rows.append(["Geometric mean", "", *(times(means[head]) for head in heads)])
-    verdicts = (at_least(means[h], targets[h])[1] if h in targets else "" for h in heads)
-    return table(["", *columns], [*rows, ["Target", "", *verdicts]])
+    means = (times(ratio(mean(peer), mean(column))) for column in others)
+    return table(["", *columns], [*rows, ["Geometric mean", "", *means]])
 
 
-def engines(programs: Programs, *, interpreter: bool) -> dict[str, Command | None]:
-    """Name the engines to compare, the peer first."""
-    found = {"`gforth-fast`": gforth(programs.gforth, "-m", "16M")}
-    if interpreter:
-        found["`--no-native`"] = programs.vm("forth", "--no-native")
-    found["Glider"] = programs.vm("forth")
-    if programs.second_gforth:
-        found["Second gforth"] = gforth(programs.second_gforth, "-m", "16M")
-    return found
+def engines(programs: Programs) -> dict[str, Command | None]:
+    """Name the engines to compare: the stronger gforth, Glider, and the other gforth."""
+    named: list[tuple[str, Command | None]] = [
+        (head, [*start, "-m", "16M"]) for head, start in peers(programs).items()
+    ]
+    first, *others = named or [("`gforth-fast`", None)]
+    return dict([first, ("Glider", programs.vm("forth")), *others])
 
 
-def race(
-    racers: dict[str, Command | None], jobs: dict[str, tuple[Command, Path]]
-) -> dict[str, Column]:
+def race(racers: dict[str, Command | None], jobs: dict[str, tuple[Command, Path]]) -> str:
     """Time each job, given as arguments and a folder, on each engine."""
     columns: dict[str, Column] = {head: [] for head in racers}
     for name, (arguments, folder) in jobs.items():
         runs = {head: best([*start, *arguments], folder) for head, start in racers.items() if start}
         for head, column in columns.items():
             column.append(runs[head].seconds if head in runs else None)
+        ours = runs["Glider"].output
         for head, each in runs.items():
-            agree(f"{name}, {head}", comparable(runs["Glider"].output), comparable(each.output))
-    return columns
+            if each.output != ours:
+                agree(f"{name}, {head}", comparable(ours), comparable(each.output))
+    return speed_ups(list(jobs), columns)
 
 
 def small_benchmarks(programs: Programs) -> str:
@@ -104,8 +110,29 @@ def small_benchmarks(programs: Programs) -> str:
         name: ([f"{name}.fs", repeat, "-e", f"{result} bye"], folder)
         for name, result in SMALL.items()
     }
-    columns = race(engines(programs, interpreter=True), jobs)
-    return speed_ups(list(jobs), columns, {"`--no-native`": 1.2, "Glider": 6})
+    return race({**engines(programs), "`--no-native`": programs.vm("forth", "--no-native")}, jobs)
+
+
+def one_liners(programs: Programs, listing: str) -> str:
+    """Run each line of a list. Some use words that only the development gforth has."""
+    if not programs.second_gforth:
+        return f"`--second-gforth` is not given: {SKIPPED}."
+    programs.write("lines.txt", "".join(f"line {n} of a plain text file.\n" for n in range(LINES)))
+    rows = (line.split("\t") for line in (HERE / listing).read_text("utf-8").splitlines())
+    jobs: dict[str, tuple[Command, Path]] = {
+        name: (["-e", code, "-e", "bye"], programs.folder) for name, code in rows
+    }
+    return race(dict(list(engines(programs).items())[:2]), jobs)
+
+
+def everyday(programs: Programs) -> str:
+    """Time a mix of what programs do all the time."""
+    return one_liners(programs, "everyday.tsv")
+
+
+def services(programs: Programs) -> str:
+    """Time more work on memory, strings, files and exceptions."""
+    return one_liners(programs, "services.tsv")
 
 
 def applications(programs: Programs) -> str:
@@ -116,7 +143,7 @@ def applications(programs: Programs) -> str:
         name: (["../setup/gforth.fs", "-e", code], folder / name)
         for name, code in APPLICATIONS.items()
     }
-    return speed_ups(list(jobs), race(engines(programs, interpreter=False), jobs), {"Glider": 6})
+    return race(engines(programs), jobs)
 
 
 def frames(output: str) -> list[str]:
@@ -134,32 +161,30 @@ def article_generation(programs: Programs, start: Command) -> float:
 def start_and_article(programs: Programs) -> str:
     """Time start-up and the article's program."""
     ours = programs.vm("forth")
-    peers = [
-        [each] for each in (programs.gforth, programs.second_gforth) if programs.gforth and each
-    ]
+    named = peers(programs)
+    gforths = list(named.values())
 
-    def row(what: str, seconds: Sequence[float], target: float) -> list[str]:
-        own, peer, second = [*seconds, None, None, None][:3]
-        shown = [own, peer, second] if programs.second_gforth else [own, peer]
-        return [what, *map(duration, shown), *at_least(ratio(peer, own), target)]
+    def row(what: str, seconds: Sequence[float]) -> list[str]:
+        own, *theirs = [*seconds, None, None, None][: 1 + len(gforths)]
+        cells = (f"{duration(peer)}, {times(ratio(peer, own))}" for peer in theirs)
+        return [what, duration(own), *cells]
 
-    boots = start_to_exit([[*start, "-e", "bye"] for start in (ours, *peers)])
+    boots = start_to_exit([[*start, "-e", "bye"] for start in (ours, *gforths)])
     demos, generations = start_to_exit([programs.vm("life")]), []
     if programs.article:
         articles: list[Command] = [
-            [*start, programs.article, "-e", "bye"] for start in (ours, *peers)
+            [*start, programs.article, "-e", "bye"] for start in (ours, *gforths)
         ]
         shown = frames(run(programs.vm("life")).output)
         for command in articles:
             agree("the article's frames", shown, frames(run(command).output))
         demos = start_to_exit([programs.vm("life"), *articles[1:]])
-        generations = [article_generation(programs, start) for start in (ours, *peers)]
-    second = ["Second gforth"] if programs.second_gforth else []
+        generations = [article_generation(programs, start) for start in (ours, *gforths)]
     return table(
-        ["", "Glider", "`gforth-fast`", *second, "Speed-up", "Target"],
+        ["", "Glider", *named],
         [
-            row("`-e bye`", boots, 2),
-            row("`life.img` against the article's program", demos, 12),
-            row("The article's own Life, one generation", generations, 3),
+            row("`-e bye`", boots),
+            row("`life.img` against the article's program", demos),
+            row("The article's own Life, one generation", generations),
         ],
     )

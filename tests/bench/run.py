@@ -48,6 +48,8 @@ SECTIONS: dict[str, Callable[[Programs], str]] = {
     "kernels": kernels.kernels,
     "primitives": kernels.primitives,
     "forth": forth.small_benchmarks,
+    "everyday": forth.everyday,
+    "services": forth.services,
     "applications": forth.applications,
     "start": forth.start_and_article,
     "footprint": scale.footprint,
@@ -82,7 +84,7 @@ def options() -> argparse.Namespace:
     add = parser.add_argument
     add("sections", nargs="*", type=section, help=f"any of {', '.join(SECTIONS)}; default all")
     add("--applications", type=checkout, metavar="DIR", help="a checkout of pli-tmu/rpyforth")
-    add("--second-gforth", type=program, metavar="PATH", help="another gforth-fast to compare")
+    add("--second-gforth", type=program, metavar="PATH", help="the development gforth-fast")
     add("--write", action="store_true", help="also put the tables into docs/performance.md")
     return parser.parse_args()
 

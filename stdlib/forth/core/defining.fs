@@ -40,14 +40,14 @@ public
 
 private
 
-: give-xt  ( xt -- xt | )  state @ if lit, then ;
+: give  ( x -- x | )  state @ if lit, then ;
 : start-quotation  ( xt -- quotation-sys )  \ The end will execute xt ( i*x xt' -- ) on the result.
   latestxt :noname ;
 
 public
 
 : [:  ( -- quotation-sys )  \ Start a definition without a name inside another.
-  ['] give-xt start-quotation ; immediate
+  ['] give start-quotation ; immediate
 : ;]  ( quotation-sys -- )  \ End a quotation or a closure, and give its xt when the outer definition runs.
   end-colon  swap last-xt !  swap execute ; immediate compile-only
 : [compile]  ( "name" -- )  \ Compile a word even if it is immediate.

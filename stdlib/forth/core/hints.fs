@@ -60,9 +60,15 @@ max-compared 1+ 3 * buffer: distances   \ the last three rows of the table
 :noname  ( n -- )  -13 = detail-code @ -13 = and if .suggestion then  .backtrace ;  is .hints
 
 : .redefinition  ( c-addr u -- )  .place ." warning: redefined " type-safely cr ;
-:noname  ( older xt -- )
-  warnings @  sourcefilename in-library? 0= and if  name>string ['] .redefinition >stderr  else  drop  then
-  drop ;  is redefining
+:noname  { older xt -- }
+  warnings @ 0<>  sourcefilename in-library?  older extension-flag flag? or 0=  and if
+    xt name>string ['] .redefinition >stderr
+  then ;  is redefining
 warnings on
+
+: require-extensions  ( "name" -- )  \ Like `require`, and mark each word of the file.
+  newest @ >r  require
+  newest @  begin  dup r@ <>  while  dup extension-flag +flag  older  repeat  rdrop drop ;
+' out extension-flag +flag
 
 public

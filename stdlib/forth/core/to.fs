@@ -5,7 +5,8 @@ private
 : settable  ( "name" -- xt )  '  dup setter 0= if  name>string -32 throw-about  then ;
 : now-or-later  ( i*x xt -- j*x )  state @ if  compile,  else  execute  then ;
 : storage  ( xt -- addr | )  \ Give or compile the address where a word keeps its contents.
-  dup local? if  address,  else  >body  state @ if lit, then  then ;
+  dup local? if  address, exit  then
+  dup field-flag flag? if  >body @ give  ['] + now-or-later  else  >body give  then ;
 : store-into  ( i*x xt -- )  dup local? if  store-local,  else  dup >r storage  r> setter now-or-later  then ;
 
 public

@@ -41,6 +41,28 @@ internal >order
 : du/mod  ( d u -- remainder quotient )  \ Divide a double by an unsigned cell, rounding down.
   over 0< over and under+  um/mod ;
 
+\ Division in two stages, of which the first looks only at the divisor. Here it merely keeps it.
+
+cell constant staged/-size  ( -- u )  \ The size of what the first stage leaves.
+: staged/-divisor  ( addr -- addr' )  \ The cell that holds the divisor.
+  ;
+: u/-stage1m  ( u addr -- )  \ Prepare for unsigned division by u.
+  over 0= -10 and throw  ! ;
+: /f-stage1m  ( n addr -- )  \ Prepare for floored division by n.
+  u/-stage1m ;
+: u/mod-stage2m  ( u addr -- remainder quotient )  \ Divide, unsigned.
+  @ u/mod ;
+: u/-stage2m  ( u addr -- quotient )  \ Divide, unsigned.
+  @ u/ ;
+: umod-stage2m  ( u addr -- remainder )  \ Give the remainder, unsigned.
+  @ umod ;
+: /modf-stage2m  ( n addr -- remainder quotient )  \ Divide, rounding down.
+  @ /mod ;
+: /f-stage2m  ( n addr -- quotient )  \ Divide, rounding down.
+  @ / ;
+: modf-stage2m  ( n addr -- remainder )  \ Give the remainder of a floored division.
+  @ mod ;
+
 : mux  ( x1 x2 mask -- x )  \ Take the bits of x1 where the mask has ones, and else those of x2.
   >r over xor r> invert and xor ; inline
 : select  ( x1 x2 flag -- x )  \ Give x1 if the flag is true, and else x2.
@@ -81,6 +103,7 @@ internal >order
 : dror  ( xd u -- xd' )  \ Rotate a double right.
   negate drol ;
 
+pi f2/ fconstant pi/2  ( -- r )  \ A right angle.
 1e 0e f/ fconstant infinity  ( -- r )  \ The float above all others.
 infinity fconstant inf  ( -- r )  \ The float above all others.
 infinity fnegate fconstant -infinity  ( -- r )  \ The float below all others.

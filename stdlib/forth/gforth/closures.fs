@@ -2,6 +2,8 @@
 \
 \     : adder  ( n -- xt )  [{: n :}d  n + ;] ;
 \
+\ The values are kept in data space by `:}d`, on the heap by `:}h`, and among the locals by `:}l`.
+\
 \ The xt of a closure is a stub, whose code calls the quotation with the stub's address. The
 \ quotation starts by copying the values to its locals. Code space is never given back, so the
 \ stub of a closure that has ended waits for the next one.
@@ -37,7 +39,9 @@ variable local-stubs   \ those whose values are in a frame, the newest first
 public
 
 : free-closure  ( xt -- )  \ Give back a closure that is on the heap.
-  dup >values @ free throw  dup >values off  spare-stubs push-stub ;
+  dup >values @ dup 0= -60 and throw  free throw  dup >values off  spare-stubs push-stub ;
+: >addr  ( xt -- addr )  \ The block that holds the values of a closure.
+  >values @ ;
 
 private
 
@@ -54,10 +58,12 @@ homes set-current
 : :}l  ( u -- local? )  1 max new-slots [op] local op,  true ;
 private
 
+: home  ( c-addr u -- xt )  2dup homes find-name-in ?dup 0= if  -22 throw-about  then  nip nip ;
+
 : capture,  ( local -- )  \ Fill the values, whose address is on the return stack, from the stack.
   begin ?dup while  postpone r@ dup slot cells lit, postpone +  dup setter,  >sibling ul@  repeat ;
-: create-closure,  { newest size home quotation -- }
-  size home execute  postpone >r  newest capture,  postpone r>  quotation lit,
+: create-closure,  { newest size room quotation -- }
+  size room execute  postpone >r  newest capture,  postpone r>  quotation lit,
   if  0 [op] local op, postpone local-closure  else  postpone closure  then ;
 : unpack,  ( slots -- )  \ The stub stays on the stack.
   0 ?do  postpone dup postpone >values postpone @  i cells lit, postpone + postpone @  i [op] local! op,  loop ;
@@ -67,11 +73,11 @@ private
 
 public
 
-: [{:  ( "a b :}d" -- quotation-sys )  \ Start a closure. `:}d` keeps it in data space, `:}h` on the heap, and `:}l` among the locals.
+: [{:  ( "a b :}d" -- quotation-sys )  \ Start a closure. End its locals with `:}d`, `:}h` or `:}l`.
   ['] create-closure, start-quotation  declare-arguments 2>r
   visible-locals @ frame-size @ cells  frame-size @ unpack,
   2r> declare-others  s" :}h1" word? if  postpone free-closure  else  postpone drop  then
-  2dup homes find-name-in ?dup 0= if  -22 throw-about  then  nip nip  under-quotation ; immediate compile-only
+  home under-quotation ; immediate compile-only
 
 private
 
@@ -93,5 +99,31 @@ s" f: x :}d" stack-closure: [f:d  ( -- quotation-sys )  \ Start a closure over a
 s" f: x :}h" stack-closure: [f:h  ( -- quotation-sys )  \ Start a closure over a float, on the heap.
 s" f: x :}h1" stack-closure: [f:h1  ( -- quotation-sys )  \ Start a closure over a float, that runs once.
 s" f: x :}l" stack-closure: [f:l  ( -- quotation-sys )  \ Start a closure over a float, among the locals.
+
+\ A home location is a block that holds locals, so that their addresses can outlast the call. Each
+\ local then has the slot of the block's address, and its offset in place of its size.
+
+private
+
+$c0de0012 constant home-tag
+
+: address-at-home,  ( local -- )  dup slot [op] local@ op,  local-size lit, postpone + ;
+: fetch-at-home,  ( local -- )  dup address-at-home, fetcher compile, ;
+: move-home  { local block first -- }
+  local slot first - cells { offset }
+  block [op] local@ op,  offset lit, postpone +  local setter,
+  block local >body >slot !  offset local >body >size !
+  0 local >setter l!  ['] fetch-at-home, local >compiler l! ;
+
+public
+
+: <{:  ( "a b :}h" -- home-sys )  \ Declare locals in a block of their own, for the code up to `;>`.
+  visible-locals @ frame-size @ { outer first }
+  declare-arguments home >r  frame-size @ first - cells r> execute drop
+  cell new-slots { block }  block [op] local! op,
+  visible-locals @  begin  dup outer <>  while  dup block first move-home  >sibling ul@  repeat
+  block home-tag ; immediate compile-only
+: ;>  ( home-sys -- )  \ End what `<{:` began, and give the address of the block.
+  home-tag check-entry  [op] local@ op,  visible-locals ! ; immediate compile-only
 
 previous previous

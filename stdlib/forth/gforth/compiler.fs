@@ -86,34 +86,6 @@ internal >order
 : <is>  ( xt "name" -- )  \ Set the action of a deferred word at once.
   settable defer! ;
 
-: :is  ( "name" -- colon-sys )  \ Start a definition that becomes the action of a deferred word.
-  settable >r  :noname  3 roll r> defer! ;
-: preserve  ( "name" -- )  \ Compile setting a deferred word to the action that it has now.
-  settable dup defer@ lit, store-into ; immediate compile-only
-: wrap-xt  { action deferred xt -- }  \ Execute xt while a deferred word has another action.
-  deferred defer@ { before }  action deferred defer!  xt catch  before deferred defer!  rethrow ;
-: addr  ( "name" -- addr )  \ The address where a value or a local keeps its contents.
-  settable storage ; dual
-: addressable:  ( -- )  \ Allow `addr` for the next value, as is always so.
-  ;
-
-wordlist >order  private
-
-: complex+  ( r1 r2 r3 r4 -- r5 r6 )  frot f+  frot frot f+ fswap ;
-: adder  ( xt -- xt' )
-  setter case
-    ['] f! of  ['] f+  endof  ['] 2! of  ['] d+  endof  ['] complex! of  ['] complex+  endof  ['] + swap
-  endcase ;
-: contents  ( xt -- i*x )
-  dup local? if  dup fetcher ['] noop = -32 and throw  then  now-or-later ;
-
-public
-
-: +to  ( n "name" -- )  \ Add to a value or a local.
-  settable { xt }  xt contents  xt adder now-or-later  xt store-into ; dual
-
-previous
-
 : set-does>  ( xt -- )  \ Make the last word give its body to xt.
   >r latestxt inline{  latestxt >body lit,  r> compile,  }inline ;
 : set-optimizer  ( xt -- )  \ Have `compile,` execute xt ( xt' -- ) to compile the last word.

@@ -60,6 +60,10 @@ previous
   stack $@ bounds ?do  i @  cell +loop  stack stack# ;
 : set-stack  { n stack -- }  \ Make n items of the data stack those of a stack.
   n cells stack $!len  stack $@ cell mem-do  i !  loop ;
+: -stack  { x stack -- }  \ Remove each x from a stack.
+  stack stack# 0 ?do  stack back>  dup x = if  drop  else  stack >stack  then  loop ;
+: +after  { new x stack -- }  \ Put an item under each x on a stack.
+  stack stack# 0 ?do  stack back>  dup x = if  new stack >stack  then  stack >stack  loop ;
 
 \ A buffer, which is a length and an address as `2@` gives them.
 

@@ -12,6 +12,8 @@ internal >order
   postpone ?dup postpone 0= postpone if ; immediate compile-only
 : ?exit  ( -- )  \ Return from the definition if the top of the stack is not zero.
   postpone if postpone exit postpone then ; immediate compile-only
+: execute-exit  ( -- )  \ Execute the xt on the stack, and return from the definition.
+  postpone execute postpone exit ; immediate compile-only
 : ?leave  ( -- )  \ End the innermost counted loop if the top of the stack is not zero.
   postpone if postpone leave postpone then ; immediate compile-only
 : but  ( entry1 entry2 -- entry2 entry1 )  \ Exchange the top two entries of the control-flow stack.

@@ -1,6 +1,7 @@
 \ gforth's aids to debugging.
 
 require files.fs
+require memory.fs
 
 internal >order  wordlist >order  private
 
@@ -14,6 +15,8 @@ public
   sourcefilename postpone sliteral  sourceline# postpone literal  postpone trace ; immediate compile-only
 : warning"  ( flag "text<quote>" -- )  \ If the flag is true, print this warning on standard error.
   postpone s" postpone warn-if ; immediate compile-only
+: once  ( -- orig )  \ Run what follows, up to `then`, only the first time.
+  0 lit,  align here true , lit,  postpone !@ postpone if ; immediate compile-only
 : ...  ( -- )  \ Print the stack, as `.s` does.
   .s ;
 

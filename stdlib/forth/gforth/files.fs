@@ -1,6 +1,7 @@
 \ gforth's words for files, search paths and images.
 
 require forth/string.fs
+require forth/terminal.fs
 
 internal >order
 
@@ -17,19 +18,14 @@ internal >order
 : savesystem  ( "name" -- )  \ Write the system as it is now to an image file, and carry on.
   name-follows save-image ;
 
-: emit-file  { w^ char fileid -- ior }  \ Write one byte.
-  char 1 fileid write-file ;
-: key-file  { fileid | w^ char -- char }  \ Read one byte, or give -1 at the end of the file.
-  char 1 fileid read-file throw if  char @  else  -1  then ;
+: emit-file  ( char fileid -- ior )  \ Write one byte.
+  >r character>string r> write-file ;
+: key-file  ( fileid -- char )  \ Read one byte, or give -1 at the end of the file.
+  one-character 1 rot read-file throw if  one-character c@  else  -1  then ;
+: key?-file  ( fileid -- flag )  \ Tell whether `key-file` would not have to wait, as is so for any file but `stdin`.
+  stdin = if  (key?)  else  true  then ;
 : infile-execute  ( i*x xt fileid -- j*x )  \ Execute xt with `key` and `accept` reading a file.
   infile-id >r  to infile-id  catch  r> to infile-id  rethrow ;
-
-: dirname  ( c-addr u -- c-addr u' )  \ A path up to and with its last slash.
-  folder-of ;
-: basename  ( c-addr u -- c-addr' u' )  \ A path after its last slash.
-  2dup folder-of nip /string ;
-: absolute-file?  { c-addr u -- flag }  \ Tell whether a path starts with /, ~ or ./ and so needs no search.
-  c-addr u s" /" string-prefix?  c-addr u s" ~" string-prefix? or  c-addr u s" ./" string-prefix? or ;
 
 wordlist >order  private
 

@@ -57,6 +57,8 @@ public
   -1 postpone [+loop] ; immediate
 : [i]  ( -- n )  \ Give or compile the index of the innermost loop over source text.
   innermost index @  state @ if  lit,  then ; dual
+: int-[i]  ( -- n )  \ Give the index of the innermost loop over source text, when this word runs.
+  innermost index @ ;
 
 : [begin]  ( -- )  \ Start a loop over the source text.
   0 0 enter-loop ; immediate

@@ -11,6 +11,6 @@ built-in str-exec.fs string.fs struct.fs struct0x.fs stuff.fs substitute.fs tabl
 built-in compat/anslocal.fs compat/assert.fs compat/caseext.fs compat/control.fs compat/defer.fs
 built-in compat/exception.fs compat/execute-parsing.fs compat/find-name.fs compat/loops.fs
 built-in compat/macros.fs compat/required.fs compat/strcomp.fs compat/struct.fs compat/vocabulary.fs
-built-in compat/xlocals.fs
+built-in compat/stagediv.fs compat/xlocals.fs stagediv.fs
 
 public  previous previous

@@ -26,6 +26,12 @@ require forth/string.fs
   dup @ -rot +! ; inline
 : c+!  ( n addr -- )  \ Add n to a byte.
   tuck c@ + swap c! ; inline
+: w+!  ( n addr -- )  \ Add n to 16 bits.
+  tuck w@ + swap w! ; inline
+: l+!  ( n addr -- )  \ Add n to 32 bits.
+  tuck l@ + swap l! ; inline
+: 2+!  ( d addr -- )  \ Add d to a double.
+  dup >r 2@ d+ r> 2! ;
 : f+!  ( r addr -- )  \ Add r to a float.
   dup f@ f+ f! ; inline
 
@@ -60,6 +66,18 @@ require forth/string.fs
   dup wbe 16 lshift  swap 16 rshift wbe or ;
 : xbe  ( u -- u' )  \ Turn 64 bits from or to big-endian order.
   dup lbe 32 lshift  swap 32 rshift lbe or ;
+: xd@  ( addr -- ud )  \ Read 64 bits as a double.
+  @ 0 ; inline
+: xd!  ( ud addr -- )  \ Write the low 64 bits of a double.
+  nip ! ; inline
+: xd,  ( ud -- )  \ Append the low 64 bits of a double to data space.
+  drop , ;
+: xd>s  ( xd -- d )  \ Take the low 64 bits of a double as a signed number.
+  drop s>d ; inline
+: xdle  ( ud -- ud' )  \ Like `xle`, for 64 bits in a double.
+  ; inline
+: xdbe  ( ud -- ud' )  \ Like `xbe`, for 64 bits in a double.
+  swap xbe swap ;
 
 : ->here  ( addr -- )  \ Make an address the next free one of data space.
   here - allot ;

@@ -25,22 +25,6 @@ import wait-for-pipe  ( fileid -- status ior )
 
 -512 36 - constant name-too-long  \ The system's error number 36.
 
-\ Each of these takes the pattern after one of its items.
-: in-range?  { char pattern length -- pattern' length' flag }
-  length 2 >  pattern 1+ c@ '-' = and  pattern 2 + c@ ']' <> and 2 and { last }
-  pattern length last 1+ /string  char pattern c@ pattern last + c@ 1+ within ;
-: in-set?  { char pattern length -- pattern' length' flag }
-  pattern c@ '!' =  pattern c@ '^' = or { negated? }  false { found? }
-  pattern length negated? 1 and /string
-  begin  char -rot in-range? found? or to found?  dup 0> while  over c@ ']' = until then
-  dup 0> >r 1 /string  found? negated? xor r> and ;
-: matches-item?  { char pattern length -- pattern' length' flag }
-  pattern length 1 /string  pattern c@ case
-    '?' of  true  endof
-    '[' of  char -rot in-set?  endof
-    char = 0
-  endcase ;
-
 public
 
 : get-dir  ( c-addr1 u1 -- c-addr2 u2 )  \ Put the working directory in a buffer; 0 0 if it does not fit.
@@ -56,19 +40,6 @@ public
   dup folder-names @ free  swap free or ;
 : mkdir-parents  { c-addr u mode -- ior }  \ Make a folder, and those that it is in.
   u 1 +do  c-addr i + c@ '/' = if  c-addr i mode =mkdir drop  then  loop  c-addr u mode =mkdir ;
-: filename-match  { name u pattern length -- flag }  \ Match a name against a pattern with *, ? and [a-z].
-  0 0 0 0 { d: after-star d: starred }
-  begin  u while
-    length 0> pattern c@ '*' = and if
-      pattern length 1 /string  2dup to after-star  name u to starred  to length to pattern
-    else
-      length 0> if  name c@ pattern length matches-item?  else  0 0 false  then
-      if  name u 1 /string
-      else  2drop  after-star drop 0= if false exit then  after-star  starred 1 /string 2dup to starred
-      then  to u to name  to length to pattern
-    then
-  repeat
-  pattern length '*' skip nip 0= ;
 
 0 value $?  ( -- n )  \ The wait status of the last shell command.
 : system  ( c-addr u -- )  \ Run a command in the shell.

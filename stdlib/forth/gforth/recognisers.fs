@@ -1,6 +1,7 @@
 \ What gforth makes of a word that is in no wordlist, and postponing all that can be compiled.
 
 require compiler.fs
+require values.fs
 
 internal >order  wordlist >order  private
 
@@ -11,6 +12,7 @@ internal >order  wordlist >order  private
 : translation:  ( xt1 xt2 xt3 "name" -- )  create  rot , swap , , ;
 
 : postpone-local  { local -- }
+  local fetcher ['] action@ = if  local address,  postpone @  postpone compile, exit  then
   local compile,  local fetcher case
     ['] f@ of  postpone flit,  endof
     ['] 2@ of  postpone 2lit,  endof

@@ -4,6 +4,8 @@ require forth/string.fs
 require arithmetic.fs
 require files.fs
 
+internal >order
+
 : safe/string  ( c-addr u n -- c-addr' u' )  \ Like `/string`, and stay within the string.
   over min 0 max /string ;
 : string-suffix?  ( c-addr1 u1 c-addr2 u2 -- flag )  \ Tell whether the first ends with the second.
@@ -22,6 +24,11 @@ require files.fs
   u size min { n }  buffer buffer n + size n - move  c-addr buffer n move ;
 : delete  { buffer size u -- }  \ Take u bytes from the front of a buffer, and fill up with spaces.
   u size min { n }  buffer n + buffer size n - move  buffer size + n - n blank ;
+$fffd constant invalid-char  ( -- xchar )  \ The character that stands for one that is malformed.
+: xc@+?  { c-addr u -- c-addr' u' xchar }  \ Take the first character of a string, or `invalid-char`.
+  u 0= if  c-addr u invalid-char exit  then
+  c-addr c@ $80 < if  1  else  c-addr u c-addr c@ sequence-length dup >r well-formed? r> and  then { size }
+  c-addr u size 1 max /string  size if  c-addr size code-point  else  invalid-char  then ;
 : typewhite  ( c-addr u -- )  \ Print as many blanks as the string takes, with its tabs.
   bounds ?do  #tab bl i c@ #tab = select emit  loop ;
 
@@ -69,7 +76,7 @@ require files.fs
 : $slurp-file  ( c-addr u addr -- )  \ Store a whole file in a variable.
   >r slurp-file  2dup r> $!  drop free throw ;
 
-internal >order  wordlist >order  private
+wordlist >order  private
 
 variable receiver   \ the string variable that output goes to
 : receive  ( c-addr u -- )  receiver @ $+! ;
@@ -90,5 +97,11 @@ public
 : $tmp  ( i*x xt -- j*x c-addr u )  \ Execute xt, and give what it prints, for a while.
   >string-execute  1 turn +!  temporaries turn @ #temporaries mod th >r
   over swap r@ $!  free throw  r> $@ ;
+
+: $substitute  { d: text -- c-addr u n }  \ Like `substitute`, into a new string on the heap.
+  256 begin  dup allocate throw  text third 4 pick substitute  dup 0<  while  2drop drop free throw  2*  repeat
+  2>r nip nip 2r> ;
+: .substitute  ( c-addr u -- n )  \ Like `substitute`, and print the result.
+  $substitute >r  2dup type  drop free throw  r> ;
 
 previous previous

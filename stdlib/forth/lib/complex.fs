@@ -24,13 +24,13 @@ base @ decimal
   fover fover ;
 : zdrop  ( z -- )  \ Discard the top number.
   fdrop fdrop ;
-: zswap  { z: a z: b -- b a }  \ Exchange the top two numbers.
+: zswap  {: z: a z: b -- b a :}  \ Exchange the top two numbers.
   b a ;
-: zover  { z: a z: b -- a b a }  \ Copy the second number.
+: zover  {: z: a z: b -- a b a :}  \ Copy the second number.
   a b a ;
-: zrot  { z: a z: b z: c -- b c a }  \ Bring the third number to the top.
+: zrot  {: z: a z: b z: c -- b c a :}  \ Bring the third number to the top.
   b c a ;
-: z-rot  { z: a z: b z: c -- c a b }  \ Put the top number third.
+: z-rot  {: z: a z: b z: c -- c a b :}  \ Put the top number third.
   c a b ;
 : zpick  ( u -- z )  \ Copy the number u places down.
   2* 1+ dup fpick fpick ;
@@ -52,9 +52,9 @@ base @ decimal
 : z0=  ( z -- flag )  \ Tell whether a number is zero.
   f0= f0= and ;
 
-: z+  { f: a f: b f: c f: d -- z }  \ Add.
+: z+  {: f: a f: b f: c f: d -- z :}  \ Add.
   a c f+  b d f+ ;
-: z-  { f: a f: b f: c f: d -- z }  \ Subtract the second number from the first.
+: z-  {: f: a f: b f: c f: d -- z :}  \ Subtract the second number from the first.
   a c f-  b d f- ;
 : zr-  ( z1 z2 -- z )  \ Subtract the first number from the second.
   zswap z- ;
@@ -62,9 +62,9 @@ base @ decimal
   frot f+ fswap ;
 : x-  ( z r -- z' )  \ Subtract a float.
   fnegate x+ ;
-: z*  { f: a f: b f: c f: d -- z }  \ Multiply.
+: z*  {: f: a f: b f: c f: d -- z :}  \ Multiply.
   a c f* b d f* f-  a d f* b c f* f+ ;
-: zscale  { f: a f: b f: r -- z }  \ Multiply by a float.
+: zscale  {: f: a f: b f: r -- z :}  \ Multiply by a float.
   a r f*  b r f* ;
 : z2*  ( z -- z' )  \ Double.
   2e zscale ;
@@ -81,12 +81,12 @@ base @ decimal
 : zsqabs  ( z -- r )  \ The square of the magnitude.
   f**2 fswap f**2 f+ ;
 : zabs  ( z -- r )  \ The magnitude.
-  fabs fswap fabs  zdup fmax f-rot fmin { f: large f: small }
+  fabs fswap fabs  zdup fmax f-rot fmin {: f: large f: small :}
   small f0= if  large  else  small large f/ f**2 1e f+ fsqrt large f*  then ;
 : |z|  ( z -- r )  \ The magnitude.
   zabs ;
-: z/  { z: a z: b -- z }  \ Divide the first number by the second.
-  a b zconj z*  b zsqabs { f: r }  r f/ fswap r f/ fswap ;
+: z/  {: z: a z: b -- z :}  \ Divide the first number by the second.
+  a b zconj z*  b zsqabs {: f: r :}  r f/ fswap r f/ fswap ;
 : 1/z  ( z -- z' )  \ Take the reciprocal.
   1e 0e zswap z/ ;
 
@@ -102,16 +102,16 @@ base @ decimal
   zln ;
 : z**  ( z1 z2 -- z )  \ Raise the first number to the power of the second.
   zswap zln z* zexp ;
-: zsqrt  { f: a f: b -- z }  \ Take the square root.
+: zsqrt  {: f: a f: b -- z :}  \ Take the square root.
   a b z0= if  0e b exit  then
-  a b zabs a fabs f+ f2/ fsqrt { f: root }  b fabs root f2* f/
+  a b zabs a fabs f+ f2/ fsqrt {: f: root :}  b fabs root f2* f/
   a f0< if  root  else  root fswap  then  b fcopysign ;
 
-: zsinh  { f: a f: b -- z }  \ Take the hyperbolic sine.
+: zsinh  {: f: a f: b -- z :}  \ Take the hyperbolic sine.
   a fsinh b fcos f*  a fcosh b fsin f* ;
-: zcosh  { f: a f: b -- z }  \ Take the hyperbolic cosine.
+: zcosh  {: f: a f: b -- z :}  \ Take the hyperbolic cosine.
   a fcosh b fcos f*  a fsinh b fsin f* ;
-: ztanh  { z: z -- z' }  \ Take the hyperbolic tangent.
+: ztanh  {: z: z -- z' :}  \ Take the hyperbolic tangent.
   z zsinh z zcosh z/ ;
 : zsin  ( z -- z' )  \ Take the sine.
   z*i zsinh z/i ;
@@ -120,11 +120,11 @@ base @ decimal
 : ztan  ( z -- z' )  \ Take the tangent.
   z*i ztanh z/i ;
 
-: zasinh  { z: z -- z' }  \ Take the inverse hyperbolic sine.
+: zasinh  {: z: z -- z' :}  \ Take the inverse hyperbolic sine.
   z z z* 1e x+ zsqrt z z+ zln ;
-: zacosh  { z: z -- z' }  \ Take the inverse hyperbolic cosine.
+: zacosh  {: z: z -- z' :}  \ Take the inverse hyperbolic cosine.
   z 1e x+ zsqrt  z 1e x- zsqrt z*  z z+ zln ;
-: zatanh  { z: z -- z' }  \ Take the inverse hyperbolic tangent.
+: zatanh  {: z: z -- z' :}  \ Take the inverse hyperbolic tangent.
   z 1e x+ zln  z znegate 1e x+ zln z-  z2/ ;
 : zacoth  ( z -- z' )  \ Take the inverse hyperbolic cotangent.
   1/z zatanh ;
@@ -137,7 +137,7 @@ base @ decimal
 : zacot  ( z -- z' )  \ Take the inverse cotangent.
   1/z zatan ;
 
-: z.  { f: a f: b -- }  \ Print a complex number.
+: z.  {: f: a f: b -- :}  \ Print a complex number.
   a b z0= if  ." 0 " exit  then
   a f0<> if  a f.  b f0<> if ." +" then  then  b f0<> if  b f. ." i"  then  space ;
 : z.s  ( -- )  \ Print the float stack as complex numbers, the top one last.

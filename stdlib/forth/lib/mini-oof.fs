@@ -16,7 +16,7 @@ cell , 2 cells ,
   +field ;
 : method  ( methods fields "name" -- methods' fields )  \ Define a method ( i*x object -- j*x ).
   create  over ,  swap cell+ swap  does>  @ over @ + perform ;
-: end-class  { parent methods fields -- }  \ End a class, and define its name. New methods do nothing yet.
+: end-class  {: parent methods fields -- :}  \ End a class, and define its name. New methods do nothing yet.
   create  fields , methods ,
   methods 2 cells ?do  i parent cell+ @ < if  parent i + @  else  ['] noop  then ,  cell +loop ;
 

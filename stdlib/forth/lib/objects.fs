@@ -30,8 +30,8 @@ variable public-wordlist
 : find-method  ( n class -- xt )
   >methods $@ rot cells tuck u> if  + @ ?dup ?exit  else  2drop  then  ['] no-method ;
 : number  ( selector-xt -- n )  >body @ ;
-: new-class  { parent -- class }
-  align here /class allot { class }  class /class erase  wordlist class >wordlist !
+: new-class  {: parent -- class :}
+  align here /class allot {: class :}  class /class erase  wordlist class >wordlist !
   parent class >parent !  parent if  parent >methods $@ class >methods $!  then  class ;
 
 set-current
@@ -72,7 +72,7 @@ set-current
   the-class ;
 : end-interface  ( "name" -- )  \ End an interface, and define its name.
   the-class constant ;
-: implementation  { source -- }  \ Give the current class the methods of an interface.
+: implementation  {: source -- :}  \ Give the current class the methods of an interface.
   source >methods $[]# 0 ?do  i source method-cell @ ?dup if  i the-class method-cell !  then  loop ;
 
 : m:  ( -- xt colon-sys )  \ Start a method, which takes its object from the stack.

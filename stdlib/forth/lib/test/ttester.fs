@@ -24,7 +24,7 @@ true value exact?  ( -- flag )  \ Tell whether floats must be equal bit for bit.
   abs-near f@ f~ ;
 : frel=  ( r1 r2 -- flag )  \ Tell whether two floats are within `rel-near`.
   rel-near f@ fnegate f~ ;
-: fnearly=  { f: a f: b -- flag }  \ Tell whether two floats are equal or near.
+: fnearly=  {: f: a f: b -- flag :}  \ Tell whether two floats are equal or near.
   a b fexactly=  a b fabs= or  a b frel= or ;
 : fconf=  ( r1 r2 -- flag )  \ Compare two floats as the tests do.
   exact? if  fexactly=  else  fnearly=  then ;
@@ -63,7 +63,7 @@ create float-results  max-results floats allot
 : check-results  ( i*x -- )  #errors @ >r  check-cells  #errors @ r> = if check-floats then ;
 
 \ Where floats share the data stack, the end of a test spells the kinds of its results: `rx}t`.
-: spell  { pattern length -- c-addr u }
+: spell  {: pattern length -- c-addr u :}
   <#  s" }t" holds  length 0 do  pattern i rshift 1 and if 'r' else 'x' then hold  loop  0 0 #> ;
 : spelled-ends  ( -- )
   5 1 do  1 i lshift 0 do  i j spell nextname ['] check-results alias  loop loop ;
