@@ -130,7 +130,7 @@ impl Heap {
     /// Take the top of the smallest gap that fits, or else fresh space.
     #[inline(never)]
     fn carve(&mut self, size: i64, fuel: &mut i64) -> Option<i64> {
-        let lists = (size.min(MAX_SPARE) / GRAIN) as usize + 1;
+        let lists = (size / GRAIN) as usize + 1;
         if size < MAX_SPARE && self.spares.len() < lists {
             self.spares.resize(lists, Vec::new());
         }

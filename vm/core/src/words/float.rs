@@ -42,8 +42,7 @@ fn unary(m: &mut Machine, function: FloatFunction) -> Result<(), Throw> {
 }
 
 fn binary(m: &mut Machine, function: fn(f64, f64) -> f64) -> Result<(), Throw> {
-    let right = m.fpop()?;
-    let left = m.fpop()?;
+    let (right, left) = (m.fpop()?, m.fpop()?);
     m.fpush(function(left, right))
 }
 
@@ -56,22 +55,19 @@ fn double_to_float(m: &mut Machine) -> Result<(), Throw> {
 /// `( r -- d )` Truncates, and saturates at the ends of the range.
 fn float_to_double(m: &mut Machine) -> Result<(), Throw> {
     let double = m.fpop()? as i128;
-    m.push(double as i64)?;
-    m.push((double >> 64) as i64)
+    m.apply(|_, []| Ok([double as i64, (double >> 64) as i64]))
 }
 
 /// `( addr -- r )`
 fn fetch_single(m: &mut Machine) -> Result<(), Throw> {
-    let address = m.pop()?;
-    let mut bytes = [0; 4];
+    let (address, mut bytes) = (m.pop()?, [0; 4]);
     bytes.copy_from_slice(m.bytes(address, 4)?);
     m.fpush(f32::from_le_bytes(bytes).into())
 }
 
 /// `( r addr -- )`
 fn store_single(m: &mut Machine) -> Result<(), Throw> {
-    let address = m.pop()?;
-    let bytes = (m.fpop()? as f32).to_le_bytes();
+    let (address, bytes) = (m.pop()?, (m.fpop()? as f32).to_le_bytes());
     m.bytes_mut(address, 4)?.copy_from_slice(&bytes);
     Ok(())
 }
