@@ -88,6 +88,22 @@ impl Function {
         within(result, MAX_INTEGER).then_some(result)
     }
 
+    /// The same for the floats of two numbers that are not both integers.
+    #[inline(always)]
+    pub fn on_plain_floats(self, x: f64, y: f64, tolerance: Tolerance) -> Option<Item> {
+        let result = match self {
+            Function::Add => x + y,
+            Function::Subtract => x - y,
+            Function::Multiply => x * y,
+            Function::Divide => x / y,
+            _ if self.is_comparison() => {
+                return Some(Item::Integer(self.holds(order(x, y, tolerance)).into()));
+            }
+            _ => return None,
+        };
+        result.is_finite().then(|| Item::from_float(result))
+    }
+
     /// The exact result for two cells, if it is an integer that is easily had.
     #[inline]
     fn on_integers(self, a: i128, b: i128) -> Option<i128> {
@@ -141,11 +157,7 @@ impl Function {
             Nand => f64::from(!(boolean(x)? & boolean(y)?)),
             Nor => f64::from(!(boolean(x)? | boolean(y)?)),
             Less | AtMost | Equal | AtLeast | Greater | Unequal => {
-                f64::from(self.holds(if tolerance.near(x, y) {
-                    Ordering::Equal
-                } else {
-                    x.total_cmp(&y)
-                }))
+                f64::from(self.holds(order(x, y, tolerance)))
             }
             Conjugate => y,
             Negate => -y,
@@ -186,6 +198,15 @@ impl Function {
             }
         }
         Some(table)
+    }
+}
+
+#[inline(always)]
+fn order(x: f64, y: f64, tolerance: Tolerance) -> Ordering {
+    if tolerance.near(x, y) {
+        Ordering::Equal
+    } else {
+        x.total_cmp(&y)
     }
 }
 

@@ -254,10 +254,19 @@ fn near_as_complex(space: &Space, a: Item, b: Item, tolerance: Tolerance) -> boo
     }
 }
 
-/// A weighted sum of all that is in an item, and how far from it that of a matching item can be.
+/// A number, or a weighted sum of all that is in an item, and how far from it that of a matching item can be.
+#[inline(always)]
 fn fingerprint(space: &mut Space, item: Item) -> Outcome<(i128, i128)> {
-    let (mut print, mut slack, mut terms) = (0i128, 0i128, 0);
     let apart = floats_apart(space.store.arithmetic.tolerance);
+    match (item, item.to_float()) {
+        (_, Some(x)) => Ok((ordinal(x).into(), apart)),
+        (Item::Complex(_), _) => Ok((ordinal(signed_magnitude(space, item)).into(), apart)),
+        _ => weighted_sum(space, item, apart),
+    }
+}
+
+fn weighted_sum(space: &mut Space, item: Item, apart: i128) -> Outcome<(i128, i128)> {
+    let (mut print, mut slack, mut terms) = (0i128, 0i128, 0);
     let (mut path, mut next) = (Path::default(), Some([item]));
     while let Some([item]) = next {
         terms += 1;

@@ -23,7 +23,18 @@ pub fn apply(space: &mut Space, [a, b, function]: [i64; 3]) -> Outcome<i64> {
         if let Some(result) = function.on_cells(a, b) {
             return Ok(result);
         }
-        let item = space.real(function, space.item_of(a)?, space.item_of(b)?)?;
+        let (a, b) = (space.item_of(a)?, space.item_of(b)?);
+        let tolerance = space.store.arithmetic.tolerance;
+        let quick = match (a, b) {
+            (Item::Float(x), Item::Float(y)) => function.on_plain_floats(x, y, tolerance),
+            (Item::Float(x), Item::Integer(n)) => function.on_plain_floats(x, n as f64, tolerance),
+            (Item::Integer(n), Item::Float(y)) => function.on_plain_floats(n as f64, y, tolerance),
+            _ => None,
+        };
+        let item = match quick {
+            Some(item) => item,
+            None => space.real(function, a, b)?,
+        };
         return space.cell_of(item);
     }
     let shape = result_shape(space, a, b)?;
