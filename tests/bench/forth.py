@@ -29,7 +29,7 @@ APPLICATIONS = {
     "fcp": "include fcp-1.31-64.f bench bye",
 }
 #: Readings of the clock and of the dictionary's size.
-READINGS = r"\d+ (ms|Hz|nps|seconds|total bytes)|\d+\.\d{3}"
+READINGS = r"-?\d+ (ms|Hz|nps|seconds|total bytes)|\d+\.\d{3}"
 
 #: How many lines the file has that everyday work reads.
 LINES = 4_000_000
@@ -93,7 +93,7 @@ def race(racers: dict[str, Command | None], jobs: dict[str, tuple[Command, Path]
     for name, (arguments, folder) in jobs.items():
         runs = {head: best([*start, *arguments], folder) for head, start in racers.items() if start}
         for head, column in columns.items():
-            column.append(runs[head].seconds if head in runs else None)
+            column.append(runs[head].processor_seconds if head in runs else None)
         ours = runs["Glider"].output
         for head, each in runs.items():
             if each.output != ours:

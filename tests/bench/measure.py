@@ -1,5 +1,6 @@
 """Runs commands, and measures their time and peak memory."""
 
+import resource
 import shutil
 import statistics
 import subprocess
@@ -29,12 +30,20 @@ class Run:
     seconds: float
     output: str
     errors: str
+    #: In the program and in the system on its behalf.
+    processor_seconds: float
+
+
+def children_seconds() -> float:
+    """Give the processor time of all the commands that have finished."""
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
 
 
 def run(command: Command, folder: Path | None = None) -> Run:
     """Run a command that must succeed."""
     words = [str(word) for word in command]
-    start = time.perf_counter()
+    start, used = time.perf_counter(), children_seconds()
     try:
         done = subprocess.run(
             words, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, timeout=TIME_LIMIT
@@ -45,7 +54,7 @@ def run(command: Command, folder: Path | None = None) -> Run:
     output, errors = (text.decode(errors="replace") for text in (done.stdout, done.stderr))
     if done.returncode != 0:
         raise Failed(f"{' '.join(words)}: status {done.returncode}: {errors.strip()[:400]}")
-    return Run(seconds, output, errors)
+    return Run(seconds, output, errors, children_seconds() - used)
 
 
 def best(command: Command, folder: Path | None = None) -> Run:
