@@ -88,6 +88,8 @@ public
   dup word? 0= if  s" xt-see needs an execution token" -24 throw-about  then
   dup @ 0= if  s" the definition is not finished" -24 throw-about  then
   ['] .definition laid-out cr ;
+: name-see  ( nt -- )  \ Show the definition of a word as Forth.
+  name>xt xt-see ;
 : see  ( "name" -- )  \ Show the definition of a word as Forth.
   ' xt-see ;
 

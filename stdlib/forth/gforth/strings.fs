@@ -1,6 +1,7 @@
 \ gforth's further words for strings, and its string variables.
 
 require forth/string.fs
+require forth/xchar.fs
 require arithmetic.fs
 require files.fs
 
@@ -29,6 +30,14 @@ $fffd constant invalid-char  ( -- xchar )  \ The character that stands for one t
   u 0= if  c-addr u invalid-char exit  then
   c-addr c@ $80 < if  1  else  c-addr u c-addr c@ sequence-length dup >r well-formed? r> and  then { size }
   c-addr u size 1 max /string  size if  c-addr size code-point  else  invalid-char  then ;
+: u8@+  ( xc-addr -- xc-addr' xchar )  \ Fetch a character and step over it, as `xc@+` does.
+  xc@+ ;
+: u8!+  ( xchar xc-addr -- xc-addr' )  \ Store a character and step over it, as `xc!+` does.
+  xc!+ ;
+: u8len  ( xchar -- u )  \ The size of a character in bytes, as `xc-size` gives it.
+  xc-size ;
+: u8emit  ( xchar -- )  \ Print a character, as `xemit` does.
+  xemit ;
 : typewhite  ( c-addr u -- )  \ Print as many blanks as the string takes, with its tabs.
   bounds ?do  #tab bl i c@ #tab = select emit  loop ;
 
