@@ -1,6 +1,8 @@
 """Ordinary array work on a million items, beside NumPy."""
 
 import math
+import resource
+import time
 from collections.abc import Callable
 from importlib.util import find_spec
 from typing import Any
@@ -8,6 +10,8 @@ from typing import Any
 from measure import Command, Failed, run, seconds_each
 from programs import Programs
 from report import SKIPPED, at_most, duration, table, times
+
+Clock = Callable[[], float]
 
 DATA = {
     "index": "⍳1000000",
@@ -42,23 +46,37 @@ def source(expression: str) -> str:
     """
 
 
-def apl_figures(programs: Programs, expression: str) -> tuple[float, float]:
+def processor_time() -> float:
+    """Give the seconds that this process and its finished children have computed."""
+    children = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return time.process_time() + children.ru_utime + children.ru_stime
+
+
+def apl_figures(programs: Programs, expression: str, clock: Clock) -> tuple[float, float]:
     """Give the checksum of an APL expression's result, and its time."""
     file = programs.write("kernel.fs", source(expression))
     start: Command = [*programs.vm("life", "--no-entry"), file, "-e"]
     checksum = float(run([*start, "checksum bye"]).output)
-    return checksum, seconds_each(lambda count: run([*start, f"{count} repeatedly bye"]).seconds)
+
+    def seconds_for(count: int) -> float:
+        before = clock()
+        run([*start, f"{count} repeatedly bye"])
+        return clock() - before
+
+    return checksum, seconds_each(seconds_for)
 
 
-def compared(programs: Programs, expression: str, work: Callable[[], Any]) -> tuple[float, float]:
+def compared(
+    programs: Programs, expression: str, work: Callable[[], Any], clock: Clock
+) -> tuple[float, float]:
     """Give our time and NumPy's, once both have given the same result."""
     import numpy_peer
 
-    checksum, ours = apl_figures(programs, expression)
+    checksum, ours = apl_figures(programs, expression, clock)
     expected = numpy_peer.checksum(work())
     if not math.isclose(checksum, expected, rel_tol=TOLERANCE):
         raise Failed(f"{expression}: Glider's checksum is {checksum}, NumPy's {expected}")
-    return ours, numpy_peer.seconds(work)
+    return ours, numpy_peer.seconds(work, clock)
 
 
 def kernels(programs: Programs) -> str:
@@ -69,7 +87,7 @@ def kernels(programs: Programs) -> str:
 
     rows = []
     for expression, work in numpy_peer.kernels().items():
-        ours, theirs = compared(programs, expression, work)
+        ours, theirs = compared(programs, expression, work, time.perf_counter)
         both = [duration(ours), duration(theirs)]
         rows.append([f"`{expression}`", *both, *at_most(ours / theirs, 2)])
     return table(["Expression", "Glider", "NumPy", "Glider ÷ NumPy", "Target"], rows)
@@ -83,6 +101,6 @@ def primitives(programs: Programs) -> str:
 
     rows = []
     for expression, work in numpy_peer.primitives().items():
-        ours, theirs = compared(programs, expression, work)
+        ours, theirs = compared(programs, expression, work, processor_time)
         rows.append([f"`{expression}`", duration(ours), duration(theirs), times(ours / theirs)])
     return table(["Expression", "Glider", "Python with NumPy", "Glider ÷ Python"], rows)

@@ -21,14 +21,14 @@ Result = Array | list[Array] | str
 VERSION = np.__version__
 
 
-def seconds(work: Callable[[], object]) -> float:
+def seconds(work: Callable[[], object], clock: Callable[[], float] = time.perf_counter) -> float:
     """Give the time of one call."""
 
     def seconds_for(count: int) -> float:
-        start = time.perf_counter()
+        start = clock()
         for _ in range(count):
             work()
-        return time.perf_counter() - start
+        return clock() - start
 
     return seconds_each(seconds_for)
 

@@ -107,10 +107,11 @@ fn a_script_reads_its_input() {
 #[test]
 fn digits_are_rounded_correctly() {
     let mut random = fastrand::Rng::with_seed(7);
+    let ten_to = |power: i32| format!("1e{power}").parse::<f64>().unwrap();
     let mut float = |n: usize| match n % 3 {
-        0 => random.f64() * 10f64.powi(random.i32(-12..25)),
+        0 => random.f64() * ten_to(random.i32(-12..25)),
         1 => (f64::from(random.u32(..1 << 30)) + 0.5) / 1000.0,
-        _ => 1.0 - 10f64.powi(-random.i32(1..16)),
+        _ => 1.0 - ten_to(-random.i32(1..16)),
     };
     let floats = (0..3000)
         .map(&mut float)

@@ -1,6 +1,7 @@
 \ Finding one array inside another: dyadic ⍷.
-\ Items are first replaced by small numbers, equal where they match. Each row of the pattern is then
-\ sought as Knuth, Morris and Pratt do it, in one pass that never steps back.
+\ A few simple items are each compared with the whole array. Otherwise items are first replaced by small
+\ numbers, equal where they match. Each row of the pattern is then sought as Knuth, Morris and Pratt do it,
+\ in one pass that never steps back.
 
 require nesting.fs
 
@@ -29,11 +30,20 @@ also arrays  also apl-functions  function-helpers >order  private
 : row-offsets  { pattern a -- positions }  \ Where each row starts in a, if the pattern lies at its start.
   pattern 1 frame ['] integers map  a strides pattern final-axis front  times combinations ravel ;
 
+16 constant few-items
+
+: moved-back  ( mask offset -- mask' )  over size -rot  swap drop-items take ;
+
+: by-comparisons  { pattern a -- mask }
+  pattern a row-offsets  pattern last-axis integers  ['] plus outer { offsets }
+  1  offsets size 0 do  a ravel pattern i item equal  offsets i item moved-back  logical-and  loop ;
+
 : all-occurrences  { pattern a -- mask }  \ Some of them run over an edge.
+  pattern size few-items <=  pattern nested? a nested? or 0= and if  pattern a by-comparisons exit  then
   pattern pattern ravel find-items data  pattern a ravel find-items { rows text }
   pattern a row-offsets  pattern last-axis { offsets length }
   1  offsets size 0 do
-    a size  offsets i item  rows i length * cells + length text occurrences  drop-items take  logical-and
+    rows i length * cells + length text occurrences  offsets i item moved-back  logical-and
   loop ;
 
 exported

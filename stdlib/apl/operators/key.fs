@@ -23,8 +23,20 @@ also arrays  also apl-functions  function-helpers >order  also apl-translator  p
   groups size integers { order }
   groups size 0 do  starts groups i cell@ @ cell@  i order 2 pick @ cell@ !  1 swap +!  loop  order ;
 
+: plain-integers?  ( a -- f )  [ array-helpers >order ] kind integer-kind = [ previous ] ;
+
+\ Integers in a narrow range index a table, in which the first occurrence is stored last.
+: first-positions  { keys -- firsts }
+  keys vector? keys plain-integers? and if
+    keys least  keys greatest over minus { low span }
+    span keys size less if
+      keys low minus { places }
+      span 1+ integers  places reverse-last  keys size backward  scatter  places gather exit
+    then
+  then  keys major-cells dup find-items ;
+
 : grouping  { keys -- leaders order ends }
-  keys major-cells dup find-items { groups }
+  keys first-positions { groups }
   groups  groups size integers  equal positions { leaders }
   groups number-groups  groups leaders size group-starts { bounds }
   leaders  groups bounds group-order  bounds ;
