@@ -37,7 +37,7 @@ translation: a-name
   drop dup c@ '"' <> if  drop 0 exit  then
   1+ source drop - >in !  parse-escaped
   source drop >in @ + 1- c@ '"' <>  unparsed if  c@ blank? 0= or  else  drop  then
-  if  s" a string must end with a quote and a space" -13 throw-about  then  a-string ;
+  if  s" a string must end with a quote and a space" error  then  a-string ;
 : rec-tick  ( c-addr u -- x translation | 0 )  \ `name for its xt, and ``name for its nt
   '`' skip-char 0= if  2drop 0 exit  then
   '`' skip-char >r  find-name dup if  r@ 0= if name>xt then  a-cell  then  rdrop ;
