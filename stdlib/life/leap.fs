@@ -16,7 +16,15 @@ also arrays  array-helpers >order  life-words >order private
   circuit to tile-circuit
   farthest-reach  begin  dup reach * farthest-reach > while  2/  repeat  to tile-span ;
 
+\ The native tier sleeps through a program's first steps. The tree's are long ones, and would take
+\ several milliseconds to interpret. So once it has real work, they are spent on an empty loop.
+130000 constant steps-asleep
+150 constant real-work  \ In tiles.
+
+: wake-native-tier  ( -- )  steps-asleep 0 do loop ;
+
 : run-tiles  { north south n -- leaf }
+  tiles-run real-work = if  wake-native-tier  then
   spare-leaf 0= if  new-leaf to spare-leaf  then
   north unpair >r tiles r> tiles  south unpair >r tiles r> tiles  spare-leaf tiles
   tile-circuit n (iterate-tile)  tiles-run 1+ to tiles-run

@@ -13,9 +13,9 @@ def main() -> None:
     rule, file, generations = sys.argv[1:]
     lifelib = import_module("lifelib")
     tree = lifelib.load_rules(lifelib.sanirule(rule)).lifetree()
-    start = time.perf_counter()
+    start = time.process_time()
     population = tree.load(file)[int(generations)].population
-    print(population, time.perf_counter() - start)
+    print(population, time.process_time() - start)
 
 
 if __name__ == "__main__":

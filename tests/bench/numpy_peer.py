@@ -47,7 +47,7 @@ def life_figures(cells: bytes, side: int, generations: int) -> tuple[int, float]
     board = np.frombuffer(cells, np.uint8).reshape(side, side)
     for _ in range(generations):
         board = life(board)
-    return int(board.sum()), seconds(lambda: life(board))
+    return int(board.sum()), seconds(lambda: life(board), time.process_time)
 
 
 def window_sums(matrix: Array) -> Array:

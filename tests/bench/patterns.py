@@ -8,14 +8,14 @@ from pathlib import Path
 from statistics import geometric_mean
 
 from life import population
-from measure import Command, agree, best, run, start_to_exit
+from measure import Command, agree, run
 from programs import HERE, ROOT, Programs
 from report import SKIPPED, duration, table, times
 
 COLLECTION = Path("/usr/share/golly/Patterns")
 SPEED_TABLE = ROOT.parent / "shared/life/speed.tsv"
-#: Commands that take less than so many seconds are run in turns, for their median.
-SHORT = 0.03
+#: The two programs take turns for about so many seconds each, within these numbers of rounds.
+ENOUGH_SECONDS, FEWEST_ROUNDS, MOST_ROUNDS = 0.5, 2, 15
 
 
 @dataclass(frozen=True)
@@ -75,14 +75,13 @@ def compare(programs: Programs, bgolly: str, case: Case) -> tuple[list[str], flo
     file = file_of(programs, case)
     ours = population(programs, case.generations, file)
     golly: Command = [bgolly, "-a", case.algorithm, "-m", case.generations]
-    first = run(ours)
-    last = run([*golly, file]).output.split()[-1]
+    first, theirs_first = run(ours), run([*golly, file])
+    last = theirs_first.output.split()[-1]
     agree(f"bgolly's population of {case.name}", int(first.output), int(last.replace(",", "")))
     commands = [ours, [*golly, "-q", "-q", file]]
-    if first.seconds < SHORT:
-        mine, theirs = start_to_exit(commands, rounds=15)
-    else:
-        mine, theirs = (best(command).seconds for command in commands)
+    rounds = int(min(max(ENOUGH_SECONDS / theirs_first.cpu_seconds, FEWEST_ROUNDS), MOST_ROUNDS))
+    turns = [[run(command).cpu_seconds for command in commands] for _ in range(rounds)]
+    mine, theirs = map(min, zip(*turns, strict=True))
     lifelib = lifelib_seconds(programs, file, case, int(first.output))
     name = Path(case.name).name.partition(".")[0]
     figures = [duration(mine), duration(theirs), case.algorithm, times(theirs / mine)]
