@@ -89,7 +89,8 @@ fn around(range: i64) -> impl Iterator<Item = (i64, i64)> + Clone {
 #[test]
 fn counts_in_any_neighbourhood_with_any_number_of_states_or_b0() {
     let mut rng = Rng::with_seed(1);
-    let neighbourhoods: [(&str, u32, fn(i64, i64) -> bool); 3] = [
+    type IsNear = fn(i64, i64) -> bool;
+    let neighbourhoods: [(&str, u32, IsNear); 3] = [
         ("", 8, |_, _| true),
         ("H", 6, |x, y| x * y >= 0),
         ("V", 4, |x, y| x * y == 0),
