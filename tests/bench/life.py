@@ -193,9 +193,9 @@ def memory(programs: Programs) -> str:
         [
             "An RLE file and the time to load it",
             megabytes(board.rle.stat().st_size),
-            duration(load.seconds),
+            duration(load.cpu_seconds),
             "",
-            verdict("< 1 s", load.seconds < 1),
+            verdict("< 1 s", load.cpu_seconds < 1),
         ],
     ]
     return table(["", "First", "Second", "Ratio", "Target"], rows)
