@@ -55,7 +55,7 @@ def soup(programs: Programs, side: int, generations: int, *options: str) -> Comm
 
 def generation(programs: Programs, side: int, *options: str) -> float:
     """Give Glider's time for one generation."""
-    return seconds_each(lambda count: run(soup(programs, side, count, *options)).cpu_seconds)
+    return seconds_each(lambda count: run(soup(programs, side, count, *options)).processor_seconds)
 
 
 def checked_population(programs: Programs, board: Board, *options: str) -> int:
@@ -80,7 +80,7 @@ def fused_generation(programs: Programs, board: Board, expected: int, simd: str)
     cells.write_bytes(board.cells)
     fused: Command = [programs.folder / f"fused-{simd}", cells, board.side]
     agree("the fused loop's population", expected, int(run([*fused, CHECKED]).output))
-    return seconds_each(lambda count: run([*fused, count]).cpu_seconds)
+    return seconds_each(lambda count: run([*fused, count]).processor_seconds)
 
 
 def capped(programs: Programs, board: Board, expected: int, simd: str) -> list[str]:
@@ -96,7 +96,7 @@ def power(programs: Programs, side: int) -> float:
 
     def seconds(count: int) -> float:
         code = f"←{{ life←{ONE_LINER} ⋄ +/,life⍣{count}⊢2=?{side} {side}⍴2 }} . bye"
-        return run([*programs.vm("life", "--no-entry"), "-e", code]).cpu_seconds
+        return run([*programs.vm("life", "--no-entry"), "-e", code]).processor_seconds
 
     return seconds_each(seconds)
 
@@ -111,7 +111,7 @@ def golly_generation(programs: Programs, board: Board, expected: int) -> float |
     short, long = (
         best([*golly, "-q", "-q", "-m", 1 + n, board.rle]) for n in (0, GOLLY_GENERATIONS)
     )
-    return (long.cpu_seconds - short.cpu_seconds) / GOLLY_GENERATIONS
+    return (long.processor_seconds - short.processor_seconds) / GOLLY_GENERATIONS
 
 
 def spellings(programs: Programs, board: Board, one_liner: float, numpy: float | None) -> str:
@@ -193,9 +193,9 @@ def memory(programs: Programs) -> str:
         [
             "An RLE file and the time to load it",
             megabytes(board.rle.stat().st_size),
-            duration(load.cpu_seconds),
+            duration(load.processor_seconds),
             "",
-            verdict("< 1 s", load.cpu_seconds < 1),
+            verdict("< 1 s", load.processor_seconds < 1),
         ],
     ]
     return table(["", "First", "Second", "Ratio", "Target"], rows)

@@ -79,8 +79,10 @@ def compare(programs: Programs, bgolly: str, case: Case) -> tuple[list[str], flo
     last = theirs_first.output.split()[-1]
     agree(f"bgolly's population of {case.name}", int(first.output), int(last.replace(",", "")))
     commands = [ours, [*golly, "-q", "-q", file]]
-    rounds = int(min(max(ENOUGH_SECONDS / theirs_first.cpu_seconds, FEWEST_ROUNDS), MOST_ROUNDS))
-    turns = [[run(command).cpu_seconds for command in commands] for _ in range(rounds)]
+    rounds = int(
+        min(max(ENOUGH_SECONDS / theirs_first.processor_seconds, FEWEST_ROUNDS), MOST_ROUNDS)
+    )
+    turns = [[run(command).processor_seconds for command in commands] for _ in range(rounds)]
     mine, theirs = map(min, zip(*turns, strict=True))
     lifelib = lifelib_seconds(programs, file, case, int(first.output))
     name = Path(case.name).name.partition(".")[0]
