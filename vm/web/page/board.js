@@ -177,6 +177,7 @@ async function redraw(running) {
   view.show(area, bits, status.size);
   element('#generation').textContent = BigInt(status.generation).toLocaleString('en');
   element('#population').textContent = BigInt(status.population).toLocaleString('en');
+  element('#extinct').hidden = status.population !== '0' || status.generation === '0';
 }
 
 const pace = () => 2 ** speed.valueAsNumber;

@@ -1,13 +1,14 @@
 // "Step through": each part of the program, its value on a small board, and the Forth that it became.
 
 import { element, make, offering } from './dom.js';
+import { oneLiner } from './editor.js';
 import { coloured } from './glyphs.js';
 import { Failure, Machine } from './machine.js';
 
 /** @typedef {{ apl: string, forth: string }} Step */
 /** @typedef {number[] | { shape: number[], items: Value[] }} Value A simple scalar is the code points of its text. */
 
-/** What the parts of the one-liner are for. A part that is not listed shows without a word. */
+/** What the parts of the one-liner are for. They are told for as long as a program agrees with it. */
 const CAPTIONS = new Map([
   ['⍵', 'The argument is the board: 1 for a live cell, 0 for a dead one. APL reads from the right.'],
   ['⊂', 'Enclose it. The next function then takes the board whole, as one item.'],
@@ -79,7 +80,8 @@ const unbroken = (text) =>
 
 /** @param {Step} step @param {Step} before */
 function explanation({ apl, forth }, before) {
-  const caption = CAPTIONS.get(apl.slice(0, apl.length - before.apl.length).trim()) ?? '';
+  const part = apl.slice(0, apl.length - before.apl.length);
+  const caption = (oneLiner.endsWith(`${apl}}`) && CAPTIONS.get(part)) || '';
   return make(
     'div',
     'words',

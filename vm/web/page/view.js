@@ -140,10 +140,11 @@ function tint() {
 
 /** @param {Area} area */
 function rule({ x, y, width, height }) {
+  const [left, top, side] = onCanvas([x, y, 1, 1]);
   const thickness = Math.ceil(devicePixelRatio / 2);
   pen.fillStyle = colour('--grid');
-  for (let i = 0; i < width; i++) pen.fillRect(onCanvas([x + i, y, 1, 1])[0], 0, thickness, canvas.height);
-  for (let i = 0; i < height; i++) pen.fillRect(0, onCanvas([x, y + i, 1, 1])[1], canvas.width, thickness);
+  for (let i = 0; i < width; i++) pen.fillRect(left + Math.round(i * side), 0, thickness, canvas.height);
+  for (let i = 0; i < height; i++) pen.fillRect(0, top + Math.round(i * side), canvas.width, thickness);
 }
 
 /** Cover all that is outside a box. @param {readonly [number, number, number, number]} box */
