@@ -144,8 +144,12 @@ function beginStroke(first) {
   const drawTo = async (cell) => {
     const from = last;
     last = cell;
-    await target?.draw(from, cell, !(await wasLive)).catch(blame('Drawing'));
-    origin = undefined;
+    try {
+      await target?.draw(from, cell, !(await wasLive));
+      origin = undefined;
+    } catch (error) {
+      blame('Drawing')(Failure.from(error));
+    }
     view.refresh();
   };
   play(false);

@@ -6,7 +6,7 @@ import { make, rove } from './dom.js';
 const GROUPS = [
   '⍵w right argument|⍺a left argument|¯2 negative number|←[ assign|⋄` next statement|∇g self|⍬} empty|⎕l quad|⍝, comment',
   '×- times|÷= divide|⌈s maximum|⌊d minimum|⍟* logarithm|○o circle|⌹+ matrix divide|⊥b decode|⊤n encode',
-  '∧0 and|∨9 or|~t not|⍲( nand|⍱) nor|≤4 at most|≥6 at least|≠8 unequal|≡: match|≢" tally',
+  '∧0 and|∨9 or|~t not|⍲) nand|⍱( nor|≤4 at most|≥6 at least|≠8 unequal|≡: match|≢" tally',
   '⌽% rotate|⊖& rotate first|⍉^ transpose|↑y mix, take|↓u split, drop|⊂z enclose|⊃x first, pick|⊆Z nest|⍴r shape|⍪< table',
   "⍳i indices|⍸I where|∊e member|⍷E find|⌷L index|⍋$ grade up|⍒# grade down|∪v union|∩c intersection|⊢\\ right|⍕' format|⍎; execute",
   '∘j compose|¨1 each|⍨T commute|⍣P power|⌿/ reduce first|⍀. scan first|⍤J rank|⍥O over|⌸K key|⌺~ stencil',

@@ -164,7 +164,7 @@ test('an endless program is stopped, and the board is kept', async () => {
 
 test('edges are chosen, or come from the file', async () => {
   await visit({ pattern: 'x = 3, y = 1, rule = B3/S23:P3,1\n3o!' });
-  await shows('#edges option:checked', 'P3,1');
+  await page.waitForFunction(() => document.querySelector('#edges').value === 'P3,1');
   await step(1);
   await counts('#population', 1);
   await page.selectOption('#edges', { label: 'No edges' });
