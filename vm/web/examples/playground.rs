@@ -1,11 +1,11 @@
 //! Builds the playground into `target/playground`, and serves it to this computer alone.
 
 use std::error::Error;
-use std::fs;
+use std::io::{self, BufRead, BufReader, Write};
+use std::net::{TcpListener, TcpStream};
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
-
-use tiny_http::{Header, Request, Response, Server};
+use std::{fs, thread};
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
@@ -30,13 +30,15 @@ fn main() -> ExitCode {
 fn build_and_serve(port: &str) -> Outcome<()> {
     let port: u16 = port.parse().or(Err(USAGE))?;
     let site = build()?;
-    let server = Server::http(("127.0.0.1", port))
+    let server = TcpListener::bind(("127.0.0.1", port))
         .map_err(|error| format!("cannot listen on port {port}: {error}\n{USAGE}"))?;
-    let address = server.server_addr();
+    let address = server.local_addr()?;
     println!("The playground is at http://{address}/ until you press Ctrl-C.");
-    server
-        .incoming_requests()
-        .for_each(|request| respond(request, &site));
+    // A browser opens connections before it needs them, so each waits on a thread of its own.
+    for connection in server.incoming().flatten() {
+        let site = site.clone();
+        thread::spawn(move || respond(&connection, &site));
+    }
     Ok(())
 }
 
@@ -116,29 +118,35 @@ fn run(command: &mut Command) -> Outcome<()> {
 }
 
 /// A request can only name one of the folder's entries, so it reaches nothing else.
-fn respond(request: Request, site: &Path) {
-    let name = match request.url().split('?').next() {
-        Some("/") | None => "index.html",
+fn respond(mut connection: &TcpStream, site: &Path) -> io::Result<()> {
+    let lines = BufReader::new(connection).lines().map_while(Result::ok);
+    let head: Vec<_> = lines.take_while(|line| !line.is_empty()).collect();
+    let name = match head.first().and_then(|line| line.split([' ', '?']).nth(1)) {
+        Some("/") => "index.html",
         Some(path) => path.trim_start_matches('/'),
+        None => return Ok(()),
     };
-    let mut files = fs::read_dir(site).into_iter().flatten().flatten();
-    let file = files.find(|file| file.file_name() == name);
-    let response = match file.and_then(|file| fs::read(file.path()).ok()) {
-        Some(bytes) => Response::from_data(bytes).with_header(content_type(name)),
-        None => Response::from_string("There is no such file.").with_status_code(404),
+    let mut files = fs::read_dir(site)?.flatten();
+    let (status, kind, body) = match files.find(|file| file.file_name() == name) {
+        Some(file) => ("200 OK", content_type(name), fs::read(file.path())?),
+        None => (
+            "404 Not Found",
+            "text/plain",
+            "There is no such file.".into(),
+        ),
     };
-    // A browser that has gone away needs no answer.
-    request.respond(response).ok();
+    let fields = format!("Content-Type: {kind}\r\nContent-Length: {}", body.len());
+    write!(connection, "HTTP/1.0 {status}\r\n{fields}\r\n\r\n")?;
+    connection.write_all(&body)
 }
 
-fn content_type(name: &str) -> Header {
-    let kind = match name.rsplit('.').next() {
+fn content_type(name: &str) -> &'static str {
+    match name.rsplit('.').next() {
         Some("html") => "text/html; charset=utf-8",
         Some("css") => "text/css",
         Some("js") => "text/javascript",
         Some("svg") => "image/svg+xml",
         Some("wasm") => "application/wasm",
         _ => "application/octet-stream",
-    };
-    Header::from_bytes("Content-Type", kind).expect("it is ASCII")
+    }
 }
