@@ -115,8 +115,6 @@ pub(super) fn is_readable(handle: &impl AsHandle, patience: Duration) -> bool {
         let (mut record, mut count) = (INPUT_RECORD::default(), 0);
         // SAFETY: see the parent module. The event's type says which field of the union holds.
         unsafe {
-            // Wine's console starts to listen only once it has been looked at.
-            api::PeekConsoleInputW(raw(handle), &mut record, 1, &mut count);
             if WaitForSingleObject(raw(handle), left) != WAIT_OBJECT_0 {
                 return false;
             }
