@@ -12,6 +12,7 @@ from importlib.metadata import version
 from importlib.util import find_spec
 from pathlib import Path
 
+import boot
 import forth
 import kernels
 import life
@@ -52,6 +53,7 @@ SECTIONS: dict[str, Callable[[Programs], str]] = {
     "services": forth.services,
     "applications": forth.applications,
     "start": forth.start_and_article,
+    "boot": boot.boot,
     "footprint": scale.footprint,
     "scale": scale.scale,
 }
