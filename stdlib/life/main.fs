@@ -36,7 +36,7 @@ false value cut-short?
   then
   conway? if  exit  then
   fills-void?  inverts? 0= and  finite? 0= and if  s" has B0, which needs a bounded grid" bad-rule  then
-  ['] +step translated is step  apl-text to step-text
+  ['] +step translated is step  true to repeatable?  apl-text to step-text
   alternates? if
     action-of step to double-step  2 to tick
     ['] +even-step translated to even-step  ['] +odd-step translated to odd-step
@@ -130,7 +130,7 @@ false value cut-short?
 public
 
 : life-program  ( xt -- )  \ Run the Life program on the command line, with xt as Conway's step.
-  is step  ['] perform-run catch  erase-progress explain (bye) ;
+  dup is step  pure-word? to repeatable?  ['] perform-run catch  erase-progress explain (bye) ;
 
 false collect-always  collect-garbage
 

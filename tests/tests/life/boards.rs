@@ -253,3 +253,29 @@ fn a_power_of_a_function_is_the_same_with_its_circuit_kept() {
         .arg(image("apl-prompt.fs"));
     assert_eq!(apl.run_with(session).success(), "1\n".repeat(8));
 }
+
+#[test]
+fn a_step_word_that_may_have_effects_is_called_for_every_generation() {
+    let folder = tempfile::tempdir().unwrap();
+    for step in [
+        "←{ 1⌽⍵ } '.' emit",
+        "'.' emit ←{ 1⌽⍵ }",
+        "←{ 1⌽⍵ } '.' emit ←{ ⍵ }",
+        "←{ 1⌽dot ⍵ }",
+    ] {
+        let source = format!(
+            "require life/main.fs  :noname '.' emit ; apl: dot  : step {step} ;  :noname ['] step life-program ; is-entry"
+        );
+        fs::write(folder.path().join("a.fs"), source).unwrap();
+        for board in ["", "--size 64x64"] {
+            let line = format!("run a.fs -- glider -g 300 --format population {board}");
+            let mut run = asm();
+            let printed = run
+                .args(line.split_whitespace())
+                .current_dir(&folder)
+                .run()
+                .success();
+            assert_eq!(printed, ".".repeat(300) + "5\n", "{step}");
+        }
+    }
+}
