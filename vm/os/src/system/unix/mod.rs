@@ -1,5 +1,6 @@
 //! Everything that knows Unix.
 
+mod settings;
 #[cfg(feature = "cli")]
 pub(crate) mod signals;
 
@@ -18,12 +19,11 @@ use memmap2::MmapMut;
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::fs::{Mode, OFlags};
 use rustix::stdio;
-use rustix::termios::{self, InputModes, LocalModes, OptionalActions, SpecialCodeIndex, Termios};
+use rustix::termios;
 use rustix::time::{ClockId, clock_gettime};
 use tz::TimeZone;
 
-/// The value of a terminal's special character that turns it off.
-const DISABLED: u8 = if cfg!(target_os = "linux") { 0 } else { 0xff };
+pub(crate) use settings::Settings;
 
 /// A program's bytes as the name of a file, a variable or a command.
 pub(crate) fn name(bytes: &[u8]) -> OsString {
@@ -140,48 +140,4 @@ pub(crate) fn terminal_size(stream: usize) -> Option<(u16, u16)> {
     let streams = [stdio::stdin(), stdio::stdout(), stdio::stderr()];
     let size = termios::tcgetwinsize(streams[stream]).ok()?;
     Some((size.ws_row, size.ws_col))
-}
-
-/// A terminal's mode.
-#[derive(Clone)]
-pub(crate) struct Settings(Termios);
-
-impl Settings {
-    pub(crate) fn of(keyboard: &File) -> io::Result<Settings> {
-        Ok(Settings(termios::tcgetattr(keyboard)?))
-    }
-
-    pub(crate) fn apply(&self, keyboard: &File) -> io::Result<()> {
-        Ok(termios::tcsetattr(keyboard, OptionalActions::Now, &self.0)?)
-    }
-
-    /// Keys come one by one and without an echo. Ctrl-C stays a signal. Ctrl-Z is off, as it
-    /// would leave the shell with this mode.
-    pub(crate) fn for_keys(&self) -> Settings {
-        let mut raw = self.0.clone();
-        raw.local_modes -= LocalModes::ICANON | LocalModes::ECHO | LocalModes::IEXTEN;
-        raw.input_modes -= InputModes::ICRNL;
-        raw.special_codes[SpecialCodeIndex::VMIN] = 1;
-        raw.special_codes[SpecialCodeIndex::VTIME] = 0;
-        raw.special_codes[SpecialCodeIndex::VSUSP] = DISABLED;
-        Settings(raw)
-    }
-
-    /// Every key is the editor's. Return still comes as a line feed, so that lines which are typed
-    /// ahead are lines to the next reader, which may be another program.
-    #[cfg(feature = "cli")]
-    pub(crate) fn for_editing(&self) -> Settings {
-        let mut raw = self.for_keys().flowing().0;
-        raw.local_modes -= LocalModes::ISIG;
-        raw.input_modes |= InputModes::ICRNL;
-        Settings(raw)
-    }
-
-    /// Ctrl-S does not stop the output, and no longer holds it if it has.
-    #[cfg(feature = "cli")]
-    pub(crate) fn flowing(&self) -> Settings {
-        let mut settings = self.clone();
-        settings.0.input_modes -= InputModes::IXON;
-        settings
-    }
 }
