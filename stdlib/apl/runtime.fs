@@ -83,7 +83,6 @@ nowhere value destination
   depth swap - 1- >r  execute  depth r> <>
   if  s" the Forth word does not take this number of arguments" #syntax apl-error  then ;
 
-: own-pure  ( x -- x' )  own ;
 : call-monadic  ( ⍵ xt -- r )    swap own swap  1 checked-call own ;
 : call-dyadic   ( ⍺ ⍵ xt -- r )  rot own rot own rot  2 checked-call own ;
 
