@@ -16,7 +16,7 @@ pub(super) fn ior<T>(outcome: Result<T, Throw>) -> Result<i64, Throw> {
     }
 }
 
-/// Leave the results of `action`, or zeros if it fails, and its [`ior`].
+/// Leave the results of `action`, or zeros if it fails, and its `ior`.
 pub fn leave_ior<const N: usize>(
     m: &mut Machine,
     action: impl FnOnce(&mut Machine) -> Result<[i64; N], Throw>,
