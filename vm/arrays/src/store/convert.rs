@@ -21,7 +21,7 @@ impl Space<'_> {
     }
 
     /// The same cells under another kind, which must hold them as they are.
-    fn copy_as(&mut self, array: Array, kind: Kind) -> Outcome<Array> {
+    pub(super) fn copy_as(&mut self, array: Array, kind: Kind) -> Outcome<Array> {
         let result = self.new_array(kind, array.shape)?;
         let (target, sources) = self.split::<i64>(&result)?;
         target.copy_from_slice(sources.data(&array)?);

@@ -32,7 +32,7 @@ impl Space<'_> {
     /// Mixed storage that only one header is to have, with a header of its own for each item.
     pub fn lend(&mut self, array: Array) -> Outcome<Array> {
         let mut lent = match (array.sharing, array.kind) {
-            (Sharing::Shared, Kind::Mixed) => self.copy_cells(array)?,
+            (Sharing::Shared, Kind::Mixed) => self.copy_as(array, Kind::Mixed)?,
             _ => self.convert(array, Kind::Mixed)?,
         };
         lent.sharing = Sharing::Lent;
@@ -40,13 +40,6 @@ impl Space<'_> {
             self.replace_arrays(lent, Space::own)?;
         }
         Ok(lent)
-    }
-
-    fn copy_cells(&mut self, array: Array) -> Outcome<Array> {
-        let copy = self.new_array(array.kind, array.shape)?;
-        let (target, sources) = self.split::<i64>(&copy)?;
-        target.copy_from_slice(sources.data(&array)?);
-        Ok(copy)
     }
 
     fn replace_arrays(
@@ -102,7 +95,7 @@ impl Copier {
     }
 
     fn storage(&mut self, space: &mut Space, array: Array) -> Outcome<Array> {
-        Ok(*self.unfinished.push_mut(space.copy_cells(array)?))
+        Ok(*self.unfinished.push_mut(space.copy_as(array, Kind::Mixed)?))
     }
 
     fn finish(mut self, space: &mut Space) -> Outcome<()> {
