@@ -5,7 +5,7 @@
 
 require apl/prompt.fs
 
-also apl-translator  private
+wordlists: apl-translator
 
 : usage  ( -- )
   ." Usage: glider-vm apl.img [FILE.apl]" cr
@@ -25,4 +25,4 @@ also apl-translator  private
 
 ' main is-entry
 
-previous  public
+;wordlists

@@ -1,6 +1,8 @@
 \ The plain Forth system: what is loaded on top of forth/core.fs.
 
-internal >order
+wordlists: internal
+
+public
 
 require-extensions forth/gforth/basics.fs
 require forth/double.fs
@@ -19,4 +21,6 @@ require forth/help.fs
 require forth/see.fs
 require forth/prompt.fs
 
-here fence !  code-here to system-end  previous
+here fence !  code-here to system-end
+
+;wordlists

@@ -5,7 +5,7 @@
 require system.fs
 require see.fs
 
-internal >order  also arrays  also apl-translator  private
+wordlists: internal arrays apl-translator
 
 
 \ The script is the Forth source, from here to the closing brace.
@@ -136,4 +136,4 @@ action-of other-literal constant other-literals
 
 collect-garbage   \ An image need not carry what was made on the way here.
 
-previous previous previous  public
+;wordlists

@@ -2,7 +2,7 @@
 
 require selections.fs
 
-also arrays  also apl-translator  private
+wordlists: arrays apl-translator
 
 : indexed-name?  ( target -- f )  dup #subscript kind? if  subscript>array #name kind?  else  drop false  then ;
 
@@ -39,4 +39,4 @@ defer target,  ( target modifier|0 -- )
   value array,  keep? if  postpone dup  then
   a-target modifier closed target, ; is assignment,
 
-previous previous  public
+;wordlists

@@ -3,7 +3,7 @@
 
 require dfns.fs
 
-also arrays  also apl-functions  also apl-translator  private
+wordlists: arrays apl-functions apl-translator
 
 : wrong-valence,  ( function mode -- )
   dyadic? if  s" the function takes no left argument"  else  s" the function needs a left argument"  then
@@ -70,4 +70,4 @@ defer traditional,  ( function mode -- )
 
 :noname  ( function mode -- )  function-xt postpone literal ; is xt,
 
-previous previous previous  public
+;wordlists

@@ -2,7 +2,7 @@
 
 require errors.fs
 
-internal >order  also arrays  also apl-translator  private
+wordlists: internal arrays apl-translator
 
 $FFFD constant undecodable
 
@@ -40,4 +40,4 @@ here constant look-alikes-end
   chars size cells record { start }
   chars size 0 ?do  chars i code-point plain  start i cells + !  loop  start chars size ;
 
-previous previous previous  public
+;wordlists

@@ -3,7 +3,7 @@
 
 require trees.fs
 
-internal >order  also arrays  also apl-translator  private
+wordlists: internal arrays apl-translator
 
 : new-slot  ( -- n )  1 new-slots ;
 : slot@,    ( n -- )  [op] local@ op, ;
@@ -83,4 +83,4 @@ drop
     dup oldest-noted code-here within if  code-place ?dup if  nip exit  then  else  drop  then  1+
   repeat  2drop 0 ;
 
-previous previous previous  public
+;wordlists

@@ -5,7 +5,7 @@ require calls.fs
 require operators.fs
 require purity.fs
 
-also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: arrays apl-functions function-helpers apl-translator
 
 : left-xt,   ( derived mode -- )  dup optional? if  postpone loud  then  swap derived>left swap xt, ;
 : right-xt,  ( derived mode -- )  swap derived>right swap xt, ;
@@ -139,4 +139,4 @@ table axis-forms
   then
   derived dyadic left-xt,  derived derived>right array,  derived mark,  postpone stencil ;
 
-previous previous previous previous  public
+;wordlists

@@ -4,7 +4,7 @@
 
 require statements.fs
 
-also arrays  also apl-translator  private
+wordlists: arrays apl-translator
 
 0
   field: >function   \ the dfn, or the function derived from it
@@ -126,4 +126,4 @@ defer late-call  ( arguments function mode -- r )
   function pass-operands,  restore-boxes,
   instance >start 2 cells + @  instance >start 2@  postpone again ; is tail-call,
 
-previous previous  public
+;wordlists

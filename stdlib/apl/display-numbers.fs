@@ -3,7 +3,7 @@
 
 require numerals.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
 \ A vector: the numerals with a blank between them.
 
@@ -73,4 +73,4 @@ constant /form
     2dup split-width drop negate  form >units @ +  row width * +  cells picture data +  write-numeral
   loop  picture ;
 
-previous previous previous  public
+;wordlists

@@ -4,7 +4,7 @@
 require functions/shape.fs
 require display-numbers.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
 : picture-height  ( picture -- n )  dup vector? if  drop 1  else  first-axis  then ;
 
@@ -70,4 +70,4 @@ $FFFD constant replacement-character  ( -- codepoint )
 : print-picture  ( picture -- )
   dup picture-height 0 ?do  dup i picture-line print-line  loop  drop ;
 
-previous previous previous  public
+;wordlists

@@ -4,7 +4,7 @@
 require functions.fs
 require display-pictures.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
 defer picture-of  ( x -- picture )
 defer boxed-picture-of  ( x -- picture )
@@ -114,4 +114,4 @@ exported
 : format  ( x -- chars )  \ What display prints, as a character vector or matrix.
   picture-of ;
 
-previous previous previous  public
+;wordlists

@@ -3,7 +3,7 @@
 require errors.fs
 require functions.fs
 
-also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: arrays apl-functions function-helpers apl-translator
 
 0
   2 cells +field >label
@@ -76,4 +76,4 @@ s" €�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›
 : encoding-name  { encoding marked? -- chars }
   encoding >label 2@  encoding unicode? if  marked? if  s" -BOM"  else  s" -NOBOM"  then  joined  then  string>array ;
 
-previous previous previous previous  public
+;wordlists

@@ -2,7 +2,7 @@
 
 require compiler.fs
 
-internal >order  also arrays  also apl-translator  private
+wordlists: internal arrays apl-translator
 
 : joined  { a u b v -- c-addr u }  u v + record { text }  a text u move  b text u + v move  text u v + ;
 
@@ -36,20 +36,16 @@ false value eager?
 
 \ APL knows an error by its number. One that has no throw code of its own is thrown as #signalled.
 
--263 constant nested-too-deep
--262 constant too-long
--265 constant too-many-locals
-
 s" ERROR" exception constant #signalled
 0 value signalled-number
 
 1 constant ws-full-number
 10 constant limit-number
 
-array-helpers >order  also apl-translator
+wordlists: array-helpers apl-translator
 #signalled -1 error-numbers entry,
 
-: limit?  { code -- f }  code nested-too-deep =  code too-long = or  code too-many-locals = or ;
+: limit?  { code -- f }  code #deep-definitions =  code #long-definition = or  code #many-locals = or ;
 
 : error-number  { code -- n|0 }
   code #signalled = if  signalled-number exit  then
@@ -58,7 +54,7 @@ array-helpers >order  also apl-translator
   code error-numbers look 0= if  0  then ;
 
 : error-code  ( n -- code )  error-numbers key-of 0= if  #signalled  then ;
-previous previous
+;wordlists
 
 : apl-error?  ( code -- f )  error-number 0<> ;
 
@@ -111,8 +107,8 @@ previous previous
 : .cause  { code -- }
   code error-number event-name type
   code limit? if  ." : " code .meaning exit  then
-  code -3 = code -5 = or if  ." : the recursion is too deep" exit  then
-  code -8 = code #ws-full = or if  ." : " code .meaning exit  then
+  code #stack-overflow = code #return-overflow = or if  ." : the recursion is too deep" exit  then
+  code #dictionary-full = code #ws-full = or if  ." : " code .meaning exit  then
   error-detail dup if  ." : "  then  type-safely ;
 
 : .apl-error  ( code -- )  error-place swap  .cause cr  ?dup if  .culprit cr  then ;
@@ -127,4 +123,4 @@ action-of .hints constant other-hints
   dup apl-error? if  error-place ?dup if  cr .culprit  true to explained  then  then
   explained if  drop  else  other-hints execute  then ; is .hints
 
-previous previous previous  public
+;wordlists

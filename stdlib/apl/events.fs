@@ -2,7 +2,7 @@
 
 require runtime.fs
 
-internal >order  also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: internal arrays apl-functions function-helpers apl-translator
 
 0 value last-number    \ ⎕EN
 0 value last-message   \ as characters
@@ -69,4 +69,4 @@ internal >order  also arrays  also apl-functions  function-helpers >order  also 
 
 : signal  ( ⍵ -- r )  0 swap signal-with ;
 
-previous previous previous previous previous  public
+;wordlists

@@ -4,7 +4,7 @@
 require tokens.fs
 require inverses.fs
 
-internal >order  also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: internal arrays apl-functions function-helpers apl-translator
 
 : enter-scope  ( scope -- )
   scope-copy to scope  true scope >global? !  0 scope >saved !
@@ -52,4 +52,4 @@ variable keepers
   ⍵ read-text read-script { phrases }
   nothing  begin  phrases while  show-result  phrases head a-scope run-phrase  phrases tail to phrases  repeat ;
 
-previous previous previous previous previous  public
+;wordlists

@@ -3,7 +3,7 @@
 require variables.fs
 require showing.fs
 
-also arrays  also apl-functions  also apl-translator  private
+wordlists: arrays apl-functions apl-translator
 
 \ A mode says how a function is called: with how many arguments, and whether its result is optional.
 \ If so, the code sets `manner`.
@@ -173,4 +173,4 @@ defer closed  ( node|0 -- node'|0 )
   node array-node?  node #assignment kind? or if  node shown, exit  then
   node closed tree-literal,  postpone show-function ;
 
-previous previous previous  public
+;wordlists

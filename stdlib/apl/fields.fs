@@ -2,7 +2,7 @@
 
 require execute.fs
 
-also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: arrays apl-functions function-helpers apl-translator
 
 \ ⎕VFI: which fields of a text are numbers, and their values.
 
@@ -29,4 +29,4 @@ also arrays  also apl-functions  function-helpers >order  also apl-translator  p
   ⍵ empty? if  zilde dup pair exit  then
   ⍵ ravel breaks bl >character scatter  0 breaks 1 plus join  breaks ⍵ size join  verified ;
 
-previous previous previous previous  public
+;wordlists

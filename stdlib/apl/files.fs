@@ -3,22 +3,18 @@
 require system.fs
 require encodings.fs
 
-internal >order  also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: internal arrays apl-functions function-helpers apl-translator
 
 19 constant file-access-error
 22 constant file-name-error
--257 constant sandboxed
 
 : file-fault  { path ior -- }
   path utf8 s" : " joined
-  ior sandboxed = if  s" the sandbox allows no files" joined  file-access-error raise-event  then
+  ior #sandboxed = if  s" the sandbox allows no files" joined  file-access-error raise-event  then
   ior system-error? if  ior system-error-text  over >r joined  r> free drop  else  ior known-message joined  then
   file-name-error raise-event ;
 
--38 constant no-such-file
--37 constant file-failure
-
-: about-file?  { code -- f }  code sandboxed =  code system-error? or  code no-such-file = or  code file-failure = or ;
+: about-file?  { code -- f }  code #sandboxed =  code system-error? or  code #no-file = or  code #file-failed = or ;
 
 : with-file  { path xt -- i*x }   \ xt takes the path as a string, and throws what goes wrong.
   path utf8 xt catch  dup about-file? if  path swap file-fault  then  rethrow ;
@@ -120,4 +116,4 @@ function: ⎕NGET    read-any-text-file  read-text-file
 function: ⎕NPUT    -                   write-text-file  or-shy
 function: ⎕NEXISTS file-exists         -
 
-previous previous previous previous previous  public
+;wordlists

@@ -2,7 +2,7 @@
 
 require display.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
 : like-rows-of  ( picture a -- chars )  at-least-vector 1 frame  over last-axis join  swap reshape ;
 
@@ -49,4 +49,4 @@ exported
 : format-matrix  ( ⍵ -- matrix )  \ Monadic ⎕FMT: the lines that show ⍵.
   picture-of as-rows ;
 
-previous previous previous  public
+;wordlists

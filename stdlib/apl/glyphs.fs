@@ -3,7 +3,7 @@
 require rows.fs
 require uncertain.fs
 
-also arrays  also apl-functions  also apl-translator  private
+wordlists: arrays apl-functions apl-translator
 
 \           monadic         dyadic
 function: + conjugate       plus
@@ -87,4 +87,4 @@ missing: "threads" &
 missing: "variants" ⍠
 missing: "I-beams" ⌶
 
-previous previous previous  public
+;wordlists

@@ -4,7 +4,7 @@
 require derived.fs
 require functions/undoing.fs
 
-also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: arrays apl-functions function-helpers apl-translator
 
 : no-inverse,  ( function -- )  s" the function has no inverse" #domain 3 roll place late-fault, ;
 
@@ -103,4 +103,4 @@ table undoers   \ For an operator's compiler, the word that compiles the inverse
 
 :noname  ( function -- function' )  inversion 0 #function derivation ; is inverse-of
 
-previous previous previous previous  public
+;wordlists

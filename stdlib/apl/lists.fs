@@ -4,7 +4,7 @@
 require array/arrays.fs
 
 vocabulary apl-translator  ( -- )  \ The vocabulary of the translator's own words.
-also arrays  also apl-translator  private
+wordlists: arrays apl-translator
 
 : record  ( bytes -- addr )  aligned cell / 1 max  new-vector data ;
 : keep    ( c-addr u -- c-addr' u )  dup record swap  2dup 2>r move 2r> ;
@@ -38,4 +38,4 @@ also arrays  also apl-translator  private
   list length { n }  n new-vector { v }
   list  n 0 ?do  pop xt execute  v n i - 1- item!  loop  drop  v finish ;
 
-previous previous  public
+;wordlists

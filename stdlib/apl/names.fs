@@ -2,7 +2,7 @@
 
 require execute.fs
 
-also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: arrays apl-functions function-helpers apl-translator
 
 \ ⎕NC: 2 for an array, 3 for a function, 4 for an operator, 0 for a free name and ¯1 for no name.
 \ Of a name that is enclosed it says more, in a decimal.
@@ -30,4 +30,4 @@ also arrays  also apl-functions  function-helpers >order  also apl-translator  p
   dup nested? if  [: true name-number ;] map exit  then
   dup rank 2 = if  split [: false name-number ;] map  else  false name-number  then ;
 
-previous previous previous previous  public
+;wordlists

@@ -3,7 +3,7 @@
 
 require functions.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
 17 constant float-digits      \ So many tell any two floats apart.
 5 constant most-leading-zeros
@@ -156,4 +156,4 @@ create digit-buffer  24 allot
 : precise-numeral  { x precision -- c-addr u }  \ A negative precision counts the digits of a scaled form.
   start-numeral  x precision  dup 0< if  negate put-rounded-scaled  else  put-fixed  then  end-numeral ;
 
-previous previous previous  public
+;wordlists

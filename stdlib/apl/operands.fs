@@ -3,7 +3,7 @@
 
 require scopes.fs
 
-also arrays  also apl-translator  private
+wordlists: arrays apl-translator
 
 0 value tokens   \ Those still to be read. A node that is parsed already may be put back here.
 
@@ -175,4 +175,4 @@ defer unit  ( -- node|0 )   \ An array or a function, with any operators applied
 :noname  ( -- node|0 )
   operand  dup operator? if  after-operator  else  dup if  right-operand  then  then ; is unit
 
-previous previous  public
+;wordlists

@@ -3,7 +3,7 @@
 require operands.fs
 require runtime.fs
 
-internal >order  also arrays  also apl-translator  private
+wordlists: internal arrays apl-translator
 
 
 \ What stands before an arrow: names, a selection from a variable, or a strand of those.
@@ -137,4 +137,4 @@ internal >order  also arrays  also apl-translator  private
 
 defer tree  ( tokens -- node )   ' plain-tree is tree
 
-previous previous previous  public
+;wordlists

@@ -2,7 +2,7 @@
 
 require session.fs
 
-internal >order  also arrays  also apl-functions  also apl-translator  private
+wordlists: internal arrays apl-functions apl-translator
 
 false value failed?        \ Has a line failed, with nobody at a terminal to see it?
 false value interactive?
@@ -94,10 +94,8 @@ defer more-input  ( -- c-addr u true | false )
   2dup del? if  line-number >r  function-lines r> define-traditional exit  then
   line-number statements ['] run-statement for-all ;
 
--28 constant interrupted
-
 : report  { code -- }
-  code interrupted = if  [: ." INTERRUPT" cr ;] >stderr exit  then
+  code #interrupted = if  [: ." INTERRUPT" cr ;] >stderr exit  then
   code apl-error? if  code note-error  code report-apl-error  else  code report-error  then ;
 
 \ At a terminal the session outlives any error. A script goes on only after one of APL's.
@@ -135,4 +133,4 @@ variable line-buffer
   path u read-source ?dup if  path u rot refuse-file  then
   2dup open-text throw to file  drop free throw  path u script-name 2!  ['] file-line run-lines ;
 
-previous previous previous previous  public
+;wordlists

@@ -3,7 +3,7 @@
 
 require scopes.fs
 
-also arrays  also apl-translator  private
+wordlists: arrays apl-translator
 
 defer pure-node?  ( node|0 -- f )
 0 value nodes-left  \ Names can lead in circles.
@@ -64,4 +64,4 @@ defer pure-node?  ( node|0 -- f )
 
 : pure?  ( function -- f )  2000 to nodes-left  pure-node? ;
 
-previous previous  public
+;wordlists

@@ -3,7 +3,7 @@
 
 require derived.fs
 
-also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: arrays apl-functions function-helpers apl-translator
 
 0 value last-row
 
@@ -43,4 +43,4 @@ also arrays  also apl-functions  function-helpers >order  also apl-translator  p
   else  last-row primitive>monadic axis-form  last-row  then
   primitive>dyadic axis-form ;
 
-previous previous previous previous  public
+;wordlists

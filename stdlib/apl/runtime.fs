@@ -4,7 +4,7 @@ require errors.fs
 require trail.fs
 require format.fs
 
-also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: arrays apl-functions function-helpers apl-translator
 
 defer show-value  ( x -- )   ' display is show-value
 
@@ -86,4 +86,4 @@ nowhere value destination
 : call-monadic  ( ⍵ xt -- r )    swap own swap  1 checked-call own ;
 : call-dyadic   ( ⍺ ⍵ xt -- r )  rot own rot own rot  2 checked-call own ;
 
-previous previous previous previous  public
+;wordlists

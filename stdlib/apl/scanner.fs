@@ -3,7 +3,7 @@
 require characters.fs
 require functions/common.fs
 
-also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: arrays apl-functions function-helpers apl-translator
 
 0 value script
 0 value position
@@ -127,4 +127,4 @@ false value forth-minus?   \ Is -1 between blanks a negative number?
   characters 0= if  s" " string>array exit  then
   characters tail if  characters ['] noop reversed-vector  else  characters head  then ;
 
-previous previous previous previous  public
+;wordlists

@@ -2,7 +2,7 @@
 
 require scanner.fs
 
-also arrays  also apl-translator  private
+wordlists: arrays apl-translator
 
 0
   field: >outer      \ the enclosing scope, or 0
@@ -55,4 +55,4 @@ variable consulted   \ The session's names that the translation at hand depends 
 
 : meaning  ( symbol -- node|0 )  dup bound-meaning ?dup if  nip  else  glyph-meaning  then ;
 
-previous previous  public
+;wordlists

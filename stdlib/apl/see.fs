@@ -4,7 +4,7 @@ require forth/see.fs
 require errors.fs
 require functions/common.fs
 
-internal >order  also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: internal arrays apl-functions function-helpers apl-translator
 
 : plain-character?  ( x -- f )  character>  dup bl >=  over '"' <> and  swap 127 160 within 0= and ;
 
@@ -31,4 +31,4 @@ action-of see-local constant plain-local
 :noname  ( xt slot -- )
   2dup slot-name if  spelling type  2drop  else  plain-local execute  then ; is see-local
 
-previous previous previous previous previous  public
+;wordlists

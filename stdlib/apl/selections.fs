@@ -6,7 +6,7 @@
 
 require expressions.fs
 
-also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: arrays apl-functions function-helpers apl-translator
 
 table setters   \ For a primitive's word: its setter, or 0 if it only rearranges.
 
@@ -92,4 +92,4 @@ rearranges: reverse-last reverse-first rotate-last rotate-first replicate replic
   node flat? if  node numbers,  function dyadic xt,  postpone put-modified  node base-of
   else  node selected,  postpone swap  function dyadic apply,  node  then  selection, ;
 
-previous previous previous previous  public
+;wordlists

@@ -5,7 +5,7 @@ require apl.fs
 require traditional.fs
 require files.fs
 
-internal >order  also arrays  also apl-functions  also apl-translator  private
+wordlists: internal arrays apl-functions apl-translator
 
 : run-statement  ( tokens -- )  session enter-scope  tree ['] top-statement, run-once ;
 
@@ -26,4 +26,4 @@ internal >order  also arrays  also apl-functions  also apl-translator  private
 
 : define-traditional  ( chars line -- )  false to forth-minus?  script-name 2@ start-text  fix-text drop ;
 
-previous previous previous previous  public
+;wordlists

@@ -3,7 +3,7 @@
 require runtime.fs
 require scopes.fs
 
-also arrays  also apl-functions  also apl-translator  private
+wordlists: arrays apl-functions apl-translator
 
 : .place  { place -- }
   place >script @ >text @  place >from @  place >to @ over -  slice .characters ;
@@ -40,4 +40,4 @@ defer .function  ( node -- )
 : show-result  ( x -- )
   manner case  #loud of  show-value  endof  #functional of  show-function  endof  nip  endcase ;
 
-previous previous previous  public
+;wordlists

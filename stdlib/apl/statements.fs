@@ -3,7 +3,7 @@
 require assignments.fs
 require events.fs
 
-also arrays  also apl-translator  private
+wordlists: arrays apl-translator
 
 defer tail-call,  ( function mode -- )
 defer statements,  ( dfn statements -- )
@@ -127,4 +127,4 @@ defer late-statements  ( dfn statements scope -- r )
     then
   repeat  dfn no-result, ; is statements,
 
-previous previous  public
+;wordlists

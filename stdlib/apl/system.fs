@@ -4,7 +4,7 @@ require glyphs.fs
 require names.fs
 require fields.fs
 
-also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: arrays apl-functions function-helpers apl-translator
 
 \ The terminal.
 
@@ -88,4 +88,4 @@ missing: "objects" ⎕NEW ⎕FIX ⎕CLASS ⎕INSTANCES ⎕BASE ⎕DF ⎕USING �
 missing: "threads" ⎕TID ⎕TNUMS ⎕TSYNC ⎕TKILL ⎕TGET ⎕TPUT
 missing: "regular expressions" ⎕R ⎕S
 
-previous previous previous previous  public
+;wordlists

@@ -4,7 +4,7 @@
 require scanner.fs
 require runtime.fs
 
-also arrays  also apl-translator  private
+wordlists: arrays apl-translator
 
 defer next-line  ( -- c-addr u true | false )   \ More source, for what is still open.
 false value whole-text?                          \ Then there is no more.
@@ -147,4 +147,4 @@ defer structure  ( -- node )
   0 begin  top-phrase ?dup if  swap cons  then  separator? 0= until
   this end-of-text <> if  stray  then  reversed ;
 
-previous previous  public
+;wordlists

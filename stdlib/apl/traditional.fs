@@ -2,7 +2,7 @@
 
 require traditional/definitions.fs
 
-also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: arrays apl-functions function-helpers apl-translator
 
 : text-lines  ( text -- lines )   \ From a matrix, a vector of lines, or one line.
   dup rank 2 = if  characters split exit  then
@@ -90,4 +90,4 @@ function: ⎕CR     source-matrix  -
 function: ⎕VR     listing        -
 function: ⎕NL     name-list      -
 
-previous previous previous previous  public
+;wordlists

@@ -4,7 +4,7 @@
 require lists.fs
 require functions/settings.fs
 
-also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: arrays apl-functions function-helpers apl-translator
 
 0
   field: >below
@@ -36,4 +36,4 @@ constant /saving
 : claim    ( box -- x )  attempts if  dup preserve  then  @ ;
 : release  ( x box -- )  attempts if  dup forget-saving  then  ! ;
 
-previous previous previous previous  public
+;wordlists

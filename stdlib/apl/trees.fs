@@ -2,7 +2,7 @@
 
 require lists.fs
 
-also arrays  also apl-translator  private
+wordlists: arrays apl-translator
 
 
 \ Symbols: one record for each spelling of a name or glyph, so that names compare as numbers.
@@ -175,4 +175,4 @@ constant /names
 \ Can it give names a meaning, or ask for theirs, while it runs?
 : executes?  { dfn -- f }  dfn '⍎ mentions?  dfn '⎕FX mentions? or  dfn dfn>names >inner @ '⍎ holds? or ;
 
-previous previous  public
+;wordlists

@@ -3,7 +3,7 @@
 
 require execute.fs
 
-also arrays  also apl-translator  private
+wordlists: arrays apl-translator
 
 : executing?  ( token -- f )
   dup #parentheses kind? if  parentheses>tokens reversed  dup if  head '⍎ names?  then  else  drop false  then ;
@@ -61,4 +61,4 @@ also arrays  also apl-translator  private
     postpone needed  node array-case,
   postpone then ; is uncertain,
 
-previous previous  public
+;wordlists

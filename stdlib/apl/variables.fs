@@ -6,7 +6,7 @@
 require parser.fs
 require runtime.fs
 
-also arrays  also apl-translator  private
+wordlists: arrays apl-translator
 
 : box,     ( box -- )  dup box>symbol address, ;
 : symbol,  ( symbol -- )  dup address, ;
@@ -64,4 +64,4 @@ also arrays  also apl-translator  private
 
 : temporary,  ( -- slot )  s" part" symbol slot-variable  dup store, ;   \ Takes the value.
 
-previous previous  public
+;wordlists

@@ -3,7 +3,7 @@
 
 require structure.fs
 
-also arrays  array-helpers >order  private
+wordlists: arrays array-helpers
 
 import (new-planes)  ( shape -- a true | shape false )
 import (bit-rows)  ( a -- addr true | a false )
@@ -59,4 +59,4 @@ toolkit
   board force 1 less  board table size greater  logical-or  population if  false exit  then
   table  board 1 maximum table size minimum  (look-up)  dup 0= if  nip nip  then ;
 
-previous previous  public
+;wordlists

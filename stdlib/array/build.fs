@@ -3,7 +3,7 @@
 
 require errors.fs
 
-also arrays  array-helpers >order  private
+wordlists: arrays array-helpers
 
 import (new-array)  ( shape -- b true | shape false )
 import (new-like)  ( model -- b )
@@ -182,4 +182,4 @@ toolkit
   text  v size 0 ?do  xc@+ >character  v i item!  loop  drop
   v finish  bl >character fill-like ;
 
-previous previous  public
+;wordlists

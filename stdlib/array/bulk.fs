@@ -2,7 +2,7 @@
 
 require scalar.fs
 
-also arrays  array-helpers >order  private
+wordlists: arrays array-helpers
 
 import (slice)  ( a from n -- v true | a from n false )
 import (join)  ( a -- v )
@@ -85,4 +85,4 @@ toolkit
 : find-items  ( haystack needles -- r )  \ The first position of each needle, or the haystack's size.
   (find) ;
 
-previous previous  public
+;wordlists

@@ -3,7 +3,7 @@
 
 require boards.fs
 
-internal >order  also arrays  array-helpers >order  private
+wordlists: internal arrays array-helpers
 
 import (begin-trace)  ( board -- copy true | board false )
 import (end-trace)  ( result -- circuit|0 )
@@ -19,7 +19,7 @@ import (iterate-tile)  ( nw ne sw se target circuit n -- )
 4 constant fewest-iterations  \ For fewer, cutting the board into strips does not pay.
 
 : try-iterate  ( board circuit n -- board' true | false )
-  ['] (iterate) catch  dup -59 = if  2drop 2drop false exit  then  throw
+  ['] (iterate) catch  dup #ws-full = if  2drop 2drop false exit  then  throw
   dup 0= if  nip nip nip  then ;
 
 : iterated  { board xt circuit n -- board' }  \ Apply xt n times, by its circuit if that can be done.
@@ -32,4 +32,4 @@ import (iterate-tile)  ( nw ne sw se target circuit n -- )
   x rank 2 <>  n fewest-traced < or if  x  n 0 ?do  xt execute  loop exit  then
   x xt execute  xt traced  xt swap  n 2 - iterated ;
 
-previous previous previous  public
+;wordlists

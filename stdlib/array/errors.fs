@@ -2,7 +2,7 @@
 
 require tables.fs
 
-also arrays  array-helpers >order  private
+wordlists: internal arrays array-helpers
 
 240 constant /detail
 create detail  /detail allot
@@ -59,7 +59,7 @@ s" VALUE ERROR" exception constant #value  ( -- n )  \ Thrown for a name without
 s" SYNTAX ERROR" exception constant #syntax  ( -- n )  \ Thrown for text that is not APL.
 s" NONCE ERROR" exception constant #nonce  ( -- n )  \ Thrown for APL that is not supported.
 s" LIMIT ERROR" exception constant #limit  ( -- n )  \ Thrown beyond a stated limit.
--59 constant #ws-full  ( -- n )  \ Thrown when there is no memory for an array.
+#no-memory constant #ws-full  ( -- n )  \ Thrown when there is no memory for an array.
 
 private
 
@@ -70,13 +70,13 @@ table error-numbers   \ what ⎕EN gives for each throw code
 #domain 11 error-numbers entry,   #nonce  16 error-numbers entry,
 
 : exhausted?  ( n -- f )  \ Did the heap, a stack or the dictionary overflow?
-  { code }  code #ws-full =  code -3 = or  code -5 = or  code -8 = or ;
+  { code }  code #ws-full =  code #stack-overflow = or  code #return-overflow = or  code #dictionary-full = or ;
 
 toolkit
 
 : error-name  ( n -- c-addr u )  \ APL's name for a throw code, or 0 0.
   dup exhausted? if  drop s" WS FULL" exit  then
-  dup error-numbers look if  drop [ internal >order ] registered-message [ previous ]  else  drop 0 0  then ;
+  dup error-numbers look if  drop registered-message  else  drop 0 0  then ;
 
 : error-detail  ( -- c-addr u )  \ The details of the latest APL error.
   detail #detail @ ;
@@ -89,7 +89,7 @@ defer before-error  ( -- )  \ Runs just before an APL error is thrown.
 
 private
 
-: raise  ( n -- )  before-error  error-detail rot  [ internal >order ] throw-about [ previous ] ;
+: raise  ( n -- )  before-error  error-detail rot  throw-about ;
 
 : +shapes  ( a b -- )  clear-detail  s" shapes " +text  swap +shape  s"  and " +text  +shape ;
 
@@ -117,4 +117,4 @@ private
 : wrong-rank  ( a c-addr u -- )  \ The text says what was wanted instead.
   clear-detail  rot +value  s"  is not " +text  +text  #rank raise ;
 
-previous previous  public
+;wordlists

@@ -3,7 +3,7 @@
 
 require structure.fs
 
-also arrays  array-helpers >order  private
+wordlists: arrays array-helpers
 
 import (new-table)  ( a b -- builder true | a b false )
 import (scan)  ( a length function -- r true | a length function false )
@@ -121,4 +121,4 @@ toolkit
   arithmetic? if  a b b first-axis shape (matrix-product) if  exit  then  2drop 2drop  then
   shape  a b f g by-rows  reshape ;
 
-previous previous  public
+;wordlists

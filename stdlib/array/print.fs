@@ -2,7 +2,7 @@
 
 require vocabulary.fs
 
-also arrays  array-helpers >order  private
+wordlists: arrays array-helpers
 
 : .simple  ( x -- )
   dup float? if  payload f@ f. exit  then
@@ -24,4 +24,4 @@ public
   dup rank 1 > { ruled? }  ruled? if  rows  then  { a }
   a size 0 ?do  ruled? if  cr  then  a i item recurse  loop ;
 
-previous previous
+;wordlists

@@ -2,7 +2,7 @@
 
 require build.fs
 
-also arrays  array-helpers >order  private
+wordlists: arrays array-helpers
 
 import (pervade)  ( a b function -- r true | a b function false )
 import (pervade-complex)  ( a b function -- r true | a b function false )
@@ -164,4 +164,4 @@ toolkit
 : roll-dice  ( ⍵ -- r )  \ ? A random one of the first ⍵ indices; for 0, a float between 0 and 1.
   ['] roll-one uperv ;
 
-previous previous  public
+;wordlists

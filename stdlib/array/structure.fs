@@ -2,7 +2,7 @@
 
 require bulk.fs
 
-also arrays  array-helpers >order  private
+wordlists: arrays array-helpers
 
 import (rotate)  ( counts a first? -- r true | counts a first? false )
 
@@ -67,4 +67,4 @@ toolkit
   b size 1 few 1+ within if  a numeric? b numeric? and if  a b among-few exit  then  then
   b a find-items  b size less ;
 
-previous previous  public
+;wordlists

@@ -3,7 +3,7 @@
 
 require value.fs
 
-also arrays  array-helpers >order  private
+wordlists: arrays array-helpers
 
 0
   field: >earlier
@@ -24,4 +24,4 @@ drop
     dup >entry @ x = if  >key @ true exit  then
   repeat ;
 
-previous previous  public
+;wordlists

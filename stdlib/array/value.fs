@@ -5,10 +5,12 @@
 require forth.fs
 
 vocabulary arrays  ( -- )  \ Put the array toolkit and APL's functions first in the search order.
-also arrays  definitions
+wordlists: arrays
 get-current constant arrays-wordlist  ( -- wid )  \ The word list of `arrays`.
 wordlist constant array-helpers  ( -- wid )  \ What the files of the array library share.
-array-helpers >order  private
+;wordlists
+
+wordlists: arrays array-helpers
 
 : toolkit  ( -- )  arrays-wordlist set-current ;
 
@@ -118,4 +120,4 @@ toolkit
 : use-instructions  ( n -- n' )  \ Limit kernels to portable code (0), AVX2 (1) or AVX-512 (2); give the level in force.
   (use-instructions) ;
 
-previous previous  public
+;wordlists

@@ -2,7 +2,9 @@
 
 require operators.fs
 
-also arrays  array-helpers >order  public
+wordlists: arrays array-helpers
+
+public
 
 warnings @  warnings off  \ `FOR` and `rows` hide gforth's words of those names on purpose.
 
@@ -109,4 +111,6 @@ public
 0 0 0 0 0 0
 36 strand  6 6 2 strand shape!  constant grid  ( -- m )  \ A glider on a board of six by six.
 
-warnings !  previous previous
+warnings !
+
+;wordlists

@@ -7,7 +7,7 @@ require gforth/files.fs
 64 constant c/l  ( -- u )  \ The length of a line in a block.
 variable scr  ( -- addr )  \ The variable that holds the block listed last.
 
-internal >order  wordlist >order  private
+wordlists: internal wordlist
 
 -35 constant invalid-block
 65536 constant block-limit
@@ -107,4 +107,4 @@ public
 : -->  ( -- )  \ Go on with the next block.
   refill drop ; immediate
 
-previous previous
+;wordlists

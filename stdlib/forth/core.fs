@@ -19,6 +19,7 @@ require core/text.fs
 require core/locals.fs
 require core/to.fs
 require core/search.fs
+require core/wordlists.fs
 require core/source.fs
 require core/marker.fs
 require core/release.fs

@@ -1,6 +1,8 @@
 \ The Double-number word set. The kernel has the part that number conversion needs.
 
-internal >order
+wordlists: internal wordlist
+
+public
 
 : 2literal  ( x1 x2 -- )  \ Compile a pair.
   swap lit, lit, ; immediate compile-only
@@ -55,7 +57,7 @@ internal >order
 : m+  ( d1 n -- d2 )  \ Add a cell to a double.
   s>d d+ ;
 
-wordlist >order  private
+private
 
 : ud*u  ( ud u -- low middle high )  \ The three-cell product.
   tuck um* 2>r  um* 0  2r> d+ ;
@@ -74,4 +76,4 @@ public
 : ud.  ( ud -- )  \ Print an unsigned double and a space.
   0 ud.r space ;
 
-previous previous
+;wordlists

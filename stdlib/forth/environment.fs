@@ -9,7 +9,7 @@ vocabulary environment  ( -- )  \ Search the answers of `environment?` first.
 : environment?  ( c-addr u -- i*x true | false )  \ Answer a question about the system, if it is a known one.
   environment-wordlist search-wordlist if  execute true  else  false  then ;
 
-internal >order  wordlist >order  private
+wordlists: internal wordlist
 
 : present  ( "names" -- )  begin  parse-name dup  while  nextname true constant  repeat  2drop ;
 
@@ -44,4 +44,4 @@ present X:2value X:buffer X:deferred X:defined X:ekeys X:escaped-strings X:exten
 present X:ftrunc X:fvalue X:locals X:n-to-r X:number-prefixes X:parse-name X:required X:s-escape-quote
 present X:s-to-f X:structures X:synonym X:text-substitution X:throw-iors X:traverse-wordlist X:xchar
 
-public  previous previous
+;wordlists

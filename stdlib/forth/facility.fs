@@ -9,11 +9,11 @@
 
 import time&date  ( -- second minute hour day month year )  \ Give the local time.
 
-wordlist >order  private
+wordlists: wordlist
 import processor-time  ( -- microseconds )
 public
 
 : cputime  ( -- d-user d-system )  \ Give the processor time used, in microseconds; all of it counts as user time.
   processor-time 0  0 0 ;
 
-previous
+;wordlists

@@ -6,7 +6,7 @@ import represent  ( r c-addr u -- n negative? finite? )  \ Write u digits of r, 
 
 15 value precision  ( -- u )  \ How many significant digits f. fe. and fs. print.
 
-wordlist >order  private
+wordlists: wordlist
 
 255 constant max-digits
 max-digits buffer: digits
@@ -97,4 +97,4 @@ public
 : f.rdp  ( r width decimals significant -- )  \ Print r in a field; with an exponent if that suits better.
   f>str-rdp type ;
 
-previous
+;wordlists

@@ -31,7 +31,7 @@ import sf!     ( r addr -- )  \ Store a 32-bit float.
 
 \ Reading floats
 
-internal >order  wordlist >order  private
+wordlists: internal wordlist
 
 import d>f  ( d -- r )
 import digits>float  ( c-addr u exponent -- r )
@@ -208,4 +208,4 @@ public
 : fsincos  ( r1 -- r2 r3 )  \ Give the sine and the cosine.
   fdup fsin  fswap fcos ;
 
-previous previous
+;wordlists

@@ -2,7 +2,7 @@
 
 require terminal.fs
 
-internal >order  wordlist >order  private
+wordlists: internal wordlist
 
 : findable?  ( nt wid -- flag )  over name>string rot find-name-in = ;
 : .listed  { column nt -- column' }
@@ -43,4 +43,4 @@ public
 : help  ( "name" -- )  \ Show the stack effect and meaning of a word, or with no name how to begin.
   parse-name dup if  found dup .heading .sentence  else  2drop .overview  then ;
 
-previous previous
+;wordlists

@@ -7,7 +7,9 @@ variable span  ( -- addr )  \ The variable that holds the length of the line tha
 : convert  ( ud1 c-addr1 -- ud2 c-addr2 )  \ Add the digits after c-addr1 to a number.
   1+ -1 1 rshift >number drop ;
 
-internal >order
+wordlists: internal
+
+public
 
 : tib  ( -- c-addr )  \ The start of the line being interpreted.
   source drop ;
@@ -16,4 +18,4 @@ internal >order
 : query  ( -- )  \ Read a line from standard input, and interpret that instead of the rest of this one.
   stdin read-next-line 0= -39 and throw ;
 
-previous
+;wordlists

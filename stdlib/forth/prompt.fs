@@ -2,7 +2,7 @@
 
 require terminal.fs
 
-internal >order  wordlist >order  private
+wordlists: internal wordlist
 
 -28 constant interrupted
 
@@ -38,4 +38,4 @@ internal >order  wordlist >order  private
 :noname  ( -- flag )  interactive? if  refill-by-editing  else  stdin read-next-line  then ;  is refill-from-user
 :noname  ( failed? -- status )  interactive? 0= and 1 and ;  is final-status
 
-public  previous previous
+;wordlists

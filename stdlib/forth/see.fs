@@ -1,13 +1,15 @@
 \ `see`: a definition's code, turned back into Forth.
 
-internal >order  private
+wordlists: internal
 
 defer see-literal  ( x -- )  \ Print a literal, with no blank after it.
 :noname  ( x -- )  0 .r ;  is see-literal
 defer see-local  ( xt slot -- )  \ Print a name for a local of a definition.
 :noname  ( xt slot -- )  ." local" 0 .r  drop ;  is see-local
 
-wordlist >order  private
+;wordlists
+
+wordlists: internal wordlist
 
 require see/layout.fs
 require see/reader.fs
@@ -93,4 +95,4 @@ public
 : see  ( "name" -- )  \ Show the definition of a word as Forth.
   ' xt-see ;
 
-previous previous
+;wordlists

@@ -44,7 +44,7 @@ require gforth/basics.fs
 : s+  ( c-addr1 u1 c-addr2 u2 -- c-addr u )  \ Join two strings into a new one on the heap.
   2swap save-mem 2swap append ;
 
-wordlist >order  private
+wordlists: wordlist
 
 \ Each substitution is a word whose body holds its text as a heap string.
 wordlist constant substitutions
@@ -88,4 +88,4 @@ public
     i c@ '%' = if  '%' over c! 1+  then  i c@ over c! 1+
   loop  over - ;
 
-previous
+;wordlists

@@ -1,6 +1,6 @@
 \ The terminal: its size, the cursor, single keys, the full screen and the line editor.
 
-wordlist >order  private
+wordlists: wordlist
 
 import terminal?         ( fileid -- flag )
 import terminal-size     ( -- rows cols )
@@ -130,4 +130,4 @@ defer key?  ( -- flag )  \ Tell whether `key` would not have to wait.
 : edit-line  ( prompt u1 words u2 keys u3 -- c-addr u true | false )  \ Read a line; on a terminal, with history, completion from words, and backtick keys.
   edit-line  dup if  last-line free drop  2 pick to last-line  then ;
 
-previous
+;wordlists

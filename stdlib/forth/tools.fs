@@ -2,7 +2,9 @@
 
 require string.fs
 
-internal >order
+wordlists: internal wordlist
+
+public
 
 \ Names
 
@@ -17,7 +19,7 @@ internal >order
     nt older to nt
   repeat ;
 
-private
+internal set-current
 
 : make-alias  { nt xt -- }
   nt inline{  xt compile,  }inline  xt ,  nt alias-flag +flag ;
@@ -44,7 +46,7 @@ public
 vocabulary assembler  ( -- )  \ Search the wordlist for assembler macros first.
 vocabulary editor  ( -- )  \ Search the wordlist for editor commands first.
 
-wordlist >order  private
+private
 
 : assemble  ( "instructions end-code" -- )
   depth { bare }  postpone [  also assembler
@@ -72,4 +74,4 @@ public
 : dump  ( addr u -- )  \ Print bytes in hexadecimal and as text.
   ['] .rows 16 base-execute ;
 
-previous previous
+;wordlists

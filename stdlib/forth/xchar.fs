@@ -2,7 +2,7 @@
 
 require terminal.fs
 
-wordlist >order  private
+wordlists: wordlist
 
 -77 constant malformed-xchar
 $10FFFF constant max-xchar
@@ -72,4 +72,4 @@ import xc-width  ( xchar -- n )  \ Give the number of terminal columns that a ch
 : x-width  ( xc-addr u -- n )  \ Give the number of terminal columns that a string takes.
   0 -rot  begin  dup 0> while  over xc@ xc-width >r  rot r> + -rot  +x/string  repeat  2drop ;
 
-previous
+;wordlists

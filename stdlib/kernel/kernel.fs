@@ -5,6 +5,7 @@
 
 require machine.fs       \ a word for each instruction and host word
 require basics.fs        \ arithmetic, addresses and strings
+require throw-codes.fs   \ names for what can go wrong
 require exceptions.fs    \ throwing with a message
 require output.fs        \ text and numbers out
 require dictionary.fs    \ data space and headers

@@ -3,7 +3,7 @@
 require array/arrays.fs
 require text.fs
 
-also arrays  life-words >order private
+wordlists: arrays life-words
 
 \ The largest board.
 
@@ -140,4 +140,4 @@ also arrays  life-words >order private
     cell-bits +loop
   loop drop  board ;
 
-previous previous public
+;wordlists

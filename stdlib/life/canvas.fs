@@ -2,7 +2,7 @@
 
 require nodes.fs
 
-also arrays  life-words >order private
+wordlists: arrays life-words
 
 \ The plane is the square of the top level. As in Golly, the middle of a tree is just before cell 0,1.
 
@@ -88,4 +88,4 @@ create path  top-level 1+ cells allot
   start-draft  x y draft-to  board board-size x 1- y 1- place+ draft-to
   #planes 0 do  board i plane-of  1 i lshift  x y from-corner draft-plane  loop  finish-draft ;
 
-previous previous public
+;wordlists

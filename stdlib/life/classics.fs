@@ -2,7 +2,7 @@
 
 require text.fs
 
-life-words >order private
+wordlists: life-words
 
 wordlist constant classics
 
@@ -25,4 +25,4 @@ classic diehard         6bo$2o$bo3b3o!
 classic acorn           bo$3bo$2o2b3o!
 classic gosper-gun      24bo$22bobo$12b2o6b2o12b2o$11bo3bo4b2o12b2o$2o8bo5bo3b2o$2o8bo3bob2o4bobo$10bo5bo7bo$11bo3bo$12b2o!
 
-previous public
+;wordlists

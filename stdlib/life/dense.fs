@@ -3,7 +3,7 @@
 
 require step.fs
 
-also arrays  array-helpers >order  life-words >order private
+wordlists: arrays array-helpers life-words
 
 0 value slack  \ How many generations the margin will last.
 
@@ -33,4 +33,4 @@ also arrays  array-helpers >order  life-words >order private
   most slack min { n }  slack n - to slack
   reach if  n run-circuit  else  board step-on-plane 1 pass  then ;
 
-previous previous previous public
+;wordlists

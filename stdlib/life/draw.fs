@@ -2,7 +2,7 @@
 
 require pictures.fs
 
-also arrays  life-words >order private
+wordlists: arrays life-words
 
 \ The view: its size in dots, the cell in its middle, and the zoom.
 \ A dot covers 2^zoom cells each way, so below zero a cell covers several dots.
@@ -91,4 +91,4 @@ false value coloured?
   width cells>dots to view-width  height cells>dots to view-height  x to corner-x  y to corner-y
   ['] end-line draw-lines  put-status end-line ;
 
-previous previous public
+;wordlists

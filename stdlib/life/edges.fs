@@ -2,7 +2,7 @@
 
 require board.fs
 
-life-words >order private
+wordlists: life-words
 
 0 value grid-kind      \ 't', 'p', 'k', 'c' or 's', or 0 for the unbounded plane.
 0 0 2value grid-size   \ A side that is 0 is infinite.
@@ -102,4 +102,4 @@ life-words >order private
 
 : joined-cell  ( x y -- x' y' )  grid-kind 's' = if  on-sphere  else  wrapped  then ;
 
-previous public
+;wordlists

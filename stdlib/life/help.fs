@@ -2,7 +2,7 @@
 
 require text.fs
 
-life-words >order private
+wordlists: life-words
 
 : |  ( "line" -- )  0 parse postpone sliteral  postpone type  postpone cr ; immediate
 
@@ -52,4 +52,4 @@ life-words >order private
   |   glider-vm life.img glider --size 6x6 --step '{1⌽⍵}' -g 2 --frames
 ;
 
-previous public
+;wordlists

@@ -6,7 +6,7 @@
 require nodes.fs
 require step.fs
 
-also arrays  array-helpers >order  life-words >order private
+wordlists: arrays array-helpers life-words
 
 0 value tile-circuit
 0 value tile-span  \ The span of a square of four leaves.
@@ -64,4 +64,4 @@ defer work-out  ( node span n -- node' )
   begin  level 1+ span-of n < while  node bordered to node  level 1+ to level  repeat
   node bordered bordered  level 2 + span-of  n later  level 1+ trimmed-tree ;
 
-previous previous previous public
+;wordlists

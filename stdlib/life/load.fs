@@ -3,7 +3,7 @@
 require world.fs
 require read.fs
 
-life-words >order private
+wordlists: life-words
 
 : fits?  ( width height -- flag )  1- 0 max swap 1- 0 max swap inside? ;
 
@@ -49,4 +49,4 @@ life-words >order private
   grid-size  2 0 do  dup 0= soup-side and or  swap  loop { width height }
   width height soup  two-states? 0= if  0 0 width height state-window  then  0 0 0 settle ;
 
-previous public
+;wordlists

@@ -6,7 +6,7 @@ require read-rle.fs
 require world.fs
 require output.fs
 
-life-words >order private
+wordlists: life-words
 
 3 constant picture-level
 8 constant picture-side
@@ -164,4 +164,4 @@ life-words >order private
   whole-tree  #recent /recent * zeroed to recent
   numbering 1- to numbering  0 to #lines  put-tree drop ;
 
-previous public
+;wordlists

@@ -3,14 +3,16 @@
 require apl/apl.fs
 
 \ The few arrays that outlive loading then lie together, so the image is smaller and boots sooner.
-also arrays  true collect-always  previous
+wordlists: arrays
+true collect-always
+;wordlists
 
 require options.fs
 require load.fs
 require rule-apl.fs
 require help.fs
 
-internal >order  also arrays  also apl-translator  life-words >order private
+wordlists: internal arrays apl-translator life-words
 
 false value cut-short?
 
@@ -134,4 +136,4 @@ public
 
 false collect-always  collect-garbage
 
-previous previous previous previous
+;wordlists

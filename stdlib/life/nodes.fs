@@ -5,7 +5,7 @@
 require pools.fs
 require states.fs
 
-life-words >order private
+wordlists: life-words
 
 5 constant leaf-level
 32 constant leaf-side
@@ -172,4 +172,4 @@ voids void >north !  voids void >south !
 : clear-ground  ( -- )  \ Prepare for the first tree.
   measure-room  fell-trees  fit-leaves  1024 resize-table ;
 
-previous public
+;wordlists

@@ -2,7 +2,7 @@
 
 require text.fs
 
-internal >order  life-words >order private
+wordlists: internal life-words
 
 0
   field: >next-note
@@ -28,4 +28,4 @@ first-note value last-note
     dup >r  >note-text 2@ 2dup make-safe  r@ >note-kind @ xt execute  r>
   repeat  0 first-note ! ;
 
-previous previous public
+;wordlists

@@ -5,7 +5,7 @@ require macrocell.fs
 require pictures.fs
 require watch.fs
 
-life-words >order private
+wordlists: life-words
 
 \ A format has a word that takes a generation, and one that ends the output.
 
@@ -31,10 +31,12 @@ formats into
   ' take-shot         ' write-png     format: png
   ' take-gif-shot     ' write-gif     format: gif
 
-formats >order  extensions into
+wordlists: formats extensions
   rle constant rle   cells constant cells   life106 constant lif   life106 constant life
   png constant png   gif constant gif   mc constant mc
-previous private
+;wordlists
+
+private
 
 : look-up  ( c-addr u wid -- x | 0 )  search-wordlist if  execute  else  0  then ;
 : named-format  ( c-addr u -- format | 0 )  formats look-up ;
@@ -223,4 +225,4 @@ private
   #arguments  stats? 1 and  = to demonstration?
   demonstration? 0= if  choose-format check-options  then ;
 
-previous public
+;wordlists

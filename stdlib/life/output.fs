@@ -3,7 +3,7 @@
 require world.fs
 require notes.fs
 
-life-words >order private
+wordlists: life-words
 
 import gzip  ( addr len -- addr' len' )
 
@@ -58,4 +58,4 @@ import gzip  ( addr len -- addr' len' )
   destination folder-of  dup 0= if  2drop exit  then
   file-status nip ?dup if  refuse-destination say-error refuse  then ;
 
-previous public
+;wordlists

@@ -2,7 +2,7 @@
 
 require text.fs
 
-life-words >order private
+wordlists: life-words
 
 : one-of?  { c-addr u list size -- n }  \ The length of the item that the text starts with, or 0.
   list size  begin  first-word dup while
@@ -32,4 +32,4 @@ life-words >order private
     then
   +loop  c-addr to-addr over - ;
 
-previous public
+;wordlists

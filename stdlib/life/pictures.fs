@@ -4,7 +4,7 @@ require source.fs
 require output.fs
 require progress.fs
 
-also arrays  life-words >order private
+wordlists: arrays life-words
 
 import encode-png  ( pixels width height palette colours -- addr len )
 import gif-header  ( width height palette colours -- addr len )
@@ -130,4 +130,4 @@ $3b constant gif-trailer
   true expect-progress  0 ['] put-gif-frame each-shot drop
   gif-trailer put-char ;
 
-previous previous public
+;wordlists

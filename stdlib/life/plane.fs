@@ -5,7 +5,7 @@ require dense.fs
 require leap.fs
 require strides.fs
 
-life-words >order private
+wordlists: life-words
 
 \ The tree's memory. It forgets all but the pattern when it holds much more than a stride needs.
 
@@ -83,4 +83,4 @@ either-board value wanted-board
   then
   most stride min advance-plane ;
 
-previous public
+;wordlists

@@ -6,7 +6,7 @@
 
 require board.fs
 
-also arrays  life-words >order private
+wordlists: arrays life-words
 
 -59 constant no-memory
 64 constant /line
@@ -68,4 +68,4 @@ constant /pool
 : restart-pool  ( pool -- )  >next-slot 3 cells erase ;
 : empty-pool  ( pool -- )  >next-slot /pool cell - erase ;
 
-previous previous public
+;wordlists

@@ -2,7 +2,7 @@
 
 require strides.fs
 
-life-words >order private
+wordlists: life-words
 
 1000000 constant quiet-time  \ Microseconds.
 200000 constant progress-time
@@ -22,4 +22,4 @@ false value progress-shown?
 : erase-progress  ( -- )
   progress-shown? if  [: 13 emit s" K" csi ;] >stderr  false to progress-shown?  then ;
 
-previous public
+;wordlists

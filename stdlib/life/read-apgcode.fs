@@ -3,7 +3,7 @@
 
 require read-rle.fs
 
-life-words >order private
+wordlists: life-words
 
 5 constant strip-height
 
@@ -35,4 +35,4 @@ life-words >order private
   begin  dup while  2dup apgcode-item /string  repeat 2drop
   ['] read-comment skip-comments  more? if  say" a second pattern starts here" refuse  then ;
 
-previous public
+;wordlists

@@ -2,7 +2,7 @@
 
 require source.fs
 
-life-words >order private
+wordlists: life-words
 
 \ #CXRLE Pos=x,y Gen=n counts only before the first cell.
 
@@ -60,4 +60,4 @@ life-words >order private
     next-line trimmed  2dup comment? if  xt execute  else  nip if  unread-line exit  then  then
   repeat ;
 
-previous public
+;wordlists

@@ -3,7 +3,7 @@
 require source.fs
 require read-rle.fs
 
-life-words >order private
+wordlists: life-words
 
 0 value margin-x  \ Where the rows of a Life 1.05 block start.
 
@@ -104,4 +104,4 @@ false value grid-ended?
 
 : read-grid  ( -- )  false to grid-ended?  ['] read-comment ['] grid-line each-line ;
 
-previous public
+;wordlists

@@ -2,7 +2,7 @@
 
 require read-rle.fs
 
-life-words >order private
+wordlists: life-words
 
 0 0 2value mcell-board
 false value wraps?
@@ -44,4 +44,4 @@ create mcell-actions  256 cells allot   actions mcell-actions 256 cells move
   home-pen  begin  more? while  next-line mcell-line  repeat
   mcell-board or 0<>  bounded? 0= and if  place-on-board  then ;
 
-previous public
+;wordlists

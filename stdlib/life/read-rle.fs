@@ -2,7 +2,7 @@
 
 require read-comments.fs
 
-life-words >order private
+wordlists: life-words
 
 \ The header.
 
@@ -134,4 +134,4 @@ create actions  256 cells allot
   ['] read-comment skip-comments  read-header  home-pen  text-end actions read-runs-to  check-ending
   header?  positioned? 0= and  size-fits? 0= and if  0 0 start-grid-at  then ;
 
-previous public
+;wordlists

@@ -2,7 +2,7 @@
 
 require rule-tables.fs
 
-life-words >order private
+wordlists: life-words
 
 : bad-rule  ( c-addr u -- )  say" the rule " spelling say-quoted say"  " say refuse ;
 
@@ -140,4 +140,4 @@ false value history?  \ Do the file's states record where cells have been? The o
   spelling unabbreviated parse-any
   fills-void?  two-states? 0= and  rule-kind by-range <> and if  s" has B0, which needs two states" bad-rule  then ;
 
-previous public
+;wordlists

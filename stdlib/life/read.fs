@@ -8,7 +8,7 @@ require macrocell.fs
 require pasted.fs
 require classics.fs
 
-internal >order  life-words >order private
+wordlists: internal life-words
 
 import gunzip  ( addr len limit -- addr' len' flag )
 
@@ -115,4 +115,4 @@ false value blocks?
   ['] read-text catch  dup no-memory = if  say" there is not enough memory for the pattern" refuse  then
   throw  text-start free throw  0 0 open-text ;
 
-previous previous public
+;wordlists

@@ -3,7 +3,7 @@
 
 require step.fs
 
-also arrays  array-helpers >order  life-words >order private
+wordlists: arrays array-helpers life-words
 
 0 value rim
 0 0 2value rimmed-corner  \ The place in the grid of the first cell of a board with a rim.
@@ -43,4 +43,4 @@ also arrays  array-helpers >order  life-words >order private
   next-box { x y width height }
   x y width height with-rim step-once  rim rim width height state-window  x y 1 after-steps settle ;
 
-previous previous previous public
+;wordlists

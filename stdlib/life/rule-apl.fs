@@ -2,7 +2,7 @@
 
 require rules.fs
 
-life-words >order private
+wordlists: life-words
 
 \ The text is gathered in a block of its own.
 
@@ -87,4 +87,4 @@ life-words >order private
   alternates? if  apl" {" +rule apl" ⍣2⊢⍵}" exit  then
   inverts? if  apl" {~" +rule apl" ~⍵}"  else  +rule  then ;
 
-previous public
+;wordlists

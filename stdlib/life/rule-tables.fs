@@ -3,7 +3,7 @@
 
 require rules.fs
 
-life-words >order private
+wordlists: life-words
 
 : tabulate  { xt -- }  #blocks 0 do  i xt execute 1 and  outcomes i + c!  loop  by-table to rule-kind ;
 
@@ -85,4 +85,4 @@ moore value neighbourhood
 
 : by-number  { block -- flag }  block own-cell and 0<>  wolfram-number block 6 rshift has? or ;
 
-previous public
+;wordlists

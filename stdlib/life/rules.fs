@@ -3,7 +3,7 @@
 
 require states.fs
 
-life-words >order private
+wordlists: life-words
 
 0 constant by-counts
 1 constant by-table
@@ -61,4 +61,4 @@ create outcomes  #blocks allot
   else  #states 0 #s 2drop  '/' hold  births hold-counts  '/' hold  survivals hold-counts  then
   0 0 #> ;
 
-previous public
+;wordlists

@@ -5,7 +5,7 @@ require world.fs
 require read-rule.fs
 require notes.fs
 
-life-words >order private
+wordlists: life-words
 
 \ The text. Lines end in LF, CR or both.
 
@@ -99,4 +99,4 @@ false value rule-settled?
   ':' cut-at  rule-settled? if  trimmed s" LifeHistory" same? to history?  else  parse-rule refit-leaves  then
   dup 0<> bounded? 0= and if  parse-grid fit-range  else  2drop  then ;
 
-previous public
+;wordlists

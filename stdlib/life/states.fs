@@ -3,7 +3,7 @@
 
 require board.fs
 
-also arrays  life-words >order private
+wordlists: arrays life-words
 
 256 constant most-states
 8 constant most-planes
@@ -60,4 +60,4 @@ create inspected  most-planes cells allot
     width 0 ?do  x i +  y j +  1  i j state-at  dup if  add-run  else  2drop 2drop  then  loop
   loop  end-run ;
 
-previous previous public
+;wordlists

@@ -3,7 +3,7 @@
 
 require world.fs
 
-also arrays  array-helpers >order  life-words >order private
+wordlists: arrays array-helpers life-words
 
 defer step  ( board -- board' )
 1 value tick            \ The generations of one step.
@@ -70,4 +70,4 @@ own-reach 2* constant own-margin
   new near-edge? if  refuse-reach  then
   repeatable? if  old new went-round? if  refuse-reach  then then  new ;
 
-previous previous previous public
+;wordlists

@@ -3,7 +3,7 @@
 
 require world.fs
 
-life-words >order private
+wordlists: life-words
 
 0 value time-spent  \ Microseconds, in generations alone.
 
@@ -27,4 +27,4 @@ first-stride value stride
     stride  board if  2  else  bytes growth  then  over longest-stride swap / min *  to stride
   then ;
 
-previous public
+;wordlists

@@ -3,7 +3,7 @@
 
 require canvas.fs
 
-also arrays  life-words >order private
+wordlists: arrays life-words
 
 \ The population. Two cells hold any that the plane can.
 
@@ -138,4 +138,4 @@ also arrays  life-words >order private
   zoom to dots-zoom  width zoom lshift to dots-width  height zoom lshift to dots-height
   node level  level tree-corner x y place-  stamp  0 to dots ;
 
-previous previous public
+;wordlists

@@ -2,7 +2,7 @@
 
 wordlist constant life-words  ( -- wid )  \ Holds everything in life/ except the program itself.
 
-internal >order  life-words >order private
+wordlists: internal life-words
 
 \ Slicing.
 
@@ -96,4 +96,4 @@ create message  0 , notes-room allot
 : refuse  ( -- )  refused throw ;
 : misuse  ( -- )  misused throw ;
 
-previous previous public
+;wordlists

@@ -3,7 +3,7 @@
 require plane.fs
 require rim.fs
 
-life-words >order private
+wordlists: life-words
 
 1000000000000000000 constant most-generations
 
@@ -36,4 +36,4 @@ life-words >order private
   now start - { time }  time-spent time + to time-spent
   generation before - tick /  time bytes adjust-stride ;
 
-previous public
+;wordlists

@@ -3,7 +3,7 @@
 require draw.fs
 require time.fs
 
-life-words >order private
+wordlists: life-words
 
 false value paused?
 false value following?  \ Does the view keep the whole pattern in sight?
@@ -112,4 +112,4 @@ defer proceed  ( most -- )
 
 : watch  ( -- )  speed to pace  key-time 4 / to longest-wait  ['] animate full-screen ;
 
-previous public
+;wordlists

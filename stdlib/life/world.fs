@@ -5,7 +5,7 @@ require survey.fs
 require rules.fs
 require edges.fs
 
-also arrays  life-words >order private
+wordlists: arrays life-words
 
 0 value generation
 0 value board                \ 0 while the world is a tree.
@@ -54,4 +54,4 @@ also arrays  life-words >order private
 
 : plant  ( -- )  board left top planted  generation take-root ;
 
-previous previous public
+;wordlists

@@ -3,7 +3,7 @@
 require read-rle.fs
 require output.fs
 
-also arrays  life-words >order private
+wordlists: arrays life-words
 
 false value frames?  \ Is every generation written, and not just the last?
 
@@ -105,4 +105,4 @@ false value frames?  \ Is every generation written, and not just the last?
   check-list  subject  2over put-extension put-notes put-header  #buffered to line-start  home-pen
   ['] put-runs each-live-run  1 '!' put-run  end-line ;
 
-previous previous public
+;wordlists

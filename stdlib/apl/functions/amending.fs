@@ -6,7 +6,7 @@ require indexing.fs
 require sets.fs
 require nesting.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
 : numbered  ( a -- numbers )  ravel-order 1 plus ;
 
@@ -64,4 +64,4 @@ also arrays  also apl-functions  function-helpers >order  private
   a shape new-array { r }
   r size 0 do  new i share  lefts i share  a i item  xt execute  r i item!  loop  r finish ;
 
-previous previous previous  public
+;wordlists

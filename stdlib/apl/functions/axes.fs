@@ -5,7 +5,7 @@ require partitions.fs
 require indexing.fs
 require grade.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
 : no-axis  ( k -- )  0 s" there is no axis %" #rank fault ;
 
@@ -133,4 +133,4 @@ exported
   { ⍺ ⍵ k xt }
   ⍺ rank ⍵ rank < if  ⍺ ⍵ k stretched  ⍵  else  ⍺  ⍵ ⍺ k stretched  then  xt execute ;
 
-previous previous previous  public
+;wordlists

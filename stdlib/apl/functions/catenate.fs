@@ -2,7 +2,7 @@
 
 require sections.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
 : thickened  ( a other k -- a' )  \ Give a the axis k that it lacks, of length 1.
   { a other k }
@@ -49,4 +49,4 @@ exported
   2dup both-lists? if  joined-lists exit  then
   0 conformed  -rot joined-lists reshape ;
 
-previous previous previous  public
+;wordlists

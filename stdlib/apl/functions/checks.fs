@@ -2,9 +2,9 @@
 
 require common.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
-array-helpers >order
+wordlists: array-helpers function-helpers
 
 : fault  ( x y c-addr u code -- )  \ In the text, each % stands for the next value and $ for its shape.
   { x y text length code }
@@ -17,7 +17,7 @@ array-helpers >order
     endcase
   loop  code raise ;
 
-previous
+;wordlists
 
 : list  ( a -- v )
   dup rank 1 > if  0 s" shape $ where a scalar or a vector is needed" #rank fault  then  ravel ;
@@ -48,4 +48,4 @@ previous
   dup textual? over empty? or if  exit  then
   ['] character? first-failing 0 s" % is not a character" #domain fault ;
 
-previous previous previous  public
+;wordlists

@@ -4,19 +4,19 @@
 require array/arrays.fs
 
 vocabulary apl-functions  ( -- )  \ Put APL's functions on whole arrays first in the search order.
-also apl-functions definitions
+wordlists: apl-functions
 wordlist constant function-helpers  ( -- wid )  \ What the files of APL's functions share.
-previous
+;wordlists
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
-: exported  ( -- )  also apl-functions definitions previous ;
+: exported  ( -- )  ['] apl-functions >body set-current ;
 
-array-helpers >order
+wordlists: array-helpers function-helpers
 synonym origin origin       synonym complex? complex?   synonym backward backward
 synonym table table         synonym entry, entry,       synonym look look
 synonym uniform? uniform?
-previous
+;wordlists
 
 : ones  ( n -- v )  1 reshape ;
 : pair  ( x y -- v )  2 strand ;
@@ -87,4 +87,4 @@ previous
   a rank 0 do  i k = if  chosen  else  a i axis integers  then  loop
   a rank strand  a swap select ;
 
-previous previous previous  public
+;wordlists

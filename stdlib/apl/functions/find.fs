@@ -5,7 +5,7 @@
 
 require nesting.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
 : nth  ( addr i -- x )  cells + @ ; inline
 
@@ -57,4 +57,4 @@ exported
   ⍵ shape  pattern empty? room product-of 0= or if  1  else  pattern ⍵ all-occurrences  then  reshape
   room swap take  ⍵ shape swap take ;
 
-previous previous previous  public
+;wordlists

@@ -4,7 +4,7 @@ require shape.fs
 require sets.fs
 require ordering.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
 : reals?  { a -- f }
   a numeric? a complex? 0= and  dup a uniform? 0= and if  a size 0 do  a i item complex? 0= and  loop  then ;
@@ -59,4 +59,4 @@ exported
   ⍺ major-cells values join false grade  ⍺ tally boundaries-passed
   reshape  origin 0= if  1 minus  then ;
 
-previous previous previous  public
+;wordlists

@@ -3,9 +3,9 @@
 require axes.fs
 require radix.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
-array-helpers >order
+wordlists: array-helpers function-helpers
 
 0 identity encode      0 identity rotate-last       0 identity rotate-first
 1 identity replicate   1 identity replicate-first   1 identity expand   1 identity expand-first
@@ -14,6 +14,6 @@ array-helpers >order
 ' catenate-first  :noname ( fill -- x )  0 swap replicate-first ;  identity-makers entry,
 ' union           :noname ( fill -- x )  drop zilde ;              identity-makers entry,
 
-previous
+;wordlists
 
-previous previous previous  public
+;wordlists

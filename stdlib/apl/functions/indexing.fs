@@ -2,7 +2,7 @@
 
 require checks.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
 exported
 
@@ -132,4 +132,4 @@ exported
   places whole-array? if  a ravel-order  else  a places one-per-axis ravel-positions  then
   a swap  new over fitting  scatter ;
 
-previous previous previous  public
+;wordlists

@@ -5,7 +5,7 @@ require catenate.fs
 require nesting.fs
 require shape.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
 1e-14 float>value constant rounding-noise
 
@@ -74,4 +74,4 @@ exported
   1 ⍵ shape drop-items  1 ⍺ shape drop-items  join
   a square? if  a b  else  a orthonormal  dup a dot  swap b dot  then  solved reshape ;
 
-previous previous previous  public
+;wordlists

@@ -3,7 +3,7 @@
 require sections.fs
 require settings.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
 : raised-shape  ( a rank -- shape )  over rank - ones  swap shape join ;
 : raised  ( a rank -- a' )  over swap raised-shape  swap reshape ;
@@ -46,4 +46,4 @@ exported
 : enlist  ( ⍵ -- v )  \ Monadic ∊: all the simple scalars, in order.
   migration if  flattened  else  enclose fill-item  then ;
 
-previous previous previous  public
+;wordlists

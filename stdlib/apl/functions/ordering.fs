@@ -7,7 +7,7 @@
 
 require nesting.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
 : compare-numbers  ( x y -- n )
   over integer? over integer? and if  2dup < -rot > - exit  then
@@ -68,4 +68,4 @@ also arrays  also apl-functions  function-helpers >order  private
   run dup size 2/ behind  keys direction recurse
   keys direction merge ;
 
-previous previous previous  public
+;wordlists

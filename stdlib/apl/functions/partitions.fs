@@ -3,7 +3,7 @@
 require sections.fs
 require settings.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
 : columns-between  ( a start end -- r )
   over - { a start length }
@@ -55,4 +55,4 @@ exported
 : nest  ( ⍵ -- r )  \ Monadic ⊆: enclose ⍵ if it is simple.
   dup nested? 0= if  enclose  then ;
 
-previous previous previous  public
+;wordlists

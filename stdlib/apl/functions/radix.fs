@@ -3,7 +3,7 @@
 
 require shape.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
 : across  ( radices shape -- r )  \ Repeat each radix to fill a cell of that shape.
   over rank 0= if  drop  else  0 reshape ['] plus outer  then ;
@@ -44,4 +44,4 @@ exported
   loop  drop
   ⍺ shape ⍵ shape join  digits finish flat  reshape ;
 
-previous previous previous  public
+;wordlists

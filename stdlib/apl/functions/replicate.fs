@@ -3,7 +3,7 @@
 
 require checks.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
 import (compress)  ( mask a -- v true | mask a false )
 
@@ -51,4 +51,4 @@ exported
 : expand-first  ( ⍺ ⍵ -- r )  \ Dyadic ⍀: expand along the first axis.
   0 expand-along ;
 
-previous previous previous  public
+;wordlists

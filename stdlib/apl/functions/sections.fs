@@ -3,7 +3,7 @@
 
 require checks.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
 : vector-section  ( v start length -- v' )
   { v start length }
@@ -57,4 +57,4 @@ exported
 : drop-items  ( ⍺ ⍵ -- r )  \ Dyadic ↓: all but the first ⍺ on each axis, or the last if negative.
   ['] dropped cut ;
 
-previous previous previous  public
+;wordlists

@@ -3,7 +3,7 @@
 require replicate.fs
 require catenate.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
 : like-major-cells  ( ⍺ ⍵ -- cells )  \ Enclose the cells of ⍵ shaped as ⍺'s major cells are.
   { ⍺ ⍵ }
@@ -52,4 +52,4 @@ exported
   wanted limit 2/ > if  limit shuffled  else  wanted limit distinct-rolls  then
   wanted front ;
 
-previous previous previous  public
+;wordlists

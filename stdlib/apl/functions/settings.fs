@@ -3,7 +3,7 @@
 
 require checks.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
 import (arithmetic)  ( tolerance-bits lenient? -- 0 true | tolerance-bits lenient? false )
 
@@ -43,7 +43,7 @@ import (arithmetic)  ( tolerance-bits lenient? -- 0 true | tolerance-bits lenien
 
 \ ⎕RL is a seed and the number of a generator. There is one generator, and ⍬ or 0 seeds it by the clock.
 
-array-helpers >order
+wordlists: array-helpers function-helpers
 
 synonym seed counter
 
@@ -53,6 +53,6 @@ synonym seed counter
   list  dup size 2 > if  domain-error  then
   first  dup empty? if  drop 0  then  >integer counter! ;
 
-previous
+;wordlists
 
-previous previous previous  public
+;wordlists

@@ -2,7 +2,7 @@
 
 require settings.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
 : coordinates  ( shape position -- v )
   { extent position }
@@ -112,4 +112,4 @@ exported
   targets check-targets
   ⍵ targets move-axes ;
 
-previous previous previous  public
+;wordlists

@@ -2,7 +2,7 @@
 
 require nesting.fs
 
-internal >order  also arrays  also apl-functions  function-helpers >order  private
+wordlists: internal arrays apl-functions function-helpers
 
 import (change-case)  ( chars upper? -- chars' true | chars upper? false )
 
@@ -99,4 +99,4 @@ exported
     dup domain-error
   endcase ;
 
-previous previous previous previous  public
+;wordlists

@@ -5,7 +5,7 @@ require radix.fs
 require matrices.fs
 require text.fs
 
-also arrays  also apl-functions  function-helpers >order  private
+wordlists: arrays apl-functions function-helpers
 
 table inverses          \ ( r -- ⍵ ) for a monadic function, ( ⍺ r -- ⍵ ) for a dyadic one
 table left-inverses     \ ( ⍵ r -- ⍺ )
@@ -92,4 +92,4 @@ inverse-pair: replicate-axis expand-axis inverse-pair: mix-axes enclose-axes
   r rank ⍺ rank < if  ⍺ r rank-error  then
   ⍺ first enclose  r  r r rank ⍺ rank - cell-shape  0 nth-cell ;
 
-previous previous previous  public
+;wordlists

@@ -3,7 +3,7 @@
 
 require each.fs
 
-also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: arrays apl-functions function-helpers apl-translator
 
 : leading?  { new places -- f }  new rank places rank < if  new shape places shape new rank front match?  else  false  then ;
 
@@ -28,4 +28,4 @@ also arrays  also apl-functions  function-helpers >order  also apl-translator  p
   mask size ⍵ shape mask rank behind join  ⍵ reshape  mask positions  xt at-cells
   ⍵ shape swap reshape ;
 
-previous previous previous previous  public
+;wordlists

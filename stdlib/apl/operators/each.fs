@@ -5,7 +5,7 @@ require ../functions.fs
 require ../errors.fs
 require ../trail.fs
 
-internal >order  also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: internal arrays apl-functions function-helpers apl-translator
 
 \ A function may fail on fill items, or call itself on them without end. Its fill item is then 0.
 
@@ -33,4 +33,4 @@ internal >order  also arrays  also apl-functions  function-helpers >order  also 
 \ With no cells, the result on a cell of fill items gives the shape.
 : no-cells  ( frame result -- r )  enclose reshape mixed ;
 
-previous previous previous previous previous  public
+;wordlists

@@ -3,7 +3,7 @@
 
 require each.fs
 
-also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: arrays apl-functions function-helpers apl-translator
 
 : cell@  ( v i -- addr )  cells swap data + ; inline
 
@@ -66,4 +66,4 @@ also arrays  also apl-functions  function-helpers >order  also apl-translator  p
   keys with-axes tally 0= if  keys zilde xt no-groups exit  then
   keys  keys grouping  swap >indices swap  xt by-groups ;
 
-previous previous previous previous  public
+;wordlists

@@ -2,7 +2,7 @@
 
 require each.fs
 
-also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: arrays apl-functions function-helpers apl-translator
 
 \ For a negative count, the inverse takes the function's place.
 : directed  { xt n inverse -- xt' u }  n >integer  dup 0< if  inverse  else  xt  then  swap abs ;
@@ -15,4 +15,4 @@ also arrays  also apl-functions  function-helpers >order  also apl-translator  p
 : until1  { ⍵ xt done -- r }    begin  ⍵ xt execute ⍵  over to ⍵  done execute >flag  until  ⍵ ;
 : until2  { ⍺ ⍵ xt done -- r }  begin  ⍺ ⍵ xt execute ⍵  over to ⍵  done execute >flag  until  ⍵ ;
 
-previous previous previous previous  public
+;wordlists

@@ -2,7 +2,7 @@
 
 require each.fs
 
-also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: arrays apl-functions function-helpers apl-translator
 
 \ The ranks for the monadic, the left and the right argument.
 : three-ranks  { ranks -- monadic left right }
@@ -37,4 +37,4 @@ also arrays  also apl-functions  function-helpers >order  also apl-translator  p
   framed empty? if  framed shape  ⍺ first ⍵ first xt trial  no-cells exit  then
   ⍺ ⍵ xt each2 mixed ;
 
-previous previous previous previous  public
+;wordlists

@@ -2,7 +2,7 @@
 
 require each.fs
 
-also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: arrays apl-functions function-helpers apl-translator
 
 : reduce-run  { ⍵ start end xt -- x }
   ⍵ end item  end start - 0 ?do  ⍵ end i - 1- item  swap xt execute  loop ;
@@ -72,4 +72,4 @@ also arrays  also apl-functions  function-helpers >order  also apl-translator  p
 : n-wise-axis  { ⍺ ⍵ k xt -- r }
   ⍵ k axis-of { position }  ⍺  ⍵ position to-end  xt n-wise-last  position from-end ;
 
-previous previous previous previous  public
+;wordlists

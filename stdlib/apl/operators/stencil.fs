@@ -2,7 +2,7 @@
 
 require each.fs
 
-also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: arrays apl-functions function-helpers apl-translator
 
 : sizes-and-steps  { spec -- sizes steps }
   spec >integers to spec
@@ -56,4 +56,4 @@ also arrays  also apl-functions  function-helpers >order  also apl-translator  p
   ⍵ sizes summable? if  ⍵ sizes ravel window-sum exit  then
   ⍵  [: nip ravel ['] plus reduce-last ;]  sizes stencil ;
 
-previous previous previous previous  public
+;wordlists

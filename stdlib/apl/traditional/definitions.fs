@@ -3,7 +3,7 @@
 
 require structures.fs
 
-also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: arrays apl-functions function-helpers apl-translator
 
 0
   field: >name            \ These are tokens, or 0.
@@ -134,4 +134,4 @@ constant /traditional
   position { start }  /traditional record  read-structure over >program !
   traditional-node start since placed ; is structure
 
-previous previous previous previous  public
+;wordlists

@@ -6,7 +6,7 @@
 
 require ../system.fs
 
-internal >order  also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: internal arrays apl-functions function-helpers apl-translator
 
 0
   field: >action        \ ( step -- next-step|0 )
@@ -97,4 +97,4 @@ constant /step
 : run-steps  ( step -- )
   begin ?dup while  dup >handler @ if  trapped-step  else  dup >action @ execute  then  repeat ;
 
-previous previous previous previous previous  public
+;wordlists

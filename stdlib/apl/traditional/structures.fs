@@ -3,7 +3,7 @@
 
 require steps.fs
 
-also arrays  also apl-functions  function-helpers >order  also apl-translator  private
+wordlists: arrays apl-functions function-helpers apl-translator
 
 0
   field: >first-step
@@ -228,4 +228,4 @@ set-current
 
 : read-structure  ( -- program )  [: opener ?dup 0= if  out-of-place  then  execute ;] read-program ;
 
-previous previous previous previous  public
+;wordlists

@@ -4,7 +4,9 @@ require basics.fs
 require forth/double.fs
 require forth/float.fs
 
-internal >order
+wordlists: internal
+
+public
 
 \ A division that ends in s rounds toward zero, and one that ends in f rounds down.
 
@@ -121,4 +123,4 @@ infinity fnegate fconstant -infinity  ( -- r )  \ The float below all others.
 : fcopysign  ( r1 r2 -- r3 )  \ Give r1 the sign of r2.
   f>bits fabs 0< if fnegate then ;
 
-previous
+;wordlists

@@ -8,7 +8,7 @@ require files.fs
 variable assert-level  ( -- addr )  \ Assertions above this level are not compiled; it starts at 1.
 1 assert-level !
 
-wordlist >order  private
+wordlists: wordlist
 
 : check  ( flag c-addr u -- )  rot if  2drop  else  error  then ;
 : assertion  ( level -- )  assert-level @ > if  postpone (  then ;
@@ -30,4 +30,4 @@ public
 : )  ( flag -- )  \ End an assertion, which throws unless the flag is true.
   failure-text  2dup postpone sliteral  drop free throw  postpone check ; immediate compile-only
 
-previous
+;wordlists

@@ -77,7 +77,9 @@
 
 import getenv  ( c-addr1 u1 -- c-addr2 u2 )  \ Give the value of an environment variable, or 0 0.
 
-internal >order
+wordlists: internal
+
+public
 
 : base-execute  ( i*x xt u -- j*x )  \ Execute xt in base u.
   base @ >r  base !  catch  r> base !  rethrow ;
@@ -116,4 +118,4 @@ float-base ,
 : clearstacks  ( i*x -- )  \ Empty the data and float stacks.
   clear-stacks ;
 
-previous
+;wordlists

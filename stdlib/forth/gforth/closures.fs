@@ -10,7 +10,7 @@
 
 require compiler.fs
 
-internal >order  wordlist >order  private
+wordlists: internal wordlist
 
 cell  field: >values  field: >quotation  field: >frame  field: >next-stub  constant /stub
 
@@ -126,4 +126,4 @@ public
 : ;>  ( home-sys -- )  \ End what `<{:` began, and give the address of the block.
   home-tag check-entry  [op] local@ op,  visible-locals ! ; immediate compile-only
 
-previous previous
+;wordlists

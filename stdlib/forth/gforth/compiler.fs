@@ -4,7 +4,9 @@ require forth/double.fs
 require forth/float.fs
 require forth/tools.fs
 
-internal >order
+wordlists: internal wordlist
+
+public
 
 : parse-word  ( "name" -- c-addr u )  \ Parse the next word of the line, as `parse-name` does.
   parse-name ;
@@ -131,7 +133,7 @@ variable csp  ( -- addr )  \ The variable in which `!csp` notes the stack pointe
 : [comp']  ( "name" -- )  \ Compile what `comp'` gives.
   comp' postpone 2literal ; immediate compile-only
 
-wordlist >order  private
+private
 
 : literals,  ( x1 ... xn n -- )
   dup begin  ?dup  while  dup 1+ pick lit, 1-  repeat  0 ?do  drop  loop ;
@@ -165,4 +167,4 @@ public
 synonym forth forth  synonym forth-wordlist forth-wordlist  synonym set-order set-order  synonym order order
 public
 
-previous previous
+;wordlists

@@ -30,7 +30,9 @@ require control.fs
 : $[]off  ( array -- )  \ Free an array and its strings, as `$[]free` does.
   $[]free ;
 
-internal >order
+wordlists: internal
+
+public
 
 : $[]slurp  { fileid array | w^ block -- }  \ Make the remaining lines of an open file the strings of an array.
   array $[]free
@@ -38,7 +40,7 @@ internal >order
 : $[]slurp-file  ( c-addr u array -- )  \ Make the lines of a file the strings of an array.
   >r 2dup r/o open-file ?dup if  nip throw-about  then  nip nip  dup r> $[]slurp  close-file throw ;
 
-previous
+;wordlists
 
 \ A stack.
 

@@ -2,7 +2,9 @@
 
 require basics.fs
 
-internal >order
+wordlists: internal wordlist
+
+public
 
 : endif  ( orig -- )  \ End a conditional, as `then` does.
   postpone then ; immediate compile-only
@@ -27,7 +29,7 @@ internal >order
 : rpick  ( u -- x )  \ Copy the item u places down the return stack.
   cells rp@ + @ ; inline compile-only
 
-wordlist >order  private
+private
 
 : bounded-do  ( xt -- do-sys )  \ Let xt choose between limit and index for the limit.
   postpone tuck compile, postpone swap  postpone ?do ;
@@ -118,4 +120,4 @@ public
 : nothrow  ( -- )  \ Do nothing: every throw gets a new backtrace without it.
   ; inline
 
-previous previous
+;wordlists

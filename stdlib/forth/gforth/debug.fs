@@ -3,7 +3,7 @@
 require files.fs
 require memory.fs
 
-internal >order  wordlist >order  private
+wordlists: internal wordlist
 
 : .trace  ( c-addr u line -- )  cr -rot type ':' emit 0 dec.r ':' emit .s cr ;
 : trace  ( c-addr u line -- )  ['] .trace >stderr ;
@@ -20,4 +20,4 @@ public
 : ...  ( -- )  \ Print the stack, as `.s` does.
   .s ;
 
-previous previous
+;wordlists

@@ -3,7 +3,9 @@
 require forth/string.fs
 require forth/terminal.fs
 
-internal >order
+wordlists: internal wordlist
+
+public
 
 : needs  ( i*x "name" -- j*x )  \ Interpret a file, unless that was done before.
   require ;
@@ -27,7 +29,7 @@ internal >order
 : infile-execute  ( i*x xt fileid -- j*x )  \ Execute xt with `key` and `accept` reading a file.
   infile-id >r  to infile-id  catch  r> to infile-id  rethrow ;
 
-wordlist >order  private
+private
 
 65536 constant chunk
 
@@ -89,4 +91,4 @@ public
 : file>fpath  ( c-addr u -- c-addr' u' )  \ The full name of a file that is where `include` would look for it.
   2dup open-fpath-file found-path ;
 
-previous previous
+;wordlists

@@ -6,7 +6,7 @@
 
 require compiler.fs
 
-internal >order  wordlist >order  private
+wordlists: internal wordlist
 
 : unresolved  ( -- )  s" a forward has not been defined" -266 throw-about ;
 : waiting?  ( nt -- flag )  dup setter if  defer@ ['] unresolved =  else  drop false  then ;
@@ -18,4 +18,4 @@ public
 : forward  ( "name" -- )  \ Let a word be used before its colon definition.
   defer  ['] unresolved latestxt defer! ;
 
-previous previous
+;wordlists

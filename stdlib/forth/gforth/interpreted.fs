@@ -2,7 +2,9 @@
 
 require basics.fs
 
-internal >order
+wordlists: internal wordlist
+
+public
 
 : [ifdef]  ( "name" -- )  \ Like `[if]`, taken if the word exists.
   postpone [defined] postpone [if] ; immediate
@@ -11,7 +13,7 @@ internal >order
 : [endif]  ( -- )  \ End an `[if]`, as `[then]` does.
   ; immediate
 
-wordlist >order  private
+private
 
 6 constant input-cells  \ What save-input gives, with the count.
 
@@ -97,4 +99,4 @@ stand-ins set-current
 : 2r>  ( -- a b )  unpark unpark swap ;
 : 2r@  ( -- a b )  unpark unpark 2dup park park swap ;
 
-public  previous previous
+;wordlists

@@ -1,7 +1,7 @@
 \ gforth's libraries whose words are built in, so that `require` has nothing to do.
 \ Those that are compiled on request are in ../lib/.
 
-internal >order  wordlist >order  private
+wordlists: internal wordlist
 
 : built-in  ( "names" -- )  begin  parse-name dup  while  provided  repeat  2drop ;
 
@@ -13,4 +13,4 @@ built-in compat/exception.fs compat/execute-parsing.fs compat/find-name.fs compa
 built-in compat/macros.fs compat/required.fs compat/strcomp.fs compat/struct.fs compat/vocabulary.fs
 built-in compat/stagediv.fs compat/xlocals.fs stagediv.fs
 
-public  previous previous
+;wordlists

@@ -2,7 +2,9 @@
 
 require forth/string.fs
 
-internal >order
+wordlists: internal wordlist
+
+public
 
 : dirname  ( c-addr u -- c-addr u' )  \ A path up to and with its last slash.
   folder-of ;
@@ -11,7 +13,7 @@ internal >order
 : absolute-file?  { c-addr u -- flag }  \ Tell whether a path starts with /, ~ or ./ and so needs no search.
   c-addr u s" /" string-prefix?  c-addr u s" ~" string-prefix? or  c-addr u s" ./" string-prefix? or ;
 
-wordlist >order  private
+private
 
 : starts?  ( c-addr u char -- flag )  over if  nip swap c@ =  else  drop nip  then ;
 
@@ -49,4 +51,4 @@ public
   match-to-star  begin  over 0<> over and  while  drop 1 /string match-after-star  repeat
   >r 2drop 2drop r> ;
 
-previous previous
+;wordlists

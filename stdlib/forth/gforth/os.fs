@@ -8,7 +8,7 @@ require files.fs
 import set-dir  ( c-addr u -- ior )  \ Change the working directory.
 import =mkdir   ( c-addr u mode -- ior )  \ Make a folder with these permission bits.
 
-wordlist >order  private
+wordlists: wordlist
 
 import current-folder  ( -- c-addr u )
 import list-folder  ( c-addr1 u1 -- c-addr2 u2 ior )
@@ -58,4 +58,4 @@ import open-pipe  ( c-addr u fam -- fileid ior )  \ Run a command, and open its 
 : ns  ( ud -- )  \ Wait so many nanoseconds, rounded up to milliseconds.
   999999 m+ 1000000 um/mod nip ms ;
 
-previous
+;wordlists

@@ -2,7 +2,7 @@
 
 variable seed  ( -- addr )  \ The state of the generator; store any number to choose a sequence.
 
-wordlist >order  private
+wordlists: wordlist
 
 $9E3779B97F4A7C15 constant golden-gamma
 : fold-down  ( x1 u -- x2 )  over swap rshift xor ;
@@ -17,4 +17,4 @@ public
 : random  ( u1 -- u2 )  \ Give a random number below u1.
   rnd um* nip ;
 
-previous
+;wordlists

@@ -3,7 +3,7 @@
 require compiler.fs
 require values.fs
 
-internal >order  wordlist >order  private
+wordlists: internal wordlist
 
 \ A recogniser takes the word. It gives 0, or else values and a translation, which holds what to do
 \ with them when interpreting, when compiling and when postponing.
@@ -91,4 +91,4 @@ public
 : [[  ( -- )  \ End what `]]` began.
   -22 throw ; immediate compile-only
 
-previous previous
+;wordlists

@@ -5,7 +5,9 @@ require forth/xchar.fs
 require arithmetic.fs
 require files.fs
 
-internal >order
+wordlists: internal wordlist
+
+public
 
 : safe/string  ( c-addr u n -- c-addr' u' )  \ Like `/string`, and stay within the string.
   over min 0 max /string ;
@@ -85,7 +87,7 @@ $fffd constant invalid-char  ( -- xchar )  \ The character that stands for one t
 : $slurp-file  ( c-addr u addr -- )  \ Store a whole file in a variable.
   >r slurp-file  2dup r> $!  drop free throw ;
 
-wordlist >order  private
+private
 
 variable receiver   \ the string variable that output goes to
 : receive  ( c-addr u -- )  receiver @ $+! ;
@@ -113,4 +115,4 @@ public
 : .substitute  ( c-addr u -- n )  \ Like `substitute`, and print the result.
   $substitute >r  2dup type  drop free throw  r> ;
 
-previous previous
+;wordlists

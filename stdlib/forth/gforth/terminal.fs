@@ -10,7 +10,7 @@ require files.fs
 : cols  ( -- u )  \ The width of the terminal.
   form nip ;
 
-wordlist >order  private
+wordlists: wordlist
 
 : move-cursor  ( n back forward -- )
   third 0< select  swap abs ?dup if  s" " csi 0 dec.r emit  else  drop  then ;
@@ -29,7 +29,7 @@ public
 36 colour: info-color     ( -- )  \ Print in the colour of notes, if colour is wanted.
 32 colour: success-color  ( -- )  \ Print in the colour of success, if colour is wanted.
 
-previous
+;wordlists
 
 : ekey>xchar  ( x -- x false | xchar true )  \ Tell whether a key is a character, and read the rest of it.
   ekey>char dup if  over $c0 >= if

@@ -3,7 +3,7 @@
 require forth/double.fs
 require memory.fs
 
-internal >order  wordlist >order  private
+wordlists: internal wordlist
 
 : complex+  ( r1 r2 r3 r4 -- r5 r6 )  frot f+  frot frot f+ fswap ;
 : adder  ( xt -- xt' )
@@ -57,4 +57,4 @@ public
 : defer:  ( n "name" -- n' )  \ Define a field that executes its action, which `is` can change.
   ['] perform ['] ! cell stored-field ;
 
-previous previous
+;wordlists

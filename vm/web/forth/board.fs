@@ -1,6 +1,6 @@
 \ Requests about the board. A machine gets one program and one pattern; for another the page boots anew.
 
-also arrays  also apl-translator  life-words >order  page-words >order  private
+wordlists: arrays apl-translator life-words page-words
 
 \ Setting up, in this order.
 
@@ -75,4 +75,4 @@ request: view  { x y width height zoom -- }  \ Rows of bits, each as long as the
 request: rle  ( -- )  write-rle flush-output ;request
 request: macrocell  ( -- )  write-macrocell flush-output ;request
 
-previous previous previous previous  public
+;wordlists

@@ -1,6 +1,6 @@
 \ The Forth prompt, a request at a time. The stack and an unfinished definition outlast a request.
 
-internal >order  page-words >order  private
+wordlists: internal page-words
 
 : .ok  ( i*x -- i*x )  state @ if  ."  compiling"  else  ."  ok"  depth if  space depth .decimal  then  then ;
 
@@ -12,4 +12,4 @@ internal >order  page-words >order  private
 
 request: forth  ( i*x -- j*x )  0 0 ['] take-input execute-parsing ;request
 
-previous previous  public
+;wordlists

@@ -7,7 +7,7 @@
 wordlist constant requests
 wordlist constant page-words
 
-internal >order  also arrays  also apl-translator  life-words >order  page-words >order  private
+wordlists: internal arrays apl-translator life-words page-words
 
 : request:  ( "name" -- colon-sys )  requests set-current  : ;
 : ;request  ( colon-sys -- )  postpone ;  private ; immediate
@@ -40,4 +40,4 @@ internal >order  also arrays  also apl-translator  life-words >order  page-words
 
 ' serve is-entry
 
-previous previous previous previous previous  public
+;wordlists

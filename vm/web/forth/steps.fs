@@ -1,6 +1,6 @@
 \ Requests for stepping through a program: where its parts begin, and the value and the Forth of each.
 
-also arrays  also apl-functions  also apl-translator  page-words >order  private
+wordlists: arrays apl-functions apl-translator page-words
 
 \ A part begins just after the function that takes its result.
 
@@ -63,4 +63,4 @@ request: translation  ( -- )
   user-text function-tree { function }
   begin-word drop  function closed monadic function-xt { xt }  end-word  xt xt-see ;request
 
-previous previous previous previous  public
+;wordlists
