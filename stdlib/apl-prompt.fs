@@ -1,27 +1,40 @@
-\ APL on its own: lines from a file, a pipe or the prompt.
+\ APL on its own: lines from the arguments, a file, a pipe or the prompt.
 \
 \     glider-asm build apl-prompt.fs -o apl.img
-\     glider-vm apl.img [FILE.apl]
+\     glider-vm apl.img [-e APL]… [FILE.apl]
 
-require apl/prompt.fs
+require apl/commands.fs
 
-wordlists: apl-translator
+wordlists: internal apl-translator
 
 : usage  ( -- )
-  ." Usage: glider-vm apl.img [FILE.apl]" cr
-  ." Runs APL from the file or from standard input. At the prompt, )help lists the commands." cr ;
+  ." Usage: glider-vm apl.img [-e APL]... [FILE.apl]" cr
+  ." Runs each -e and the file from left to right. Without either, or with - for the file, it runs" cr
+  ." APL from standard input. At the prompt, )help lists the commands." cr ;
 
 : wrong-usage  ( -- )  ['] usage >stderr  2 (bye) ;
 
-: main  ( -- )  \ Run the lines of the file named by the argument, or those of standard input.
-  next-arg { path u }
-  path u s" --help" str=  path u s" -h" str= or if  usage exit  then
-  next-arg drop if  wrong-usage  then
-  path 0=  path u s" -" str= or if  run-input  else
-    path u s" -" string-prefix? if  wrong-usage  then
-    path u run-file
-  then
-  failed? 1 and (bye) ;
+: input-name?  ( c-addr u -- f )  s" -" str= ;
+
+: check-arguments  ( -- )   \ Nothing runs unless all of them are right.
+  0  argc @ 1 ?do
+    i arg help-option? if  usage bye  then
+    i arg evaluate-option? if  i 1+ argc @ = if  wrong-usage  then  2  else
+      i arg check-option
+      i arg s" -" string-prefix?  i arg input-name? 0= and if  wrong-usage  then  1+ 1
+    then
+  +loop  1 > if  wrong-usage  then ;
+
+: run-argument  ( c-addr u -- )
+  2dup evaluate-option? if  2drop next-arg run-text exit  then
+  2dup input-name? if  2drop run-input  else  run-file  then ;
+
+: run-arguments  ( -- )  begin  next-arg over while  run-argument  repeat  2drop ;
+
+: main  ( -- )
+  check-arguments  start-session
+  argc @ 1 = if  run-input  else  ['] run-arguments catch ?dup if  recover  then  then
+  leave-session ;
 
 ' main is-entry
 

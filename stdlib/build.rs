@@ -25,22 +25,26 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut files = Vec::new();
     collect(&root, &mut files)?;
     files.sort();
-    let (mut loaded, mut required) = (String::new(), String::new());
+    let (mut loaded, mut required, mut names) = (String::new(), String::new(), String::new());
     for path in &files {
         let name = path
             .strip_prefix(&root)?
             .to_string_lossy()
             .replace('\\', "/");
-        let is_required = name.starts_with("forth/lib/");
+        let is_required = name.starts_with("forth/lib/") || name == "article.fs";
         let table = if is_required {
             &mut required
         } else {
             &mut loaded
         };
         writeln!(table, "({name:?}, include_str!({path:?})),")?;
+        writeln!(names, "{name}")?;
     }
     Ok(fs::write(
         Path::new(&env::var("OUT_DIR")?).join("files.rs"),
-        format!("static FILES: Table = &[{loaded}]; static ON_REQUEST: Table = &[{required}];"),
+        format!(
+            "static FILES: Table = &[{loaded}]; static ON_REQUEST: Table = &[{required}];
+            static NAMES: &str = {names:?};"
+        ),
     )?)
 }

@@ -4,6 +4,7 @@ wordlists: internal
 
 public
 
+require forth/file.fs
 require-extensions forth/gforth/basics.fs
 require forth/double.fs
 require forth/string.fs

@@ -54,7 +54,7 @@ impl Build {
     /// limits, and where their output goes.
     pub fn run_on(&self, vm: Builder) -> Result<Image, Error> {
         let kernel = kernel::assemble(&glider_stdlib::file)?;
-        let mut vm = vm.host_word("read-library", read_library).boot(&kernel)?;
+        let mut vm = with_library(vm).boot(&kernel)?;
         for name in SYSTEM {
             vm.call_with_text("included", name.as_bytes())?;
         }
@@ -75,6 +75,12 @@ impl Build {
         vm.call("clear-source-folders")?;
         Ok(vm.snapshot()?)
     }
+}
+
+/// Let a VM's program `require` any file of the library.
+#[doc(hidden)]
+pub fn with_library(vm: Builder) -> Builder {
+    vm.host_word("read-library", read_library)
 }
 
 /// `( c-addr u -- addr u2 ior )` An allocated copy of one of the library's files.

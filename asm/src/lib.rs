@@ -32,6 +32,8 @@ pub mod inspect;
 mod kernel;
 
 pub use build::Build;
+#[doc(hidden)]
+pub use build::with_library;
 pub use error::Error;
 #[doc(hidden)]
 pub use kernel::assemble;

@@ -12,18 +12,22 @@ use std::process::ExitCode;
 
 use clap::{Args, CommandFactory, Parser, ValueHint};
 use clap_complete::Shell;
-use glider_asm::{Build, disassemble, inspect};
+use glider_asm::{Build, disassemble, inspect, with_library};
 use glider_image::Image;
 use glider_vm::cli;
 
 const EXAMPLES: &str = "\
 Examples:
+  glider-asm run                                    Get a prompt for Forth with arrays and APL
   glider-asm build apl-life.fs -o life.img          Build Life from the library
   glider-asm build -o forth.img                     Build the plain Forth system
   glider-asm build app.fs --entry main -o app.img   Build a program of your own
   glider-asm build apl-life.fs --standalone -o life Build one file that runs by itself
   glider-asm run apl-life.fs -- --soup 1 -g 100     Build and boot in one step
   glider-asm dis life.img life                      Show the instructions of a word";
+
+/// What `run` loads when it is given no source.
+const PROMPT: &str = "<stdlib>/apl/apl.fs";
 
 /// Compile Forth sources into a Glider image.
 #[derive(Parser)]
@@ -40,8 +44,7 @@ enum Command {
         #[arg(long)]
         standalone: bool,
     },
-    /// Build an image and boot it
-    #[command(mut_args(|arg| if arg.get_id() == "sources" { arg.required(true) } else { arg }))]
+    /// Build an image and boot it; with no source, Forth with arrays and APL
     Run {
         #[command(flatten)]
         sources: Sources,
@@ -123,10 +126,13 @@ fn run(command: Command) -> Result<u8, Box<dyn Error>> {
             written.map_err(|error| cli::about(&output, error))?;
             return Ok(0);
         }
-        Command::Run { sources, args } => {
+        Command::Run { mut sources, args } => {
+            if sources.sources.is_empty() {
+                sources.sources.push(PROMPT.into());
+            }
             return match sources.build() {
                 Err(glider_asm::Error::Exit(status)) => Ok(status),
-                image => Ok(cli::builder(&args)?.boot(&image?)?.run()?),
+                image => Ok(with_library(cli::builder(&args)?).boot(&image?)?.run()?),
             };
         }
         Command::Inspect { image } => inspect::summary(&load(&image)?),

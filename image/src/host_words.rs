@@ -11,7 +11,7 @@ pub const STANDARD_HOST_WORDS: &str = "\
     (positions) (reduce) (reshape) (rotate) (scan) (scatter) (select) (shift) (slice) \
     (use-instructions) (whole) (window-sum) =mkdir allocate argument argument-count backtrace@ \
     close-file code-append code-extent code-here code-truncate code@ compare create-file current-folder \
-    d>f decode-text delete-file digits>float edit-line encode-png f** f>d facos facosh fasin \
+    d>f decode-text delete-file digits>float edit-as-prompt edit-line encode-png f** f>d facos facosh fasin \
     fasinh fatan fatan2 fatanh fcos fcosh fexp fexpm1 file-eof? file-position file-size file-status \
     find-opcode fln flnp1 flog floor flush-file free fround fsin fsinh ftan ftanh ftrunc getenv \
     gif-frame gif-header gunzip gzip halt hold-interrupts import-index key-read key-wait list-folder memory-end \

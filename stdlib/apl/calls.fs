@@ -23,6 +23,7 @@ wordlists: arrays apl-functions apl-translator
   function scoped>scope scope-literal,  function mark,  function scoped>xt compile,  function mode needed, ;
 
 : foreign,  { function mode -- }
+  mode dyadic? function foreign>flipped? and if  postpone swap  then
   function foreign>xt postpone literal  function mark,  mode ['] call-monadic ['] call-dyadic either, ;
 
 defer traditional,  ( function mode -- )

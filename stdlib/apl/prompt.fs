@@ -1,67 +1,55 @@
-\ Where a session's lines come from, its commands, and what happens after an error.
+\ Where a session's lines come from, and what happens after an error. commands.fs has the commands.
 
 require session.fs
 
-wordlists: internal arrays apl-functions apl-translator
+wordlists: internal arrays apl-functions function-helpers apl-translator
 
 false value failed?        \ Has a line failed, with nobody at a terminal to see it?
 false value interactive?
+0 value file               \ whose lines are running, or 0 for standard input
 0 value line-number
 
 defer more-input  ( -- c-addr u true | false )
 
 : numbered-line  ( -- c-addr u true | false )  line-number 1+ to line-number  ['] more-input read-a-line ;
 
-
-\ Commands start with ) or ].
-
-\ Each pair is a key and the glyph that it types after a backtick.
-: keys  ( -- c-addr u )
-  s\" 1¨2¯3<4≤5=6≥7>8≠9∨0∧-×=÷q?w⍵e∊r⍴t~y↑u↓i⍳o○p*[←a⍺s⌈d⌊g∇h∆j∘l⎕z⊂x⊃c∩v∪b⊥n⊤m|,⍝.⍀/⌿\\⊢|⊣`⋄~⌺#⍒$⍋%⌽^⍉&⊖*⍟(⍱)⍲T⍨I⍸P⍣}⍬J⍤L⌷:≡\"≢<⍪Z⊆E⍷K⌸O⍥F⍛+⌹'⍕;⍎]→{⍞" ;
-
-: .keys  ( -- )
-  keys string>array { pairs }
-  pairs size 0 do
-    ." `" pairs i code-point xemit  space  pairs i 1+ code-point xemit
-    i 20 mod 18 =  i 2 + pairs size = or if  cr  else  3 spaces  then
-  2 +loop ;
-
-: .help  ( -- )
-  ." )box on|off   draw boxes round nested arrays, or stop" cr
-  ." )forth LINE   show the Forth that a line of APL becomes" cr
-  ." )keys         list the backtick keys for the glyphs" cr
-  ." )off          leave" cr ;
-
 : -leading  ( c-addr u -- c-addr' u' )  begin  dup while  over c@ bl <= while  1 /string  repeat then ;
 
 : first-word  ( c-addr u -- rest u word u )
-  -leading 2dup  begin  dup while  over c@ bl > while  1 /string  repeat then
-  tuck 2>r -  2r> -leading 2swap ;
+  -leading { text u }  text u word-length { n }  text u n /string -leading  text n ;
 
-: is?  ( c-addr1 u1 c-addr2 u2 -- c-addr1 u1 f )  2over capscompare 0= ;
 
-: bad-command  ( c-addr u -- )  #syntax 0 fail ;
+\ A command starts with ) or ]. Its word takes the rest of the line.
 
-: set-boxing  ( c-addr u -- )
-  first-word 2nip
-  s" on"  is? if  2drop ['] display-boxed is show-value exit  then
-  s" off" is? if  2drop ['] display is show-value exit  then
-  s" )box takes on or off" bad-command ;
+0
+  field: >action
+  2 cells +field >usage   \ the name, any argument, and what it does
+constant /command
 
-: leave-session  ( -- )  failed? 1 and (bye) ;
+variable commands
 
-: command  ( c-addr u -- )
-  1 /string first-word
-  s" box" is? >r  s" boxing" is? r> or if  2drop set-boxing exit  then
-  s" forth" is? if  2drop line-number statements see-statements exit  then
-  2nip
-  s" keys" is? if  2drop .keys exit  then
-  s" dinput" is? if  2drop exit  then   \ Dyalog needs it before a dfn of several lines.
-  s" help" is? if  2drop .help exit  then
-  s" off"  is? if  leave-session  then
-  s" unknown command )" 2swap joined  s" ; try )help" joined  bad-command ;
+: command:  ( xt "usage" -- )
+  /command record { command }
+  command >action !  #lf parse -leading keep command >usage 2!  command commands push ;
+
+: command-name  ( command -- c-addr u )  >usage 2@ first-word 2nip ;
+: bad-command   ( c-addr u -- )  #syntax 0 fail ;
+
+: find-command  { text u -- command }
+  commands @ begin  ?dup while
+    pop  dup command-name 1 /string  text u 1 /string capscompare 0= if  nip exit  then  drop
+  repeat
+  s" unknown command " text u joined  s" ; try )help" joined  bad-command ;
 
 : command?  ( c-addr u -- f )  if  c@ dup ')' = swap ']' = or  else  drop false  then ;
+
+: whole-line  ( c-addr u -- place )  line-number script-name 2@ start-script  skip-blanks  position since ;
+
+\ An error that has no place in some APL is the command's own.
+: run-command  { text u -- }
+  text u whole-line { place }
+  text u [: first-word find-command >action perform ;] catch
+  dup if  error-place 0= if  place culprit !  then  then  rethrow ;
 
 
 \ A traditional function stands between two lines that start with ∇. A listing of one has the
@@ -88,49 +76,81 @@ defer more-input  ( -- c-addr u true | false )
 
 \ Lines.
 
+: run-apl  ( c-addr u -- )  line-number statements ['] run-statement for-all ;
+
 : run-line  ( c-addr u -- )
   2dup s" #!" string-prefix?  line-number 1 = and if  2drop exit  then
-  2dup -leading command? if  -leading command exit  then
+  2dup -leading command? if  run-command exit  then
   2dup del? if  line-number >r  function-lines r> define-traditional exit  then
-  line-number statements ['] run-statement for-all ;
+  run-apl ;
 
 : report  { code -- }
   code #interrupted = if  [: ." INTERRUPT" cr ;] >stderr exit  then
   code apl-error? if  code note-error  code report-apl-error  else  code report-error  then ;
 
-\ At a terminal the session outlives any error. A script goes on only after one of APL's.
+\ The prompt outlives any error. A script goes on only after one of APL's.
 : recover  { code -- }
-  interactive? code apl-error? or  code readable? and 0= if  code rethrow  then
+  interactive? file 0= and  code apl-error? or  code readable? and 0= if  code rethrow  then
   code ['] report catch if  drop  then  interactive? 0= to failed? ;
 
 : next-turn  ( -- more? )  numbered-line dup if  drop run-line true  then ;
 
 : run-lines  ( xt -- )
-  now to start-time  [ function-helpers >order ] use-arithmetic [ previous ]
-  hold-interrupts  is more-input  ['] numbered-line is next-line
+  is more-input  0 to line-number  ['] numbered-line is next-line
   begin  ['] next-turn catch ?dup if  recover true  then  0= until ;
 
-: typed-line  ( -- c-addr u true | false )  s"       " s" )box )forth )help )keys )off" keys edit-line ;
+
+\ Standard input.
+
+: all-classes  ( -- v )  -2 -3 -4 3 strand ;   \ for name-list
+
+: +word  ( c-addr u c-addr2 u2 -- c-addr' u' )  joined s"  " joined ;
+
+: offered-words  ( -- c-addr u )   \ For Tab: the commands, and the session's names.
+  0 0  commands @ [: command-name +word ;] for-all  [: utf8 +word ;] all-classes name-list iter ;
+
+: typed-line  ( -- c-addr u true | false )
+  s"       "  interactive? if  ['] offered-words catch if  0 0  then  else  0 0  then
+  s" apl" s" )load ]load )save ]save" as-prompt  glyph-keys edit-line ;
 
 : run-input  ( -- )
   stdin-terminal? to interactive?
   interactive? stdout-terminal? and if  ." Glider APL. )help lists the commands, )keys the glyphs." cr  then
-  ['] typed-line run-lines ;
+  0 0 script-name 2!  ['] typed-line run-lines ;
 
 
-\ Files.
+\ Scripts. One may load another, and then goes on.
 
-0 value file
+16 constant max-scripts
+0 value #scripts
 variable line-buffer
 
 : file-line  ( -- c-addr u true | false )
   line-buffer file read-whole-line throw if  line-buffer @ swap true  else  drop false  then ;
 
-: refuse-file  ( c-addr u ior -- )
-  [: ." cannot read " -rot type-safely ." : " .meaning cr ;] >stderr  1 (bye) ;
+: run-script  { fileid name u -- }   \ This closes the file.
+  file line-number script-name 2@ action-of more-input { outer number outer-name length reader }
+  fileid to file  name u script-name 2!  1 +to #scripts
+  [: ['] file-line run-lines ;] catch  fileid close-file drop
+  -1 +to #scripts  reader is more-input  outer-name length script-name 2!  number to line-number  outer to file
+  rethrow ;
+
+: run-text  ( c-addr u -- )  open-text throw 0 0 run-script ;
+
+: image-start?  ( c-addr u -- f )  64 min s\" \x89GLIDER\n" search nip nip ;
+: refuse-file  ( path u c-addr u2 -- )  joined file-name-error raise-event ;
 
 : run-file  { path u -- }
-  path u read-source ?dup if  path u rot refuse-file  then
-  2dup open-text throw to file  drop free throw  path u script-name 2!  ['] file-line run-lines ;
+  #scripts max-scripts = if  s" files load each other more than 16 deep" #limit 0 fail  then
+  path u string>array  path u read-source ?dup if  nip nip file-fault  then  rot drop { text length }
+  text length image-start?  text length open-text  text free drop  throw { image? fileid }
+  image? if  fileid close-file drop  path u s"  is an image, not APL text; glider-vm resumes it" refuse-file  then
+  fileid path u keep run-script ;
+
+: start-session  ( -- )   \ An image that was saved in the middle of a script starts afresh.
+  false to failed?  false to interactive?  0 to file  0 to #scripts
+  now to start-time  use-arithmetic  hold-interrupts ;
+
+: leave-session  ( -- )  failed? 1 and (bye) ;
 
 ;wordlists

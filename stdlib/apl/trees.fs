@@ -102,7 +102,7 @@ constant /node
   kind: #primitive    part primitive>monadic  part primitive>dyadic     part primitive>shy?
   kind: #operator     part operator>compiler  part operator>function    part operator>shy?   \ as / is, after an array
   kind: #scoped       part scoped>xt          part scoped>scope         part scoped>shy?   \ ⍎ and ⎕NC see names
-  kind: #foreign      part foreign>xt
+  kind: #foreign      part foreign>xt         part foreign>flipped?   \ Does it take ⍵ ⍺?
   kind: #dfn          part dfn>statements     part dfn>names            part dfn>scope
   kind: #traditional  part traditional>definition
   kind: #derived      part derived>left       part derived>operator     part derived>right

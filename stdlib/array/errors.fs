@@ -36,7 +36,7 @@ create digits  significant allot
 create encoded  cell allot
 
 : +character  ( u -- )
-  dup printable? 0= if  s" character " +text  +digits exit  then
+  dup printable? 0= if  s" (⎕UCS " +text  +digits  s" )" +text exit  then
   s" '" +text  encoded tuck xc!+ over - +text  s" '" +text ;
 
 : +shape  ( a -- )
@@ -76,7 +76,7 @@ toolkit
 
 : error-name  ( n -- c-addr u )  \ APL's name for a throw code, or 0 0.
   dup exhausted? if  drop s" WS FULL" exit  then
-  dup error-numbers look if  drop registered-message  else  drop 0 0  then ;
+  dup error-numbers look if  drop known-message  else  drop 0 0  then ;
 
 : error-detail  ( -- c-addr u )  \ The details of the latest APL error.
   detail #detail @ ;
@@ -116,5 +116,24 @@ private
 
 : wrong-rank  ( a c-addr u -- )  \ The text says what was wanted instead.
   clear-detail  rot +value  s"  is not " +text  +text  #rank raise ;
+
+\ A scalar function has no result. The kernels' number for it is its place among these glyphs.
+
+: scalar-glyph  ( function -- c-addr u )
+  s" +-×÷⌈⌊|*⍟○!∧∨⍲⍱<≤=≥>≠+-×÷⌈⌊|*⍟○!~"  rot 0 ?do  +x/string  loop  over swap x-size ;
+
+: glyph-among?  ( function c-addr u -- f )  rot scalar-glyph search nip nip ;
+: zero?  ( x -- f )  dup float? if  payload f@ f0=  else  0=  then ;
+
+: why-undefined  { x y function -- c-addr u }
+  x character? y character? or if  s" needs numbers" exit  then
+  function s" ÷" glyph-among?  y zero? and if  s" divides by zero" exit  then
+  function s" ~⍲⍱" glyph-among? if  s" needs 0 or 1" exit  then
+  function s" ⌈⌊<≤≥>" glyph-among? if  s" needs real numbers" exit  then
+  s" has no finite result" ;
+
+: no-result  { x y function dyadic? -- }
+  clear-detail  dyadic? if  x +value  then  function scalar-glyph +text  y +value
+  s"  " +text  x y function why-undefined +text  #domain raise ;
 
 ;wordlists

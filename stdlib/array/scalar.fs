@@ -34,8 +34,7 @@ private
   over scalar? 0= and item ; inline
 
 : undefined  ( x y function -- )  \ Throw the error for a function that has no result.
-  { x y function }  clear-detail
-  function #dyadic < if  x +value  s"  and " +text  then  y +value  #domain raise ;
+  dup #dyadic < no-result ;
 
 : pervade  ( a b function -- r )
   (pervade) if  exit  then  { function }

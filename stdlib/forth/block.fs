@@ -9,7 +9,6 @@ variable scr  ( -- addr )  \ The variable that holds the block listed last.
 
 wordlists: internal wordlist
 
--35 constant invalid-block
 65536 constant block-limit
 16 constant #buffers
 
@@ -70,12 +69,12 @@ private
 public
 
 : block  { u -- addr }  \ The address of a buffer that holds block u.
-  u block-limit u>= invalid-block and throw  prepare
+  u block-limit u>= #bad-block and throw  prepare
   u holder ?dup 0= if  u reuse  then  dup to last-buffer  contents ;
 : buffer  ( u -- addr )  \ The address of a buffer for block u.
   block ;
 : update  ( -- )  \ Mark the block used last as changed.
-  last-buffer 0= invalid-block and throw  last-buffer changed? on ;
+  last-buffer 0= #bad-block and throw  last-buffer changed? on ;
 : list  ( u -- )  \ Print a block as sixteen numbered lines.
   dup block swap scr !  ." Screen " scr @ dec. cr
   chars/block c/l / 0 do  i 2 dec.r space  dup i c/l * + c/l -trailing type-safely cr  loop  drop ;
@@ -97,7 +96,7 @@ private
 public
 
 : load  ( i*x u -- j*x )  \ Interpret a block.
-  dup 0= invalid-block and throw  0 0 ['] interpret-block execute-parsing ;
+  dup 0= #bad-block and throw  0 0 ['] interpret-block execute-parsing ;
 : thru  ( i*x u1 u2 -- j*x )  \ Interpret the blocks from u1 to u2.
   1+ over max swap ?do  i load  loop ;
 : +load  ( i*x n -- j*x )  \ Interpret the block n after this one.

@@ -11,6 +11,7 @@
   forth-wordlist current ! ;
 
 internal >order
+require core/messages.fs
 require core/control.fs
 require core/defining.fs
 require core/arithmetic.fs
@@ -23,6 +24,8 @@ require core/wordlists.fs
 require core/source.fs
 require core/marker.fs
 require core/release.fs
+require core/suggestions.fs
 require core/hints.fs
+require core/arguments.fs
 require core/main.fs
 only forth also

@@ -28,7 +28,8 @@ wordlists: internal wordlist
   ." words       the words that you can use" cr
   ." .s          the stack" cr
   ." bye         leave" cr
-  ." Tab completes a word, the arrow keys recall a line, and Ctrl-C stops a running word." cr ;
+  ." Tab completes a word or a file name, the arrow keys recall a line, and Ctrl-C stops a" cr
+  ." running word. A backtick and a key type an APL glyph; a backtick and Tab list them." cr ;
 
 public
 

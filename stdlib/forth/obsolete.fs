@@ -16,6 +16,6 @@ public
 : #tib  ( -- addr )  \ The cell that holds the length of the line being interpreted.
   line ;
 : query  ( -- )  \ Read a line from standard input, and interpret that instead of the rest of this one.
-  stdin read-next-line 0= -39 and throw ;
+  stdin read-next-line 0= #end-of-file and throw ;
 
 ;wordlists

@@ -2,9 +2,20 @@
 
 require terminal.fs
 
-wordlists: internal wordlist
+wordlists: internal
 
--28 constant interrupted
+import edit-as-prompt  ( name u1 words u2 -- )
+
+\ Each pair is a key and the glyph that it types after a backtick, as on Dyalog's keyboard.
+: glyph-keys  ( -- c-addr u )
+  s\" 1¨2¯3<4≤5=6≥7>8≠9∨0∧-×=÷q?w⍵e∊r⍴t~y↑u↓i⍳o○p*[←a⍺s⌈d⌊g∇h∆j∘l⎕z⊂x⊃c∩v∪b⊥n⊤m|,⍝.⍀/⌿\\⊢|⊣`⋄~⌺#⍒$⍋%⌽^⍉&⊖*⍟(⍱)⍲T⍨I⍸P⍣}⍬J⍤L⌷:≡\"≢<⍪Z⊆E⍷K⌸O⍥F⍛+⌹'⍕;⍎]→{⍞" ;
+
+\ Name the history of the next line, and the words that a file name follows. A small VM has no editor.
+: as-prompt  ( name u1 words u2 -- )  ['] edit-as-prompt catch if  2drop 2drop  then ;
+
+;wordlists
+
+wordlists: internal wordlist
 
 : interactive?  ( -- flag )  stdin-terminal? stdout-terminal? and ;
 : styled  ( c-addr u style u2 -- )  colour? if  csi type  s" 0m" csi  else  2drop type  then ;
@@ -21,13 +32,15 @@ wordlists: internal wordlist
   newest @ begin ?dup while  dup visible? if  tuck append-name swap  then  older  repeat
   over - ;
 
+: file-words  ( -- c-addr u )  s\" include require needs savesystem use sh s\" s\\\"" ;
 : cue  ( -- c-addr u )  state @ if  s" | "  else  s" > "  then ;
 : try-editing  ( -- c-addr u true 0 | false 0 | n )
   ['] visible-names catch if  0 0  then  { names u }
-  names u [: cue 2swap 0 0 edit-line ;] catch  dup if  nip nip  then  names free drop ;
+  s" forth" file-words as-prompt
+  names u [: cue 2swap glyph-keys edit-line ;] catch  dup if  nip nip  then  names free drop ;
 \ Ctrl-C drops the line, and also any definition that the line belongs to.
 : edited-line  ( -- c-addr u true | false )
-  begin  try-editing  dup interrupted =  state @ 0= and  while  drop  repeat  throw ;
+  begin  try-editing  dup #interrupted =  state @ 0= and  while  drop  repeat  throw ;
 : refill-by-editing  ( -- flag )
   edited-line dup if
     >r save-mem  line-block @ free drop  over line-block !  set-line  1 line-number +!  r>

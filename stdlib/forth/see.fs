@@ -5,20 +5,21 @@ wordlists: internal
 defer see-literal  ( x -- )  \ Print a literal, with no blank after it.
 :noname  ( x -- )  0 .r ;  is see-literal
 defer see-local  ( xt slot -- )  \ Print a name for a local of a definition.
-:noname  ( xt slot -- )  ." local" 0 .r  drop ;  is see-local
 
 ;wordlists
 
 wordlists: internal wordlist
 
 require see/layout.fs
+require see/local-names.fs
 require see/reader.fs
 require see/flow.fs
+require see/handlers.fs
 require see/inlined.fs
 require see/phrases.fs
 
 : .code  ( -- )
-  begin  .landings  cursor last-index <  while  .flow 0= if .phrase then  repeat
+  begin  .landings  cursor last-index <  while  .handler 0= if  .flow 0= if .phrase then  then  repeat
   cursor last-index = if
     cursor op@ [op] tail = if  cursor operand@ .call  then
     cursor op@ [op] branch = if  .flow drop  then
@@ -26,9 +27,10 @@ require see/phrases.fs
 :noname  ( xt -- )  ['] .code read ;  is .body
 
 : described?  ( xt -- flag )  name>help nip 0<> ;
+: unbraced  ( c-addr u -- c-addr' u' )  2dup s" {:" string-prefix? if 2 else 1 then  tuck - swap /string 0 max ;
 : .help  ( xt -- )  \ Locals that serve as the stack comment become one, as the code declares them.
   name>help dup if  2 spaces  then  2dup s" {" string-prefix? if
-    2dup after-effect  2swap 2 pick - 1- 1 /string  ." (" type-safely ." )"
+    2dup after-effect  2swap 2 pick - unbraced  ." (" type-safely ." )"
   then  type-safely ;
 : empty?  ( xt -- flag )  >code code-extent swap - 2 = ;
 : .defined  ( xt c-addr u -- )  2 pick >r .parsing  r> .help ;
@@ -87,8 +89,8 @@ require see/phrases.fs
 public
 
 : xt-see  ( xt -- )  \ Show the definition of xt as Forth.
-  dup word? 0= if  s" xt-see needs an execution token" -24 throw-about  then
-  dup @ 0= if  s" the definition is not finished" -24 throw-about  then
+  dup word? 0= if  s" xt-see needs an execution token" #bad-number throw-about  then
+  dup @ 0= if  s" the definition is not finished" #bad-number throw-about  then
   ['] .definition laid-out cr ;
 : name-see  ( nt -- )  \ Show the definition of a word as Forth.
   name>xt xt-see ;

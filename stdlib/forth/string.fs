@@ -71,8 +71,6 @@ variable overflow?
 : overlap?  ( c-addr1 u1 c-addr2 u2 -- flag )
   bounds 2swap bounds  -rot u< -rot u> and ;
 
--78 constant substitute-failed
-
 public
 
 : replaces  ( c-addr1 u1 c-addr2 u2 -- )  \ Have `substitute` put the first string for the name in the second.
@@ -82,7 +80,7 @@ public
   { buffer size }  2dup buffer size overlap? overflow? !  buffer size room 2!
   overflow? @ if  drop 0  then
   0 >r  begin  put-until-%  dup while  put-substitution r> + >r  repeat  2drop
-  buffer size room @ -  r>  overflow? @ if  drop substitute-failed  then ;
+  buffer size room @ -  r>  overflow? @ if  drop #substitute-failed  then ;
 : unescape  ( c-addr1 u1 c-addr2 -- c-addr2 u2 )  \ Copy a string with each % doubled.
   dup 2swap bounds ?do
     i c@ '%' = if  '%' over c! 1+  then  i c@ over c! 1+

@@ -31,7 +31,7 @@ public
   header dup old name>xt make-alias  old >flags c@ immediate-flag compile-only-flag or and +flag ;
 
 : forget  ( "name" -- )  \ Remove a word and everything defined after it.
-  name-follows found { nt }  nt system-word?  nesting @ or if  nt name>string -15 throw-about  then
+  name-follows found { nt }  nt system-word?  nesting @ or if  nt name>string #cannot-forget throw-about  then
   nt >code code-truncate  nt name>help drop  nt older forget-to  dp ! ;
 
 \ The return stack

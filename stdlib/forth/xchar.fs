@@ -4,7 +4,6 @@ require terminal.fs
 
 wordlists: wordlist
 
--77 constant malformed-xchar
 $10FFFF constant max-xchar
 $80 constant continuation  \ The top bits of every byte but the first.
 6 constant payload-bits    \ How much of the code point each such byte holds.
@@ -14,7 +13,7 @@ $3F constant payload
 : lead>size  ( char -- u )
   dup $C0 < if  drop 1 exit  then  dup $E0 < if  drop 2 exit  then  $F0 < if  3  else  4  then ;
 : add-payload  ( xchar1 char -- xchar2 )
-  dup continuation? 0= malformed-xchar and throw  payload and  swap payload-bits lshift or ;
+  dup continuation? 0= #malformed and throw  payload and  swap payload-bits lshift or ;
 
 4 buffer: one-xchar
 
@@ -30,12 +29,12 @@ public
   begin  1- dup c@ continuation? 0= until ;
 : xc@+  ( xc-addr1 -- xc-addr2 xchar )  \ Fetch a character and step over it.
   count  dup $80 < if  exit  then
-  dup lead>size { size }  size 1 = malformed-xchar and throw
+  dup lead>size { size }  size 1 = #malformed and throw
   $7F size rshift and  size 1 do  >r count r> swap add-payload  loop ;
 : xc@  ( xc-addr -- xchar )  \ Fetch a character.
   xc@+ nip ;
 : xc!+  ( xchar xc-addr1 -- xc-addr2 )  \ Store a character and step over it.
-  over max-xchar u> malformed-xchar and throw  over xc-size { addr size }
+  over max-xchar u> #malformed and throw  over xc-size { addr size }
   size 1 > if
     1 size 1- do  dup payload and continuation or  addr i + c!  payload-bits rshift  -1 +loop
     $FF00 size rshift or

@@ -37,7 +37,7 @@ private
 : operand!  ( n position -- )  instruction-at  dup @ opcode  rot 8 lshift or  swap ! ;
 
 : instruction,  ( instruction -- )
-  nesting @ 0= -261 and throw  compiled @ max-instructions = -262 and throw
+  nesting @ 0= #no-definition and throw  compiled @ max-instructions = #long-definition and throw
   compiled @ instruction-at !  1 compiled +! ;
 : op,  ( operand opcode -- )  swap 8 lshift or instruction, ;
 : low-half  ( x -- n )  32 lshift 32 arshift ; inline
@@ -62,7 +62,7 @@ public
 : compile,  { xt -- }  \ Append the execution of a word to the current definition.
   xt >compiler ul@ if  xt dup >compiler ul@ execute exit  then
   xt @ 0= if  xt late-call, exit  then
-  xt >code code@ opcode [op] enter <> -9 and throw
+  xt >code code@ opcode [op] enter <> #bad-address and throw
   xt inline-flag flag? if  xt >code inline,  else  xt >code [op] call op,  then ;
 
 private
@@ -92,7 +92,7 @@ variable last-name
   frame-size off  recursive? off  leaves off  visible-locals off  dead? off
   0 [op] enter op, ;
 : open-definition  ( xt -- )
-  nesting @ max-nesting = -263 and throw
+  nesting @ max-nesting = #deep-definitions and throw
   this-xt outer-definition /definition move  1 nesting +!
   visible-locals @ outer-locals !  state @ outer-state !  dead? @ outer-dead? !
   dup this-name !  start-code ;

@@ -13,8 +13,8 @@ variable warnings  ( -- addr )  \ The variable that tells whether to warn of a r
 : compile-only  ( -- )  \ Make it an error to interpret the last word.
   latestxt compile-only-flag +flag ;
 : inline  ( -- )  \ Have the last word copied into its callers. It must have no locals and no `exit`.
-  latestxt >code code-extent 1- swap  dup code@ operand -21 and throw
-  ?do  i code@ opcode [op] exit = -21 and throw  loop  latestxt inline-flag +flag ;
+  latestxt >code code-extent 1- swap  dup code@ operand #unsupported and throw
+  ?do  i code@ opcode [op] exit = #unsupported and throw  loop  latestxt inline-flag +flag ;
 
 private
 
@@ -46,7 +46,7 @@ public
   >r header inline{  r@ lit,  }inline  r> , ;
 : import  ( "name" -- )  \ Define a word that calls the host word of the same name.
   >in @ name-follows 2>r >in !
-  2r@ ['] import-index catch if  2r> -259 throw-about  then  2rdrop
+  2r@ ['] import-index catch if  2r> #no-host-word throw-about  then  2rdrop
   header inline{  [op] host op,  }inline ;
 
 private
@@ -56,9 +56,9 @@ private
 
 $c0de0001 constant colon-tag
 
-: expect-tag  ( tag expected -- )  <> -22 and throw ;
+: expect-tag  ( tag expected -- )  <> #mismatch and throw ;
 : check-entry  ( locals position tag expected -- locals position )
-  depth 4 < -22 and throw  expect-tag ;
+  depth 4 < #mismatch and throw  expect-tag ;
 
 24 scratch: before-header
 : start-colon  ( xt -- colon-sys )
@@ -101,7 +101,7 @@ defer postpone-text  ( c-addr u -- )
 : postpone-name  ( c-addr u -- )  found postpone, ;
 ' postpone-name is postpone-text
 : [op]  ( "mnemonic" -- )  \ Compile an opcode from the instruction table.
-  name-follows 2dup find-opcode  dup 0< if  drop -13 throw-about  then  lit, 2drop ; immediate
+  name-follows 2dup find-opcode  dup 0< if  drop #undefined throw-about  then  lit, 2drop ; immediate
 
 public
 

@@ -19,7 +19,7 @@ public
 : unused  ( -- u )  \ The number of bytes left in data space.
   dictionary-end @ here - ;
 : allot  ( n -- )  \ Reserve n bytes of data space, or give them back.
-  dup dictionary-start here - unused 1+ within 0= -8 and throw
+  dup dictionary-start here - unused 1+ within 0= #dictionary-full and throw
   dup 0< if  dup here + give-up-space  then  dp +! ;
 : align  ( -- )  \ Bring `here` to a cell boundary, filling the gap with spaces as gforth does.
   here dup aligned over -  dup allot  bl fill ;
@@ -73,7 +73,7 @@ private
   >r newest @  begin  dup if  dup >code r@ <>  else  false  then  while  older  repeat  rdrop ;
 
 : bytes,  ( c-addr u -- )  here swap dup allot move ;
-: check-name  ( c-addr u -- )  dup max-name > if  -19 throw-about  then  2drop ;
+: check-name  ( c-addr u -- )  dup max-name > if  #long-name throw-about  then  2drop ;
 
 : unlisted-header  { help help-length name length -- xt }  \ Lay out a word that no search finds.
   name length check-name  align

@@ -17,7 +17,7 @@ variable known-files
 4096 scratch: lib-name
 4096 scratch: longer-name
 
-: +candidate  ( c-addr u -- )  dup candidate @ + max-path > -548 and throw  candidate max-path text+ ;
+: +candidate  ( c-addr u -- )  dup candidate @ + max-path > #long-path and throw  candidate max-path text+ ;
 : library-prefix  ( -- c-addr u )  s" <stdlib>/" ;
 : in-library?  ( c-addr u -- flag )  library-prefix string-prefix? ;
 : folder-of  ( c-addr u -- c-addr u' )  \ A path up to its last slash.
@@ -38,7 +38,6 @@ variable known-files
 : read-candidate  ( -- addr u ior )
   candidate text@ 2dup in-library? if  tidied library-prefix nip /string library-text  else  read-source  then ;
 
--514 constant no-such-file
 8 scratch: search-failure   \ the most telling reason why no candidate could be read
 
 : candidate!  { name length folder folder-length -- }
@@ -46,7 +45,7 @@ variable known-files
   folder-length if  folder folder-length + 1- c@ '/' <> if s" /" +candidate then  then  name length +candidate ;
 : try-folder  ( name length folder folder-length -- addr u true | false )
   candidate!  read-candidate ?dup 0= if true exit then
-  dup no-such-file <> if  search-failure !  else  drop  then
+  dup #not-found <> if  search-failure !  else  drop  then
   candidate text@ in-library? if  candidate text@ known-file if true exit then  then  2drop false ;
 : try-source-folders  { name length -- addr u true | false }
   source-folders @ { node }
@@ -62,11 +61,14 @@ public
 
 private
 
+: outside-library?  ( -- flag )  sourcefilename in-library? 0= ;
+' outside-library? is users-source?
+
 \ The library finds only its own files, so that nothing in a user's folder can stand in for one.
 : search-for  { name length -- addr u true | false }
   name length s" /" string-prefix?  name length in-library?  or if  name length 0 0 try-folder exit  then
   name length sourcefilename folder-of try-folder if true exit then
-  sourcefilename in-library? 0= if
+  outside-library? if
     name length 0 0 try-folder if true exit then
     name length try-source-folders if true exit then
   then
@@ -74,8 +76,8 @@ private
 : with-suffix  ( c-addr u -- c-addr' u' )
   longer-name max-path text!  s" .4th" longer-name max-path text+  longer-name text@ ;
 : locate-source  { name length -- addr u }  \ Read a source, and leave its path in candidate.
-  no-such-file search-failure !  name length search-for if exit then
-  search-failure @ { cause }  cause no-such-file = if  name length with-suffix search-for if exit then  then
+  #not-found search-failure !  name length search-for if exit then
+  search-failure @ { cause }  cause #not-found = if  name length with-suffix search-for if exit then  then
   name length cause throw-about ;
 
 : interpret-lines  ( i*x -- j*x )  nesting @ >r  begin refill while interpret repeat  r> check-finished ;

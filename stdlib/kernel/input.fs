@@ -27,7 +27,7 @@ private
 : set-line  ( c-addr u -- )  over 0 last-word 2!  line 2!  >in off ;
 
 : push-input  ( c-addr u -- )  \ Set the input source aside, and parse a string instead.
-  input-depth @ max-input-depth = -260 and throw
+  input-depth @ max-input-depth = #deep-sources and throw
   >in outer-input /input move  1 input-depth +!  >in /input erase
   set-line  -1 input-id !  ['] no-more refiller !  1 line-number ! ;
 : pop-input  ( -- )
@@ -78,13 +78,24 @@ private
   mark 2 cells + @ 0 source-id reposition-file if exit then
   refill drop  mark cell+ @ line-number !  mark 3 cells + 2@ swap source drop + swap last-word 2! ;
 
-: name-follows  ( "name" -- c-addr u )  parse-name  dup 0= -16 and throw ;
-: found  ( c-addr u -- nt )  2dup find-name ?dup if  nip nip  else  -13 throw-about  then ;
+: name-follows  ( "name" -- c-addr u )  parse-name  dup 0= #no-name and throw ;
+: found  ( c-addr u -- nt )  2dup find-name ?dup if  nip nip  else  #undefined throw-about  then ;
 
 : after-effect  { c-addr u -- c-addr' u' }  \ Leave out a stack comment, if the text starts with one.
   c-addr c@ '(' = if  c-addr u ')' scan 1 /string 0 max exit  then
   c-addr c@ '{' = if  c-addr u '}' scan 1 /string 0 max exit  then
   c-addr u ;
-: help-text  ( -- c-addr u )  \ The rest of the line, if it has the form that `help` shows.
+: dashes?  ( c-addr u -- flag )
+  1- 0 max bounds ?do  i 2 s" --" str= if  true unloop exit  then  loop  false ;
+: stack-comment  ( c-addr u -- c-addr u' )  \ The one that the text starts with, or nothing.
+  { c-addr u }  c-addr u after-effect drop c-addr - { length }
+  c-addr  length u <=  c-addr length u min dashes? and  length and ;
+
+\ To keep images small, the library leaves out what only `help` and `see` would show of its helpers.
+defer users-source?  ( -- flag )
+' false is users-source?
+
+: help-text  ( -- c-addr u )  \ The rest of the line if it has a sentence, or else a user's stack comment.
   unparsed skip-blanks  dup 1 1000 within 0= if  drop 0 exit  then
-  2dup after-effect skip-blanks s" \ " string-prefix? and ;
+  2dup after-effect skip-blanks s" \ " string-prefix? if exit then
+  users-source? if  stack-comment  else  drop 0  then ;

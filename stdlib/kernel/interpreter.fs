@@ -6,15 +6,15 @@ defer other-literal  ( c-addr u -- flag )  \ Interpret or compile what is no wor
 : no-literal  ( c-addr u -- flag )  2drop false ;
 ' no-literal is other-literal
 
-: check-range  ( too-large? -- )  if  last-word 2@ -11 throw-about  then ;
+: check-range  ( too-large? -- )  if  last-word 2@ #out-of-range throw-about  then ;
 : single  ( d -- n )  1+ 1 u> check-range ;
 : interpret-number  ( c-addr u -- i*x )
   2dup 2>r s>number? if
     2rdrop  wrapped? @ check-range
     dpl @ 0< if  single  state @ if lit, then  else  state @ if swap lit, lit, then  then exit
   then
-  2drop  2r@ other-literal 0= if  2r@ -13 throw-about  then  2rdrop ;
-: refuse  ( nt -- )  name>string -14 throw-about ;
+  2drop  2r@ other-literal 0= if  2r@ #undefined throw-about  then  2rdrop ;
+: refuse  ( nt -- )  name>string #compile-only throw-about ;
 defer stand-in  ( nt -- xt )  \ What the interpreter executes in place of a compile-only word.
 ' refuse is stand-in
 : check-interpretable  ( nt -- xt )  dup compile-only-flag flag? if stand-in then ;
@@ -35,7 +35,7 @@ private
 40 scratch: comment-start
 
 : check-finished  ( n -- )  \ No more than n definitions may be open.
-  nesting @ < if  definition-start return-to-bookmark  this-name @ name>string -264 throw-about  then ;
+  nesting @ < if  definition-start return-to-bookmark  this-name @ name>string #open-definition throw-about  then ;
 
 : with-input  ( i*x xt -- j*x n )  \ Run xt on the source that was just pushed, and pop that.
   nesting @ >r  catch
@@ -53,5 +53,5 @@ public
 : (  ( "text<paren>" -- )  \ Skip a comment. In a file it may go on over several lines.
   comment-start bookmark!
   begin  ')' parse + source + =  source-id 0> and  while
-    refill 0= if  comment-start return-to-bookmark  s" a ( comment is never closed" -39 throw-about  then
+    refill 0= if  comment-start return-to-bookmark  s" a ( comment is never closed" #end-of-file throw-about  then
   repeat ; immediate

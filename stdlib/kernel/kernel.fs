@@ -14,7 +14,7 @@ require input.fs         \ the line at hand, and parsing it
 require numbers.fs       \ numbers in
 require compiler.fs      \ instructions and definitions
 require defining.fs      \ : ; create constant
-require messages.fs      \ what throw codes mean
+require messages.fs      \ a message for each throw code
 require report.fs        \ where an error happened
 require interpreter.fs   \ the text interpreter
 require include.fs       \ source files

@@ -51,8 +51,6 @@ import resize           ( addr u -- addr' ior )  \ Give a block a new size, movi
 import compare          ( c-addr1 u1 c-addr2 u2 -- n )  \ Order two strings by their bytes: -1, 0 or 1.
 import utime            ( -- ud )  \ Microseconds since 1970.
 
-import open-file        ( c-addr u fam -- fileid ior )  \ Open a file that exists.
-import create-file      ( c-addr u fam -- fileid ior )  \ Open a new or emptied file.
 import close-file       ( fileid -- ior )  \ Close a file.
 import read-file        ( c-addr u fileid -- u2 ior )  \ Read up to u bytes.
 import read-line        ( c-addr u fileid -- u2 flag ior )  \ Read up to u bytes of a line; false at the end.
@@ -63,10 +61,6 @@ import file-position    ( fileid -- ud ior )  \ Where the next read or write hap
 import reposition-file  ( ud fileid -- ior )  \ Go to a position.
 import file-size        ( fileid -- ud ior )  \ The size in bytes.
 import resize-file      ( ud fileid -- ior )  \ Cut or extend a file.
-import file-status      ( c-addr u -- fam ior )  \ Tell whether a file exists, and how it can be opened.
-import delete-file      ( c-addr u -- ior )  \ Remove a file.
-import rename-file      ( c-addr1 u1 c-addr2 u2 -- ior )  \ Give a file the second name.
-import replace-file     ( addr u1 c-addr u2 -- ior )  \ Write a whole file, atomically.
 
 layout dp              ( -- addr )  \ The variable that holds `here`.
 layout forth-wordlist  ( -- wid )  \ The wordlist of the standard words.

@@ -47,7 +47,7 @@ private
 8 scratch: held
 8 scratch: picture-end
 
-: radix  ( -- u )  base @  dup 2 - 35 u> if  s" base must be from 2 to 36" -24 throw-about  then ;
+: radix  ( -- u )  base @  dup 2 - 35 u> if  s" base must be from 2 to 36" #bad-number throw-about  then ;
 : >digit  ( u -- char )  dup 9 > 7 and + '0' + ;
 
 public
@@ -57,7 +57,7 @@ public
 : <#  ( -- )  \ Start the picture of a number.
   pad held !  pad picture-end ! ;
 : hold  ( char -- )  \ Put a character in front of the picture.
-  held @ 1-  dup hold-area < -17 and throw  dup held !  c! ;
+  held @ 1-  dup hold-area < #long-picture and throw  dup held !  c! ;
 : #  ( ud -- ud' )  \ Put the lowest digit in front of the picture.
   dup if  0 radix um/mod  else  0  then >r  radix um/mod swap >digit hold  r> ;
 : #s  ( ud -- 0 0 )  \ Put all the digits in front of the picture.
@@ -70,7 +70,7 @@ public
 : <<#  ( -- )  \ Start the picture of a number without disturbing the one in hand.
   picture-end @ held @ -  dup 8 rshift hold hold  held @ picture-end ! ;
 : #>>  ( -- )  \ Go back to the picture that `<<#` set aside.
-  picture-end @  dup pad = -17 and throw  dup 2 + dup held !  swap uw@ + picture-end ! ;
+  picture-end @  dup pad = #long-picture and throw  dup 2 + dup held !  swap uw@ + picture-end ! ;
 : d.r  ( d width -- )  \ Print a double at the right of a field.
   >r  tuck dabs <<# #s rot sign #> #>>  r> over - spaces type ;
 

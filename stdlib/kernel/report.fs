@@ -50,7 +50,7 @@ defer .hints  ( n -- )  \ Add lines that help with an error.
   s" error: " type  n .message
   noted? if  notes text@ message-offset @ /string type  then  n .hints ;
 : explain  ( n -- c-addr u )  \ The whole report of the error that was thrown last.
-  report-text off  ['] .report report-text gather  detail-code off  report-text text@ ;
+  report-text off  ['] .report report-text gather  forget-causes  report-text text@ ;
 
 public
 

@@ -63,9 +63,9 @@ variable current  ( -- addr )  \ The variable that holds the compilation wordlis
   repeat  0 ;
 
 : >order  ( wid -- )  \ Search a wordlist before the others.
-  order-depth @ max-order = -49 and throw
+  order-depth @ max-order = #order-full and throw
   order-stack order-depth @ cells + !  1 order-depth +! ;
 : context  ( -- addr )  \ The cell that holds the wordlist that is searched first.
-  order-depth @ 0= -50 and throw  order-stack order-depth @ 1- cells + ;
+  order-depth @ 0= #order-empty and throw  order-stack order-depth @ 1- cells + ;
 : previous  ( -- )  \ Remove the first wordlist from the search order.
   context drop  -1 order-depth +! ;

@@ -5,7 +5,7 @@ require macrocell.fs
 require pictures.fs
 require watch.fs
 
-wordlists: life-words
+wordlists: internal life-words
 
 \ A format has a word that takes a generation, and one that ends the output.
 
@@ -172,7 +172,9 @@ private
 
 : take-option  { c-addr u -- }
   c-addr u split-option
-  option-name options search-wordlist 0= if  say" unknown option " c-addr u say-quoted misuse  then
+  option-name options search-wordlist 0= if
+    c-addr u check-option  say" unknown option " c-addr u say-quoted misuse
+  then
   execute
   attached drop if  option-name say say"  takes no value" misuse  then ;
 

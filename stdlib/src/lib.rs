@@ -16,8 +16,14 @@ pub fn file(name: &str) -> Option<&'static str> {
     find(FILES, name).or_else(|| on_request(name))
 }
 
-/// The same for the files in `forth/lib/` alone, which the VM carries for running programs.
+/// The same for the files that the VM carries for running programs: `forth/lib/` and `article.fs`.
 #[doc(hidden)]
 pub fn on_request(name: &str) -> Option<&'static str> {
     find(ON_REQUEST, name)
+}
+
+/// Whether `file` has this name. A program that only asks does not carry the texts.
+#[doc(hidden)]
+pub fn has_file(name: &str) -> bool {
+    NAMES.lines().any(|known| known == name)
 }

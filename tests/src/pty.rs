@@ -28,6 +28,7 @@ pub struct Pty {
 
 impl Pty {
     /// Starts `command` with a new controlling terminal as its stdin, stdout and stderr.
+    /// It keeps no history unless the command asks for that.
     pub fn spawn(command: impl std::borrow::Borrow<Command>, rows: u16, columns: u16) -> Self {
         let command = command.borrow();
         let (terminal, device) = blocking::open().expect("a pseudo-terminal");
@@ -37,6 +38,7 @@ impl Pty {
         let mut program = blocking::Command::new(command.get_program())
             .args(command.get_args())
             .env("TERM", "xterm")
+            .env("GLIDER_HISTORY", "")
             .env_remove("NO_COLOR");
         for (name, value) in command.get_envs() {
             program = match value {

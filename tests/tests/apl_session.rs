@@ -101,3 +101,102 @@ fn the_prompt_has_glyph_keys_boxes_and_interrupts() {
     terminal.enter(")off");
     assert!(terminal.wait().0.success());
 }
+
+#[test]
+fn expressions_on_the_command_line_run_in_order_and_instead_of_the_input() {
+    let mut command = apl();
+    command.args(["-e", "f←{\n2×⍵\n}", "-e", "f 1 2"]);
+    assert_eq!(command.run_with("9").success(), "2 4\n");
+    assert_eq!(command.arg("-").run_with("f 9").success(), "2 4\n18\n");
+    apl()
+        .args(["-e", "1÷0"])
+        .run()
+        .refused("1÷0 divides by zero");
+    let unfinished = apl().args(["-e", "1", "-e"]).run();
+    assert_eq!((unfinished.status, &*unfinished.stdout), (Some(2), ""));
+}
+
+#[test]
+fn names_are_listed_erased_and_cleared() {
+    let made = "x←1 ⋄ b←2 ⋄ f←+/ ⋄ op←{⍺⍺ ⍵} ⋄ ⎕IO←0 ⋄ ⎕PP←3\n∇g\n∇\n";
+    let after = |lines: &str| apl().run_with(format!("{made}{lines}"));
+    assert_eq!(after(")vars\n)FNS\r\n").success(), "b x\nf g op\n");
+    assert_eq!(after(")erase x f\n)vars\n)fns").success(), "b\ng op\n");
+    assert_eq!(
+        after(")clear\n)vars\n)fns\n÷⍳3").success(),
+        "1 0.5 0.3333333333\n"
+    );
+    let partly = after(")erase y x 1+\n)vars");
+    assert_eq!(partly.stdout, "b\n");
+    partly.refused("VALUE ERROR: not found: y 1+\n");
+    after(")clear x").refused("takes no argument");
+}
+
+#[test]
+fn a_loaded_file_runs_in_the_session_and_each_error_names_its_own_line() {
+    let folder = TempDir::new().unwrap();
+    let write = |name, text| fs::write(folder.path().join(name), text).unwrap();
+    write(
+        "a.apl",
+        "x←1\n)load 'b c.apl'\nf x\n)load nosuch\n)load self.apl\n7",
+    );
+    write("b c.apl", "\u{feff}f←{\r\n⍵+x}\r\n÷0\r\n");
+    write("self.apl", ")load self.apl");
+    let outcome = apl().current_dir(&folder).arg("a.apl").run();
+    assert_eq!(outcome.stdout, "2\n7\n");
+    let report = outcome.failure(1);
+    for part in [
+        "b c.apl:3: ÷0",
+        "nosuch: No such file",
+        "a.apl:4: )load",
+        "16 deep\nself.apl:1:",
+    ] {
+        assert!(report.contains(part), "{report}");
+    }
+}
+
+#[test]
+fn a_saved_session_resumes_and_replaces_nothing_but_an_image() {
+    let folder = TempDir::new().unwrap();
+    let script = "÷0\n⎕IO←0 ⋄ ⎕CT←0 ⋄ x←(⍳2)'ab' ⋄ f←≢∘⊃\n)box on\n)save ws\n)save ws\n)save a.apl\n)load ws";
+    fs::write(folder.path().join("a.apl"), script).unwrap();
+    let report = apl().current_dir(&folder).arg("a.apl").run().failure(1);
+    assert!(
+        report.contains("a.apl is no image") && report.contains("ws is an image"),
+        "{report}"
+    );
+    assert_eq!(
+        fs::read_to_string(folder.path().join("a.apl")).unwrap(),
+        script
+    );
+
+    let resumed = vm()
+        .arg(folder.path().join("ws"))
+        .run_with("x\n(f x),1=1+1E¯15");
+    assert_eq!(resumed.success(), "┌───┬──┐\n│0 1│ab│\n└───┴──┘\n2 0\n");
+
+    let mut confined = vm();
+    confined
+        .arg("--sandbox")
+        .arg(image("apl-prompt.fs"))
+        .current_dir(&folder);
+    for line in [")save new", ")load a.apl"] {
+        confined.run_with(line).refused("FILE ACCESS ERROR");
+    }
+}
+
+#[test]
+fn display_frames_show_axes_and_types() {
+    for (value, frame) in [
+        ("2 2⍴⍳4", "┌→──┐ ↓1 2│ │3 4│ └~──┘"),
+        ("2 1 1⍴'ab'", "┌┌→┐ ↓↓a│ ││ │ ││b│ └└─┘"),
+        ("0 1⍴0", "┌→┐ ⌽0│ └~┘"),
+        ("''", "┌⊖┐ │ │ └─┘"),
+        ("1 'a'", "┌→──┐ │1 a│ └+──┘"),
+        ("⊂,1", "┌─────┐ │ ┌→┐ │ │ │1│ │ │ └~┘ │ └∊────┘"),
+        ("'a' ⍬", "┌→──────┐ │   ┌⊖┐ │ │ a │0│ │ │ - └~┘ │ └∊──────┘"),
+    ] {
+        let shown = apl().run_with(format!("]display {value}\n1 2")).success();
+        assert_eq!(shown.replace('\n', " "), format!("{frame} 1 2 "));
+    }
+}

@@ -51,7 +51,6 @@ fn wrong_usage_has_status_2() {
     for line in [
         "glider-asm",
         "glider-asm build",
-        "glider-asm run",
         "glider-asm compile a.fs",
         "glider-vm",
         "glider-vm --sandbox",

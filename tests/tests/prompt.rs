@@ -1,10 +1,13 @@
 //! The prompt, the line editor and the keyboard, on a real pseudo-terminal.
 
+use std::fs;
+use std::os::unix::fs::PermissionsExt;
 use std::os::unix::process::ExitStatusExt;
 use std::process::Command;
 
 use glider_tests::pty::{Pty, Signal};
-use glider_tests::{Run, forth, image, vm};
+use glider_tests::{Run, asm, forth, image, vm};
+use tempfile::TempDir;
 
 const LEAVE_FULL_SCREEN: &str = "\x1b[?25h\x1b[?1049l";
 
@@ -217,4 +220,125 @@ fn the_full_screen_has_keys_when_input_is_a_pipe() {
     pty.wait_for_raw();
     pty.send("a");
     pty.expect("97 ");
+}
+
+/// A prompt whose home is `home`, and which works there.
+fn at_home(home: &TempDir, options: &[&str], source: &str) -> Pty {
+    let mut command = vm();
+    command.args(options).arg(image(source)).current_dir(home);
+    command.env("HOME", home.path()).env("NO_COLOR", "1");
+    command
+        .env_remove("XDG_STATE_HOME")
+        .env_remove("GLIDER_HISTORY");
+    Pty::spawn(command, 24, 80)
+}
+
+const HISTORY: &str = ".local/state/glider";
+
+#[test]
+fn each_prompt_keeps_its_own_history_between_runs() {
+    let home = TempDir::new().unwrap();
+    let prompts = [("", "111 9 * .", "999"), ("apl-prompt.fs", "111×8", "888")];
+    for recall in [false, true] {
+        for (source, line, result) in prompts {
+            let mut pty = at_home(&home, &[], source);
+            pty.enter(if recall { "\x1b[A" } else { line });
+            pty.expect(result);
+        }
+    }
+    let folder = home.path().join(HISTORY);
+    assert_eq!(
+        fs::read_to_string(folder.join("apl-history")).unwrap(),
+        "111×8\n"
+    );
+    assert_eq!(
+        fs::metadata(folder).unwrap().permissions().mode() & 0o077,
+        0
+    );
+}
+
+#[test]
+fn what_a_program_reads_stays_out_of_the_history() {
+    let home = TempDir::new().unwrap();
+    let mut pty = at_home(&home, &[], "");
+    let line = r#"63 emit 0 0 0 0 0 0 edit-line . . drop"#;
+    pty.enter(line);
+    pty.expect("?");
+    pty.enter("secret");
+    pty.expect("-1 6 ");
+    let kept = fs::read_to_string(home.path().join(HISTORY).join("forth-history"));
+    assert_eq!(kept.unwrap(), format!("{line}\n"));
+}
+
+#[test]
+fn a_long_or_damaged_history_is_cut_back_and_an_unusable_one_is_done_without() {
+    let home = TempDir::new().unwrap();
+    let file = home.path().join(HISTORY).join("forth-history");
+    fs::create_dir_all(&file).unwrap();
+    let mut pty = at_home(&home, &[], "");
+    pty.enter("6 7 * .");
+    pty.expect("42  ok");
+
+    fs::remove_dir(&file).unwrap();
+    fs::write(
+        &file,
+        [&b"\xff\x1b[2J\n".repeat(3000)[..], b"8 9 * .\r\n"].concat(),
+    )
+    .unwrap();
+    let mut pty = at_home(&home, &[], "");
+    pty.enter("\x1b[A");
+    pty.expect("72  ok");
+    pty.enter("\x1b[A\x1b[A");
+    assert!(!pty.expect("undefined word").contains("\x1b[2J"));
+    assert_eq!(fs::read_to_string(file).unwrap().lines().count(), 1001);
+}
+
+#[test]
+fn a_sandbox_has_no_history_file_and_shows_no_file_names() {
+    let home = TempDir::new().unwrap();
+    let file = home.path().join(HISTORY).join("forth-history");
+    fs::create_dir_all(file.parent().unwrap()).unwrap();
+    fs::write(&file, "999 .\n").unwrap();
+    fs::write(home.path().join("zebra.fs"), "").unwrap();
+    let mut pty = at_home(&home, &["--sandbox"], "");
+    pty.enter("\x1b[A s\" zeb\t\" nip .");
+    let shown = pty.expect("3  \x1b[32mok");
+    assert!(!shown.contains("999"), "{shown}");
+    assert_eq!(fs::read_to_string(file).unwrap(), "999 .\n");
+}
+
+#[test]
+fn tab_completes_a_file_name_where_one_belongs() {
+    let home = TempDir::new().unwrap();
+    fs::create_dir(home.path().join("dunes")).unwrap();
+    fs::write(home.path().join("dunes/answer.fs"), "6 7 * .").unwrap();
+    fs::write(home.path().join("sums.apl"), "+/⍳100").unwrap();
+    let mut pty = at_home(&home, &[], "");
+    for line in [
+        "include du\t\t",
+        "INCLUDE ~/du\ta\t",
+        "s\" du\t\t\" included",
+    ] {
+        pty.enter(line);
+        pty.expect("42  ok");
+    }
+    let mut pty = at_home(&home, &[], "apl-prompt.fs");
+    pty.enter(")lo\t s\t");
+    pty.expect("5050");
+    pty.enter("quantity←111");
+    pty.enter("7× quan\t");
+    pty.expect("777");
+}
+
+#[test]
+fn the_forth_prompt_has_the_backtick_keys() {
+    let mut command = asm();
+    command.arg("run").env("NO_COLOR", "1");
+    let mut pty = Pty::spawn(command, 24, 80);
+    pty.enter("`[{ +/`i100 } .");
+    pty.expect("5050  ok");
+    pty.enter("6 ` dup execute * .");
+    pty.expect("36  ok");
+    pty.enter("`\t");
+    pty.expect("`w ⍵");
 }

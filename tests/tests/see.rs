@@ -29,8 +29,14 @@ fn definitions_come_back_as_they_were_written() {
         "over = if drop 1 else two if 2 else drop then then",
         r#"." hi there" s" ⍵ y" c" abc" s" " 1 abort" no" s\" a\n\"\x1B\\""#,
         "v @ w to w ['] two is d d action-of d m",
-        "{ local0 local1 } local0 to local1 { w^ local2 } local2 @",
-        "{ f: local0 } { d: local1 } local0 to local0 local1 to local1",
+        "{ a b } a to b { w^ c } c @",
+        "{ f: x } { d: y } x to x y to y",
+        "{ a } [: { b } b ;] a",
+        "create does> { body } body",
+        "try two iferror . then endtry 1",
+        "try two restore 3 endtry 1",
+        "try if two then endtry-iferror drop then 1",
+        "try try two restore 3 endtry iferror 4 then endtry",
         "[: 1 [: two ;] execute ;] catch",
         "postpone dup postpone if recurse",
         "create , does> @ 1+",
@@ -64,8 +70,13 @@ fn other_words_show_their_defining_word() {
         (": it 1 ; immediate", ": it 1 ; immediate"),
         (
             ": it { a -- } \\ Eat a.\n ;",
-            ": it ( a -- ) \\ Eat a. { local0 } ;",
+            ": it ( a -- ) \\ Eat a. { a } ;",
         ),
+        (": it ( a -- b ) 1+ ;", ": it ( a -- b ) 1+ ;"),
+        (": it {: a -- b :} a ;", ": it ( a -- b ) { a } a ;"),
+        (": it ( no effect ) 1 ;", ": it 1 ;"),
+        ("variable it ( -- addr )", "variable it ( -- addr )"),
+        (": it { a } a ; marker m  : b { c } ;  m", ": it { a } a ;"),
         (": it 255 ; hex", ": it 255 ;"),
     ] {
         assert_eq!(seen(code, "it"), shown);
@@ -138,6 +149,8 @@ fn help_gives_the_stack_effect_and_the_sentence() {
             .success()
             .starts_with("if  ( -- orig )  immediate  compile-only\n")
     );
+    let own = forth(": sq ( n -- n*n ) dup * ;  help sq").success();
+    assert!(own.starts_with("sq  ( n -- n*n )\n"), "{own}");
     assert!(forth("help").success().contains("see WORD"));
     forth("help swpa").refused("did you mean swap?");
 }

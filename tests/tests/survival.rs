@@ -136,6 +136,7 @@ fn a_child_gets_its_echo_and_what_is_typed_ahead() {
     pty.expect("\x1b[?2004lecho\r\n");
     pty.enter(r#":noname s" stty -a | grep -ow -e -icanon -e icanon" system ; full-screen"#);
     pty.expect("Hicanon\r\n");
+    pty.expect("> ");
     pty.enter("s\" head -1 | tr a-z A-Z\" system\rquiet");
     pty.expect("QUIET");
 }

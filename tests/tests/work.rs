@@ -227,7 +227,7 @@ const BOUNDED: &str = "
     d>f f>d f** facos facosh fasin fasinh fatan fatan2 fatanh fcos fcosh fexp fexpm1 fln flnp1 flog floor
     fround fsin fsinh ftan ftanh ftrunc sf! sf@ xc-width gif-header
     close-file file-eof? file-position file-size reposition-file resize-file current-folder
-    terminal-release terminal-size terminal? processor-time time&date utime
+    edit-as-prompt terminal-release terminal-size terminal? processor-time time&date utime
     (arithmetic) (array-bytes) (heap-size) (look-up) (box-float) (collect-always) (complex?) (use-instructions) (iterate-tile) (reach)";
 
 /// These wait only for the process's own input, so `waiting_for_a_key_counts` has them.

@@ -1,17 +1,22 @@
 //! The Forth libraries that a running program may `require`. They are part of the VM and not of
 //! each image, so that they cost nothing at boot.
 
-use glider_core::seams::{HostWord, leave_ior};
+use glider_core::seams::HostWord;
 use glider_core::{Machine, Throw};
 
-const NO_SUCH_FILE: Throw = Throw(Throw::SYSTEM_ERRORS - 2);
+const NO_SUCH_FILE: i64 = Throw::SYSTEM_ERRORS - 2;
 
-pub(crate) const WORDS: &[HostWord] = &[HostWord::new("read-library", |m| leave_ior(m, read))];
+pub(crate) const WORDS: &[HostWord] = &[HostWord::new("read-library", read)];
 
-/// `( c-addr u -- addr u2 )` An allocated copy of a library.
-fn read(m: &mut Machine) -> Result<[i64; 2], Throw> {
-    let name = str::from_utf8(m.pop_bytes()?).ok();
-    let text = name.and_then(glider_stdlib::on_request);
-    m.push_bytes(text.ok_or(NO_SUCH_FILE)?.as_bytes())?;
-    m.take()
+/// `( c-addr u -- addr u2 0 | 0 flag ior )` An allocated copy of a library. If the VM lacks it, the
+/// flag tells whether `glider-asm` has it.
+fn read(m: &mut Machine) -> Result<(), Throw> {
+    let name = str::from_utf8(m.pop_bytes()?).unwrap_or_default();
+    let is_elsewhere = glider_stdlib::has_file(name);
+    match glider_stdlib::on_request(name) {
+        Some(text) => m.push_bytes(text.as_bytes()).and_then(|()| m.push(0)),
+        None => [0, -i64::from(is_elsewhere), NO_SUCH_FILE]
+            .into_iter()
+            .try_for_each(|x| m.push(x)),
+    }
 }

@@ -47,7 +47,7 @@ public
 private
 
 3 constant /entry
-: entry-depth  ( u -- u' )  1+ /entry *  dup depth 2 - u> -22 and throw  1- ;
+: entry-depth  ( u -- u' )  1+ /entry *  dup depth 2 - u> #mismatch and throw  1- ;
 
 public
 

@@ -16,7 +16,7 @@ private
 
 : stored-word  ( fetch-xt store-xt "name" -- )  \ Define a word that `to` can change.
   header tuck >setter l!  dup inline{  >body lit, compile,  }inline ;
-: no-action  ( -- )  -266 throw ;
+: no-action  ( -- )  #no-action throw ;
 
 public
 

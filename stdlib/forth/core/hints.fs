@@ -1,42 +1,6 @@
-\ Help with an error: a near name for an unknown one, and the words that were running.
+\ Help with an error: what to do about its cause, and the words that were running.
 
 private
-
-: system-word?  ( nt -- flag )  fence @ u< ;
-
-40 constant max-compared   \ longer names get no suggestion
-max-compared 1+ 3 * buffer: distances   \ the last three rows of the table
-
-: distance@  ( row column -- addr )  swap 3 mod max-compared 1+ * + distances + ;
-: letter  ( c-addr n -- char )  + 1- c@ toupper ;
-: swapped?  { a b row column -- flag }
-  row 1 > column 1 > and if
-    a row letter b column 1- letter =  a row 1- letter b column letter =  and
-  else false then ;
-: cheapest-edit  { a b row column -- n }
-  row 1- column 1- distance@ c@  a row letter b column letter <> -
-  row 1- column distance@ c@ 1+ min
-  row column 1- distance@ c@ 1+ min
-  a b row column swapped? if  row 2 - column 2 - distance@ c@ 1+ min  then ;
-: edit-distance  { a a-length b b-length -- n }  \ Insertions, deletions, changes and swaps.
-  a-length 1+ 0 do  b-length 1+ 0 do
-    i j min if  a b j i cheapest-edit  else  i j max  then  j i distance@ c!
-  loop loop  a-length b-length distance@ c@ ;
-
-: visible?  ( nt -- flag )  dup name>string find-name = ;
-\ Of equally near names, the user's newest wins, and else the system's oldest.
-: nearest-word  { c-addr u -- nt | 0 }
-  u 3 max-compared 2 - within 0= if 0 exit then
-  0  u 5 > if 3 else 2 then  newest @ { best bound nt }
-  begin nt while
-    nt >length c@ u - abs bound < if
-      c-addr u nt name>string edit-distance
-      dup bound < if  nt visible? if  dup nt system-word? - to bound  nt to best  then  then  drop
-    then
-    nt older to nt
-  repeat  best ;
-: .suggestion  ( -- )
-  detail text@ nearest-word ?dup if  cr ."   did you mean " name>string type-safely ." ?"  then ;
 
 128 constant max-backtrace
 0 value system-end   \ where the code of the plain system ends
@@ -57,11 +21,25 @@ max-compared 1+ 3 * buffer: distances   \ the last three rows of the table
     xt 0<> xt last <> and if  xt worth-showing? if xt .caller then  xt to last  then
   loop ;
 
-:noname  ( n -- )  -13 = detail-code @ -13 = and if .suggestion then  .backtrace ;  is .hints
+\ The VM carries only a few of the library's files, and knows the names of the others.
+: in-the-assembler?  ( c-addr u -- flag )  read-library 0<> and  swap free drop ;
+: .how-to-get  ( c-addr u -- )
+  2dup in-the-assembler? 0= if  2drop exit  then
+  cr ."   this file is part of the library, which only glider-asm holds"
+  cr ."   `glider-asm run` gives a prompt that can load it, and `glider-asm build " type ."  -o FILE.img` an image" ;
+
+: .advice  { n -- }
+  n cause-of  dup 0<> n and case
+    #undefined of  .suggestion  endof
+    #not-found of  .how-to-get  endof
+    nip nip
+  endcase ;
+
+:noname  ( n -- )  .advice .backtrace ;  is .hints
 
 : .redefinition  ( c-addr u -- )  .place ." warning: redefined " type-safely cr ;
 :noname  { older xt -- }
-  warnings @ 0<>  sourcefilename in-library?  older extension-flag flag? or 0=  and if
+  warnings @ 0<>  outside-library? and  older extension-flag flag? 0= and if
     xt name>string ['] .redefinition >stderr
   then ;  is redefining
 warnings on

@@ -22,16 +22,17 @@ private
 
 : local-header  ( c-addr u -- local )
   2dup check-name  dup aligned /fields + locals-used @ +
-  dup >body /local + dup locals-used !  locals-room > -265 and throw
+  dup >body /local + dup locals-used !  locals-room > #many-locals and throw
   locals-area + >r  r@ >length /fields cell+ erase
   dup r@ >length c!  r@ >length over - swap move
   r@ compile-only-flag +flag  ['] fetch-local, r@ >compiler l!  r> ;
 : new-slots  ( u -- slot )
-  aligned 3 rshift  frame-size @ tuck +  dup max-locals > -265 and throw  frame-size ! ;
+  aligned 3 rshift  frame-size @ tuck +  dup max-locals > #many-locals and throw  frame-size ! ;
+defer keep-name  ( local -- )  ' drop ' keep-name defer!
 : new-local  ( c-addr u fetch-xt store-xt size -- local )
   >r 2swap local-header  tuck >setter l!  tuck >body >fetcher !
   r@ over >body >size !  r> new-slots over >body >slot !
-  visible-locals @ over >sibling l!  dup visible-locals ! ;
+  visible-locals @ over >sibling l!  dup visible-locals !  dup keep-name ;
 
 \ A kind of local is a word, named as a declaration spells it, that gives ( fetch-xt store-xt size ).
 
@@ -55,14 +56,14 @@ previous private
 : word=  ( c-addr u c-addr2 u2 -- flag )  rot over = if  same-letters?  else  2drop drop false  then ;
 : word?  ( c-addr u c-addr2 u2 -- c-addr u flag )  2over word= ;
 : next-word  ( -- c-addr u )  \ The next word of a declaration, which may go on over several lines.
-  begin  parse-name dup 0= if  another-line? 0= -16 and throw  then
+  begin  parse-name dup 0= if  another-line? 0= #no-name and throw  then
     s" \" word? if  postpone \ drop 0  then
     s" (" word? if  postpone ( drop 0  then
   ?dup 0= while drop repeat ;
 
 : buffer?  ( c-addr u -- c-addr u flag )  2dup + 1- c@ '[' =  unparsed ']' scan nip and ;
 : buffer-local  ( "size ]" -- fetch-xt store-xt size )
-  ['] noop 0  ']' parse  state off evaluate state on  dup 0< -24 and throw ;
+  ['] noop 0  ']' parse  state off evaluate state on  dup 0< #bad-number and throw ;
 : declare  ( c-addr u -- local )
   s" addressable:" word? if  2drop next-word  then
   2dup kinds find-name-in ?dup if  nip nip >r next-word r> execute
@@ -78,7 +79,7 @@ previous private
   begin  next-word names-end? >r  s" |" word? r> or 0=  while  declare drop  repeat ;
 : declare-others  ( c-addr u "names -- comment }" -- c-addr' u' )  \ Go on from that word, and give the last.
   s" |" word? if  2drop  begin  next-word names-end? 0=  while  declare zero,  repeat  then
-  begin  closer? 0=  while  2drop  parse-name dup 0= if  another-line? 0= -16 and throw  then  repeat ;
+  begin  closer? 0=  while  2drop  parse-name dup 0= if  another-line? 0= #no-name and throw  then  repeat ;
 : initialise,  ( outer newest -- )  \ Fill the locals from the stack, the newest from its top.
   begin 2dup <> while  dup store-local,  >sibling ul@  repeat  2drop ;
 
@@ -95,5 +96,5 @@ public
   begin  next-word s" |" word? 0=  while  (local)  repeat  2drop ; immediate compile-only
 
 : @local0  ( -- x )  \ Compiled, the newest local of the definition, as in gforth.
-  -14 throw ; compile-only
-:noname  ( xt -- )  drop  visible-locals @ dup 0= -32 and throw  compile, ;  ' @local0 >compiler l!
+  #compile-only throw ; compile-only
+:noname  ( xt -- )  drop  visible-locals @ dup 0= #bad-name and throw  compile, ;  ' @local0 >compiler l!

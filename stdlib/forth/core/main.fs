@@ -1,16 +1,4 @@
-\ The program as a whole: its arguments, the plain prompt, and how it starts and ends.
-
-variable argc  ( -- addr )  \ The variable that counts the arguments left, with the program's name.
-variable argv  ( -- addr )  \ The variable that holds the address of the arguments, as C strings.
-
-: cstring>sstring  ( c-addr -- c-addr u )  \ Measure a string that ends with a zero byte.
-  dup  begin dup c@ while 1+ repeat  over - ;
-: arg  ( n -- c-addr u )  \ Argument n, or 0 0 if there is none. Argument 0 is the program's name.
-  dup argc @ u< if  cells argv @ + @ cstring>sstring  else  drop 0 0  then ;
-: shift-args  ( -- )  \ Remove argument 1.
-  argc @ 1 > if  argv @ dup @ over cell+ !  cell+ argv !  -1 argc +!  then ;
-: next-arg  ( -- c-addr u )  \ Take argument 1, or give 0 0 if there is none.
-  1 arg shift-args ;
+\ The program as a whole: the plain prompt, and how it starts and ends.
 
 private
 defer at-bye  ( -- )  ' noop is at-bye
@@ -26,18 +14,6 @@ public
   2dup write-image ?dup if throw-about then 2drop ;
 
 private
-
-variable argument-block   \ the table of arguments, and then their texts
-
-: arguments-size  ( -- u )
-  argument-count 2 + cells  argument-count 0 ?do  i argument swap free drop + 1+  loop ;
-: store-argument  { addr n -- addr' }
-  n argument { text u }  text addr u move  0 addr u + c!  text free drop
-  addr argv @ n 1+ cells + !  addr u + 1+ ;
-: load-arguments  ( -- )
-  argument-block @ free drop  arguments-size allocate throw  dup argument-block !  argv !
-  argument-count 1+ argc !  s\" glider-vm\z" drop argv @ !  argv @ argc @ cells + dup off  cell+
-  argument-count 0 ?do  i store-argument  loop  drop ;
 
 \ The prompt. The words that a terminal adds are deferred.
 
@@ -66,7 +42,7 @@ variable failed-reads   \ in a row
   /reserve allocate drop reserve ! ;
 : next-line  ( i*x -- j*x flag )  ['] refill read-a-line dup if  drop interpret acknowledge true  then ;
 : readable?  ( n -- flag )  \ Is there hope of another line after this error?
-  -28 = if  failed-reads off  then  failed-reads @ max-failed-reads < ;
+  #interrupted = if  failed-reads off  then  failed-reads @ max-failed-reads < ;
 : prompt  ( i*x -- )
   hold-interrupts
   0 0 push-input  s" <stdin>" source-name 2!  input-id off  line-number off  ['] refill-from-user refiller !
@@ -76,14 +52,18 @@ variable failed-reads   \ in a row
   at-bye  failed? final-status halt ;
 
 : interpret-option  ( i*x -- j*x )  s" <-e>" source-name 2!  nesting @ >r  interpret  r> check-finished ;
-: misused  ( c-addr u c-addr2 u2 -- )
-  [: ." error: " type type-safely cr ;] >stderr  2 halt ;
+: run-text  ( i*x -- j*x )
+  argc @ 1 = if  [: ." Forth text must follow -e" ;] misused  then
+  next-arg ['] interpret-option execute-parsing ;
+: .usage  ( -- )
+  ." Usage: glider-vm IMAGE [FILE | -e CODE]..." cr
+  ." Interprets Forth files and code from left to right, and then lines from standard input," cr
+  ." until `bye`. At the prompt, `help` says how to begin. `glider-vm --help` lists the" cr
+  ." options that go before the image." cr ;
 : run-argument  ( i*x c-addr u -- j*x )
-  2dup s" -e" str= >r  2dup s" --evaluate" str= r> or if
-    argc @ 1 = if  s" Forth text must follow " misused  then
-    2drop next-arg ['] interpret-option execute-parsing exit
-  then
-  2dup s" -" string-prefix? if  s" unknown option " misused  then  included ;
+  2dup evaluate-option? if  2drop run-text exit  then
+  2dup help-option? if  .usage bye  then
+  2dup s" -" string-prefix? if  unknown-option  then  included ;
 : run-arguments  ( -- )  begin  argc @ 1 >  while  next-arg run-argument  repeat ;
 
 variable had-arguments?

@@ -4,7 +4,7 @@ private
 
 variable fence       \ the end of the plain system
 
-: keep-space  ( c-addr u -- )  -8 throw-about ;
+: keep-space  ( c-addr u -- )  #dictionary-full throw-about ;
 : newest-below  ( addr -- xt )  >r newest @  begin  r@ over >body u<  while  older  repeat  rdrop ;
 
 :noname  { addr -- }

@@ -20,7 +20,7 @@ vocabulary root  ( -- )  \ Replace the first wordlist of the search order by the
 : get-order  ( -- widn ... wid1 n )  \ The search order; wid1 is searched first.
   order-depth @ 0 ?do  order-stack i cells + @  loop  order-depth @ ;
 : set-order  ( widn ... wid1 n -- )  \ Set the search order; -1 does what `only` does.
-  dup -1 = if  drop only exit  then  dup max-order u> -49 and throw
+  dup -1 = if  drop only exit  then  dup max-order u> #order-full and throw
   { n }  n 0 ?do  order-stack n i - 1- cells + !  loop  n order-depth ! ;
 
 ' forth forth-wordlist !

@@ -1,4 +1,4 @@
-\ Moving about in the input source, conditional compilation, and the small change of files.
+\ Moving about in the input source, conditional compilation, and lines of text in and out.
 
 : save-input  ( -- x1 ... xn n )  \ Describe the place in the input source.
   >in @ line-number @ line-position @ blk @ source-id 5 ;
@@ -31,7 +31,7 @@ private
 
 : any-word  ( -- c-addr u )  \ The next word, from this line or a later one.
   begin  parse-name dup 0=  while
-    another-line? 0= if  source-id 0> -58 and throw  2drop s" [then]" exit  then  2drop
+    another-line? 0= if  source-id 0> #open-conditional and throw  2drop s" [then]" exit  then  2drop
   repeat ;
 : opens?  ( c-addr u -- c-addr u flag )  s" [if]" word? >r  s" [ifdef]" word? >r  s" [ifundef]" word? 2r> or or ;
 : closes?  ( c-addr u -- c-addr u flag )  s" [then]" word? >r  s" [endif]" word? r> or ;
@@ -52,11 +52,6 @@ public
 : #!  ( "text" -- )  \ Skip the line that makes a script executable.
   postpone \ ; immediate
 
-1 constant r/o  ( -- fam )  \ Open for reading.
-2 constant w/o  ( -- fam )  \ Open for writing.
-3 constant r/w  ( -- fam )  \ Open for reading and writing.
-: bin  ( fam -- fam' )  \ Open as binary, which every file is.
-  ;
 : write-line  { c-addr u fileid -- ior }  \ Write a string and a line end.
   c-addr u fileid write-file ?dup 0= if  s\" \n" fileid write-file  then ;
 stdin value infile-id  ( -- fileid )  \ The file that `key` and `accept` read.

@@ -18,7 +18,7 @@ private
 
 : string  ( c-addr u -- c-addr' u | )  \ Compile a string, or give a copy that lasts.
   state @ if  postpone sliteral  else  save-mem  then ;
-: check-counted  ( u -- u )  dup 255 u> -18 and throw ;
+: check-counted  ( u -- u )  dup 255 u> #long-string and throw ;
 : abort-if  ( flag c-addr u -- )  rot if error then 2drop ;
 : skip-char*  ( char -- )
   begin  unparsed if  c@ over =  else  drop false  then  while  1 >in +!  repeat  drop ;
@@ -34,7 +34,7 @@ public
 : .(  ( "text<paren>" -- )  \ Print a string at once, even while compiling.
   ')' parse type ; immediate
 : abort  ( -- )  \ Throw -1.
-  -1 throw ;
+  #aborted throw ;
 : abort"  ( flag "text<quote>" -- )  \ If the flag is true, throw -2 with this message.
   postpone s" postpone abort-if ; immediate compile-only
 : word  ( char "<chars>text<char>" -- c-addr )  \ Parse up to a delimiter, into a counted string at `here`.
@@ -52,7 +52,7 @@ private
   2dup 6 * rshift  over if  $ff80 2 pick rshift or  then  c,
   begin  ?dup  while  1-  2dup 6 * rshift $3f and $80 or c,  repeat  drop ;
 : unicode,  ( xchar -- )
-  dup $10ffff u> -77 and throw  dup $7f >  over $7ff > +  over $ffff > +  negate utf-8, ;
+  dup $10ffff u> #malformed and throw  dup $7f >  over $7ff > +  over $ffff > +  negate utf-8, ;
 : escape,  ( char -- )
   dup '0' '8' within if  drop -1 >in +!  3 8 digits c, exit  then
   case

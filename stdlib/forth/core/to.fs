@@ -2,7 +2,7 @@
 
 private
 
-: settable  ( "name" -- xt )  '  dup setter 0= if  name>string -32 throw-about  then ;
+: settable  ( "name" -- xt )  '  dup setter 0= if  name>string #bad-name throw-about  then ;
 : now-or-later  ( i*x xt -- j*x )  state @ if  compile,  else  execute  then ;
 : storage  ( xt -- addr | )  \ Give or compile the address where a word keeps its contents.
   dup local? if  address, exit  then

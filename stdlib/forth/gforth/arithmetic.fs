@@ -49,7 +49,7 @@ cell constant staged/-size  ( -- u )  \ The size of what the first stage leaves.
 : staged/-divisor  ( addr -- addr' )  \ The cell that holds the divisor.
   ;
 : u/-stage1m  ( u addr -- )  \ Prepare for unsigned division by u.
-  over 0= -10 and throw  ! ;
+  over 0= #zero-divisor and throw  ! ;
 : /f-stage1m  ( n addr -- )  \ Prepare for floored division by n.
   u/-stage1m ;
 : u/mod-stage2m  ( u addr -- remainder quotient )  \ Divide, unsigned.

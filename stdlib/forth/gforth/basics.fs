@@ -95,7 +95,7 @@ public
 : s>number  ( c-addr u -- d )  \ Read a number, as far as the string is one.
   s>number? drop ;
 : number  ( c-addr -- d )  \ Read a counted string as a number, or throw.
-  count 2dup s>number? 0= if  2drop -13 throw-about  then  2nip ;
+  count 2dup s>number? 0= if  2drop #undefined throw-about  then  2nip ;
 : s>unumber?  ( c-addr u -- ud flag )  \ Read a whole string as a number without a sign.
   s>number? over 0>= and ;
 : snumber?  ( c-addr u -- 0 | n -1 | d places )  \ Read a number; for a double, places is `dpl` plus one.

@@ -39,7 +39,7 @@ variable local-stubs   \ those whose values are in a frame, the newest first
 public
 
 : free-closure  ( xt -- )  \ Give back a closure that is on the heap.
-  dup >values @ dup 0= -60 and throw  free throw  dup >values off  spare-stubs push-stub ;
+  dup >values @ dup 0= #bad-free and throw  free throw  dup >values off  spare-stubs push-stub ;
 : >addr  ( xt -- addr )  \ The block that holds the values of a closure.
   >values @ ;
 
@@ -58,7 +58,7 @@ homes set-current
 : :}l  ( u -- local? )  1 max new-slots [op] local op,  true ;
 private
 
-: home  ( c-addr u -- xt )  2dup homes find-name-in ?dup 0= if  -22 throw-about  then  nip nip ;
+: home  ( c-addr u -- xt )  2dup homes find-name-in ?dup 0= if  #mismatch throw-about  then  nip nip ;
 
 : capture,  ( local -- )  \ Fill the values, whose address is on the return stack, from the stack.
   begin ?dup while  postpone r@ dup slot cells lit, postpone +  dup setter,  >sibling ul@  repeat ;

@@ -110,7 +110,7 @@ variable csp  ( -- addr )  \ The variable in which `!csp` notes the stack pointe
 : !csp  ( -- )  \ Note the stack pointer.
   sp@ csp ! ;
 : ?csp  ( -- )  \ Throw unless the stack pointer is as `!csp` noted it.
-  sp@ csp @ <> -22 and throw ;
+  sp@ csp @ <> #mismatch and throw ;
 
 : lit,  ( x -- )  \ Compile x.
   lit, ;

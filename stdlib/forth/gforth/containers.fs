@@ -11,7 +11,7 @@ require control.fs
 : $[]#  ( array -- u )  \ The number of strings in an array.
   $@len cell/ ;
 : $[]  { n array -- addr }  \ The variable of string n. The array grows to have it.
-  n 0< -24 and throw  n 1+ array $[]# - cells  dup 0> if  dup array $+!len swap erase  else  drop  then
+  n 0< #bad-number and throw  n 1+ array $[]# - cells  dup 0> if  dup array $+!len swap erase  else  drop  then
   array $@ drop n th ;
 : $[]@  ( n array -- c-addr u )  \ String n, or 0 0 if there is none.
   2dup $[]# u< if  $[] $@  else  2drop 0 0  then ;
@@ -53,11 +53,11 @@ public
 : >stack  ( x stack -- )  \ Put an item on top of a stack.
   cell swap $+!len ! ;
 : stack>  { stack -- x }  \ Take the top item of a stack.
-  stack $@ dup 0= -4 and throw  cell- tuck + @  swap stack $!len ;
+  stack $@ dup 0= #stack-underflow and throw  cell- tuck + @  swap stack $!len ;
 : >back  { w^ x stack -- }  \ Put an item at the bottom of a stack.
   x cell stack 0 $ins ;
 : back>  { stack -- x }  \ Take the bottom item of a stack.
-  stack $@ 0= -4 and throw  @  stack 0 cell $del ;
+  stack $@ 0= #stack-underflow and throw  @  stack 0 cell $del ;
 : get-stack  { stack -- x1 ... xn n }  \ Give the items of a stack, the top one last.
   stack $@ bounds ?do  i @  cell +loop  stack stack# ;
 : set-stack  { n stack -- }  \ Make n items of the data stack those of a stack.

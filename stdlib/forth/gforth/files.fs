@@ -73,8 +73,8 @@ private
 public
 
 : open-path-file  { c-addr u path -- fileid c-addr2 u2 0 | ior }  \ Open a file on a search path; give its full name.
-  c-addr u s" /" string-prefix? if  c-addr u 0 0 open-in if  opened  else  no-such-file  then  exit  then
-  path  begin  @ ?dup  while  c-addr u 2 pick node>path open-in if  nip opened exit  then  repeat  no-such-file ;
+  c-addr u s" /" string-prefix? if  c-addr u 0 0 open-in if  opened  else  #not-found  then  exit  then
+  path  begin  @ ?dup  while  c-addr u 2 pick node>path open-in if  nip opened exit  then  repeat  #not-found ;
 : open-fpath-file  { c-addr u -- fileid c-addr2 u2 0 | ior }  \ Open a file that is where `include` would look for it.
   c-addr u sourcefilename folder-of open-in if  opened exit  then
   c-addr u 0 0 open-in if  opened  else  c-addr u fpath open-path-file  then ;

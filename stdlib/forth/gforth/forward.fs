@@ -8,7 +8,7 @@ require compiler.fs
 
 wordlists: internal wordlist
 
-: unresolved  ( -- )  s" a forward has not been defined" -266 throw-about ;
+: unresolved  ( -- )  s" a forward has not been defined" #no-action throw-about ;
 : waiting?  ( nt -- flag )  dup setter if  defer@ ['] unresolved =  else  drop false  then ;
 
 :noname  ( older xt -- )  over waiting? if  swap defer!  else  defers redefining  then ;  is redefining

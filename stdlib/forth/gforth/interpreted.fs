@@ -21,7 +21,7 @@ private
 0  field: outer-loop  field: index  field: limit  input-cells cells +field start  constant /loop
 variable loops
 
-: innermost  ( -- loop )  loops @  dup 0= -22 and throw ;
+: innermost  ( -- loop )  loops @  dup 0= #mismatch and throw ;
 : enter-loop  ( limit index -- )
   /loop allocate throw { new }  new index !  new limit !  loops @ new outer-loop !  new loops !
   save-input input-cells 0 do  new start i th !  loop ;
@@ -81,8 +81,8 @@ private
 max-parked cells buffer: parked
 variable #parked
 
-: park  ( x -- )  #parked @ max-parked = -5 and throw  parked #parked @ th !  1 #parked +! ;
-: unpark  ( -- x )  #parked @ 0= -6 and throw  -1 #parked +!  parked #parked @ th @ ;
+: park  ( x -- )  #parked @ max-parked = #return-overflow and throw  parked #parked @ th !  1 #parked +! ;
+: unpark  ( -- x )  #parked @ 0= #return-underflow and throw  -1 #parked +!  parked #parked @ th @ ;
 
 wordlist constant stand-ins
 

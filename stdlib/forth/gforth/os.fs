@@ -5,11 +5,10 @@ require forth/terminal.fs
 require control.fs
 require files.fs
 
-import set-dir  ( c-addr u -- ior )  \ Change the working directory.
-import =mkdir   ( c-addr u mode -- ior )  \ Make a folder with these permission bits.
+wordlists: internal wordlist
 
-wordlists: wordlist
-
+import set-dir  ( c-addr u -- ior )
+import =mkdir  ( c-addr u mode -- ior )
 import current-folder  ( -- c-addr u )
 import list-folder  ( c-addr1 u1 -- c-addr2 u2 ior )
 import run-shell  ( c-addr u -- status )
@@ -23,19 +22,21 @@ import wait-for-pipe  ( fileid -- status ior )
 : next-name  ( dirid -- c-addr u )
   folder-rest { rest }  rest 2@ drop cstring>sstring  rest 2@ 2 pick 1+ /string rest 2! ;
 
--512 36 - constant name-too-long  \ The system's error number 36.
-
 public
 
+: set-dir  ( c-addr u -- ior )  \ Change the working directory.
+  2dup set-dir  -rot blame-file ;
+: =mkdir  ( c-addr u mode -- ior )  \ Make a folder with these permission bits.
+  >r 2dup r> =mkdir  -rot blame-file ;
 : get-dir  ( c-addr1 u1 -- c-addr2 u2 )  \ Put the working directory in a buffer; 0 0 if it does not fit.
   { buffer size }  current-folder  2dup buffer size copy-if-room  2swap drop free throw
   if  buffer swap  else  drop 0 0  then ;
 : open-dir  ( c-addr u -- dirid ior )  \ Open a folder for read-dir.
-  list-folder ?dup if  nip exit  then
+  2dup 2>r list-folder  2r> blame-file ?dup if  nip exit  then
   /folder allocate throw >r  over r@ folder-names !  r@ folder-rest 2!  r> 0 ;
 : read-dir  ( c-addr u1 dirid -- u2 flag ior )  \ Read the next name in a folder; the flag is false after the last.
   dup folder-rest @ 0= if  drop 2drop  0 false 0 exit  then
-  next-name 2swap copy-if-room  true swap 0= name-too-long and ;
+  next-name 2swap copy-if-room  true swap 0= #long-path and ;
 : close-dir  ( dirid -- ior )  \ Close a folder.
   dup folder-names @ free  swap free or ;
 : mkdir-parents  { c-addr u mode -- ior }  \ Make a folder, and those that it is in.

@@ -17,7 +17,7 @@ wordlists: internal wordlist
     ['] f@ of  postpone flit,  endof
     ['] 2@ of  postpone 2lit,  endof
     ['] @ of  postpone lit,  endof
-    local name>string -32 throw-about
+    local name>string #bad-name throw-about
   endcase ;
 
 [: check-interpretable execute ;]  [: name>compile execute ;]  [: dup local? if postpone-local else postpone, then ;]
@@ -80,7 +80,7 @@ action-of other-literal constant float-literal
   c-addr u known? if  a-name
   else  c-addr u s>number? if  dpl @ 0< if  drop a-cell  else  a-double  then
   else  2drop  c-addr u float-literal execute if  postpone flit, exit  then
-    c-addr u recognise  dup 0= if  c-addr u -13 throw-about  then
+    c-addr u recognise  dup 0= if  c-addr u #undefined throw-about  then
   then then  >postponing perform ;
 ' postpone-word is postpone-text
 
@@ -89,6 +89,6 @@ public
 : ]]  ( "words [[" -- )  \ Postpone all up to `[[`.
   begin  next-word s" [[" word? 0=  while  postpone-word  repeat  2drop ; immediate compile-only
 : [[  ( -- )  \ End what `]]` began.
-  -22 throw ; immediate compile-only
+  #mismatch throw ; immediate compile-only
 
 ;wordlists

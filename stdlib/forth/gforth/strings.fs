@@ -52,7 +52,7 @@ $fffd constant invalid-char  ( -- xchar )  \ The character that stands for one t
 : $@  ( addr -- c-addr u )  \ The string in a variable.
   @ dup if  dup cell+ swap @  else  0  then ;
 : $!len  { u addr -- }  \ Give the string in a variable a new length.
-  u 0< -24 and throw  addr @ u cell+ resize throw  dup addr !  u swap ! ;
+  u 0< #bad-number and throw  addr @ u cell+ resize throw  dup addr !  u swap ! ;
 : $+!len  { u addr -- c-addr }  \ Lengthen the string in a variable, and give the new part.
   addr $@len  dup u + addr $!len  addr @ cell+ + ;
 : $free  ( addr -- )  \ Free the string in a variable.

@@ -11,7 +11,7 @@ wordlists: internal wordlist
     ['] f! of  ['] f+  endof  ['] 2! of  ['] d+  endof  ['] complex! of  ['] complex+  endof  ['] + swap
   endcase ;
 : check-contents  { xt -- }
-  xt local? if  xt fetcher ['] noop = if  xt name>string -32 throw-about  then  then ;
+  xt local? if  xt fetcher ['] noop = if  xt name>string #bad-name throw-about  then  then ;
 
 \ `+to` needs the address of a structure twice.
 variable structure

@@ -7,6 +7,8 @@
 2 constant a-dest    \ with the index of the branch that comes back to it
 3 constant a-do      \ with the index of its `loop`
 4 constant a-case    \ with the index after its `endcase`
+5 constant a-try     \ with the index where a throw lands
+6 constant a-restore
 
 : open-structures  ( -- n )  reading reading-depth @ ;
 : structure  ( n -- addr )  open-structures 1- swap - /structure *  reading reading-structures @ + ;

@@ -88,7 +88,7 @@ float-digits 8 + buffer: mantissa
   cursor 1+ [op] lit op-follows? if  x cursor 1+ operand@  2dup own-text? if  .string exit  then  2drop  then
   x counted? if  x count s\" c\"" .quoted  else  gap x see-literal  then  length advance ;
 
-\ Locals have lost their names, and get their slot's number. The first store declares one.
+\ Locals. The first store declares one.
 
 : storer  ( slot -- addr )  cells reading reading-locals @ + ;
 : .local  ( slot -- )  subject swap see-local ;

@@ -146,15 +146,15 @@ const ERRORS: &[(&str, &str)] = &[
     (":noname v m plus ; fails", "RANK ERROR: shapes 4 and 2 3"),
     (
         ":noname v 2 minus  5 swap divide ; fails",
-        "DOMAIN ERROR: 5 and 0",
+        "DOMAIN ERROR: 5÷0 divides by zero",
     ),
     (
         ":noname [ text abc ] literal 1 plus ; fails",
-        "DOMAIN ERROR: 'a' and 1",
+        "DOMAIN ERROR: 'a'+1 needs numbers",
     ),
     (
         ":noname 27 >character negative ; fails",
-        "DOMAIN ERROR: character 27",
+        "DOMAIN ERROR: -(⎕UCS 27) needs numbers",
     ),
     (
         ":noname -5 2 divide v reshape ; fails",
@@ -170,7 +170,7 @@ const ERRORS: &[(&str, &str)] = &[
     ),
     (
         ":noname -1 natural-log 1 less ; fails",
-        "DOMAIN ERROR: 0J3.141592654 and 1",
+        "DOMAIN ERROR: 0J3.141592654<1 needs real numbers",
     ),
     (":noname v 4 item ; fails", "INDEX ERROR: 4"),
     (":noname v 2 3 slice ; fails", "INDEX ERROR: 5"),

@@ -22,23 +22,32 @@ pub(crate) const WORDS: &[HostWord] = &[
     }),
 ];
 
-/// Take a file name `( c-addr u -- )`. It may start with `~/` for the home folder or `~+/` for the
-/// current one, unless there is a file named `~`.
+/// Take a file name `( c-addr u -- )`. Outside a sandbox it is expanded.
 pub(crate) fn pop_path(m: &mut Machine) -> Result<PathBuf, Throw> {
     let is_sandboxed = m.is_sandboxed();
     let name = m.pop_bytes()?;
+    Ok(if is_sandboxed {
+        system::name(name).into()
+    } else {
+        expand(name)
+    })
+}
+
+/// A name may start with `~/` for the home folder or `~+/` for the current one, unless there is a
+/// file named `~`.
+pub(crate) fn expand(name: &[u8]) -> PathBuf {
     let (folder, rest) = match name {
-        _ if is_sandboxed || !name.starts_with(b"~") || Path::new("~").exists() => (None, name),
+        _ if !name.starts_with(b"~") || Path::new("~").exists() => (None, name),
         [b'~', rest @ ..] if matches!(rest, [] | [b'/', ..]) => (env::home_dir(), rest),
         [b'~', b'+', rest @ ..] if matches!(rest, [] | [b'/', ..]) => (Some(".".into()), rest),
         _ => (None, name),
     };
-    Ok(match folder {
+    match folder {
         Some(folder) => [folder.as_os_str(), &system::name(rest)]
             .join(OsStr::new(""))
             .into(),
         None => system::name(name).into(),
-    })
+    }
 }
 
 fn tidy(path: &[u8]) -> Vec<u8> {

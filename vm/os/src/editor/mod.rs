@@ -9,6 +9,7 @@ mod line;
 mod offers;
 mod view;
 
+use std::collections::HashMap;
 use std::sync::atomic::Ordering;
 use std::time::Duration;
 
@@ -21,9 +22,13 @@ use crate::terminal::{self, Modes};
 use history::History;
 use key::{Bytes, Key};
 use line::Line;
+use offers::Stem;
 use view::View;
 
-pub(crate) const WORDS: &[HostWord] = &[HostWord::new("edit-line", edit_line)];
+pub(crate) const WORDS: &[HostWord] = &[
+    HostWord::new("edit-line", edit_line),
+    HostWord::new("edit-as-prompt", edit_as_prompt),
+];
 
 const MARK_PASTES: &str = "\x1b[?2004h";
 const STOP_MARKING_PASTES: &str = "\x1b[?2004l";
@@ -34,18 +39,47 @@ const KEY_GAP: Duration = Duration::from_millis(100);
 /// More candidates than this are only counted.
 const MAX_LISTED: usize = 200;
 
+/// A prompt has at most so many bytes of name, and of words that a file name follows.
+const MAX_PROMPT_TEXT: usize = 200;
+
+/// What a prompt has said about itself.
+#[derive(Default)]
+struct Prompt {
+    name: String,
+    file_words: String,
+}
+
 /// What lasts from one line to the next.
 #[derive(Default)]
 struct Memory {
-    history: History,
+    /// Each prompt's history by its name, and under no name that of the lines which programs read.
+    histories: HashMap<String, History>,
+    next_prompt: Option<Prompt>,
     cut: String,
 }
 
 static MEMORY: StateKey<Memory> = StateKey::new();
 
+/// `( name u1 words u2 -- )` The next line is for the prompt of this name, whose history lasts from
+/// run to run. After one of the blank-separated words, Tab completes the name of a file.
+fn edit_as_prompt(m: &mut Machine) -> Result<(), Throw> {
+    let mut pop_text = || match m.pop_bytes()? {
+        text if text.len() > MAX_PROMPT_TEXT => Err(Throw::INVALID_ARGUMENT),
+        text => Ok(String::from_utf8_lossy(text).into_owned()),
+    };
+    let (file_words, name) = (pop_text()?, pop_text()?);
+    if name.is_empty() || !name.chars().all(|c| c.is_ascii_lowercase()) {
+        return Err(Throw::INVALID_ARGUMENT);
+    }
+    // In a sandbox a prompt gets no files, so its lines are like any others.
+    m.state(&MEMORY).next_prompt = (!m.is_sandboxed()).then_some(Prompt { name, file_words });
+    Ok(())
+}
+
 /// `( prompt u1 words u2 keys u3 -- c-addr u true | false )` The line is allocated. Tab completes
 /// from the blank-separated words. Keys are pairs: after a backtick, the first types the second.
 fn edit_line(m: &mut Machine) -> Result<(), Throw> {
+    let Prompt { name, file_words } = m.state(&MEMORY).next_prompt.take().unwrap_or_default();
     let is_dumb = std::env::var_os("TERM").is_some_and(|name| name == "dumb");
     let ([true, true, _], false) = (m.console().is_terminal, is_dumb) else {
         return read_plain_line(m);
@@ -60,8 +94,15 @@ fn edit_line(m: &mut Machine) -> Result<(), Throw> {
     )?;
     // A Ctrl-C from before this line is not meant for it.
     m.interrupt().store(false, Ordering::Relaxed);
+    let history = match m.state(&MEMORY).histories.remove(&name) {
+        Some(history) => history,
+        None if name.is_empty() => History::default(),
+        None => History::stored(&name),
+    };
     let mut editor = Editor {
         m,
+        history,
+        file_words,
         mode,
         prompt,
         words,
@@ -73,11 +114,15 @@ fn edit_line(m: &mut Machine) -> Result<(), Throw> {
         undo: Vec::new(),
     };
     let outcome = editor.run();
+    let mut history = std::mem::take(&mut editor.history);
+    if let Ok(Some(line)) = &outcome {
+        history.add(line);
+    }
+    editor.m.state(&MEMORY).histories.insert(name, history);
     editor.finish()?;
     let Some(line) = outcome? else {
         return m.push(0);
     };
-    m.state(&MEMORY).history.add(&line);
     m.push_bytes(line.as_bytes())?;
     m.push(-1)
 }
@@ -86,7 +131,9 @@ struct Editor<'a> {
     m: &'a mut Machine,
     mode: RawMode,
     prompt: String,
+    history: History,
     words: String,
+    file_words: String,
     pairs: String,
     view: View,
     line: Line,
@@ -149,6 +196,9 @@ impl Editor<'_> {
             }
             Key::Text('`') if !self.pairs.is_empty() => match key::read(self)? {
                 Some(Key::Text(key)) => self.line.insert(&offers::after_backtick(key, &self.pairs)),
+                Some(Key::Control('i')) => {
+                    self.start_afresh(&format!("\n{}\n", offers::key_table(&self.pairs)))?;
+                }
                 other => return Ok(other),
             },
             Key::PasteStart => self.take_paste()?,
@@ -188,7 +238,7 @@ impl Editor<'_> {
     }
 
     fn recall(&mut self, age: usize) {
-        let line = match self.m.state(&MEMORY).history.get(age) {
+        let line = match self.history.get(age) {
             Some(text) => Line::of(text),
             None if age == 0 && self.age > 0 => self.draft.clone(),
             None => return,
@@ -214,16 +264,22 @@ impl Editor<'_> {
                 }
                 other => return Ok(other),
             }
-            if let Some(age) = self.m.state(&MEMORY).history.search(&text, age) {
+            if let Some(age) = self.history.search(&text, age) {
                 self.recall(age);
             }
         }
     }
 
     fn complete(&mut self) -> Result<(), Throw> {
-        let list = match offers::complete(&mut self.line, &self.words) {
+        let stem = Stem::at_cursor(&self.line);
+        let found = if stem.follows(&self.file_words) {
+            stem.files()
+        } else {
+            stem.words(&self.words)
+        };
+        let list = match stem.complete(&mut self.line, found) {
             found if found.is_empty() => return Ok(()),
-            found if found.len() > MAX_LISTED => format!("{} words", found.len()),
+            found if found.len() > MAX_LISTED => format!("{} choices", found.len()),
             found => found.join("  "),
         };
         self.start_afresh(&format!("\n{list}\n"))
