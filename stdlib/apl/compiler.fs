@@ -17,7 +17,7 @@ wordlists: internal arrays apl-translator
 
 \ Run xt, then forget what it has defined.
 : temporarily  ( i*x xt -- j*x )
-  3 cells record { start }  start checkpoint!  ['] tidily catch  start roll-back  rethrow ;
+  /checkpoint record { start }  start checkpoint!  ['] tidily catch  start roll-back  rethrow ;
 
 : op-at?  ( index opcode -- f )  swap code@ opcode = ;
 

@@ -49,8 +49,7 @@ private
 public
 
 : open-blocks  ( c-addr u -- )  \ Keep blocks in this file, which is made if need be.
-  flush  2dup open-or-make
-  ?dup if  nip throw-about  then  nip nip
+  flush  open-or-make throw
   block-file if  block-file close-file throw  then  to block-file ;
 : use  ( "name" -- )  \ Keep blocks in this file, which is made if need be.
   name-follows open-blocks ;

@@ -10,7 +10,9 @@
 import time&date  ( -- second minute hour day month year )  \ Give the local time.
 
 wordlists: wordlist
+
 import processor-time  ( -- microseconds )
+
 public
 
 : cputime  ( -- d-user d-system )  \ Give the processor time used, in microseconds; all of it counts as user time.

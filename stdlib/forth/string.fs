@@ -44,7 +44,7 @@ require gforth/basics.fs
 : s+  ( c-addr1 u1 c-addr2 u2 -- c-addr u )  \ Join two strings into a new one on the heap.
   2swap save-mem 2swap append ;
 
-wordlists: wordlist
+wordlists: internal wordlist
 
 \ Each substitution is a word whose body holds its text as a heap string.
 wordlist constant substitutions

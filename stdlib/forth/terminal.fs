@@ -1,5 +1,7 @@
 \ The terminal: its size, the cursor, single keys, the full screen and the line editor.
 
+require gforth/basics.fs
+
 wordlists: wordlist
 
 import terminal?         ( fileid -- flag )
@@ -9,11 +11,7 @@ import terminal-release  ( -- )
 import key-wait          ( ms -- flag )
 import key-read          ( -- char | -1 )
 
-27 constant escape
-4 constant ctrl-d
-
 : setting  ( c-addr u -- c-addr' u' )  ['] getenv catch if  2drop 0 0  then ;
-: digits  ( u -- )  base @ >r  decimal 0 .r  r> base ! ;
 
 public
 
@@ -31,9 +29,9 @@ import ms  ( u -- )  \ Show the output so far, and wait u milliseconds.
 : form  ( -- rows cols )  \ Give the size of the window, or 24 80 without a terminal.
   terminal-size ;
 : csi  ( c-addr u -- )  \ Send the terminal a control sequence: escape, [ and the text.
-  escape emit  '[' emit  type ;
+  #esc emit  '[' emit  type ;
 : at-xy  ( x y -- )  \ Move the cursor; 0 0 is the top left corner.
-  s" " csi  1+ digits  ';' emit  1+ digits  'H' emit ;
+  s" " csi  1+ 0 dec.r  ';' emit  1+ 0 dec.r  'H' emit ;
 : page  ( -- )  \ Clear the screen and move the cursor to its top left corner.
   s" 2J" csi  0 0 at-xy ;
 : emit?  ( -- flag )  \ Tell whether output can be sent, which is always so.
@@ -93,15 +91,17 @@ private
 : parameter  ( -- u char )
   0 begin  follower dup '0' ':' within while  '0' -  swap 10 * +  $ff and  repeat ;
 : numbered-key  ( u -- x )
-  dup 1 = over 7 = or if  drop k-home exit  then
-  dup 4 = over 8 = or if  drop k-end exit  then
-  dup 11 15 within if  11 - k-f1 +  else  special or  then ;
+  case
+    1 of k-home endof   7 of k-home endof   4 of k-end endof    8 of k-end endof
+    11 of k-f1 endof    12 of k-f2 endof    13 of k-f3 endof    14 of k-f4 endof
+    special or 0
+  endcase ;
 : modifiers  ( u -- x )  1- 0 max  7 and  k-shift-mask * ;
 : sequence  ( -- x )
   parameter  dup ';' = if  drop parameter  else  0 swap  then  { number held final }
   final '~' = if  number numbered-key  else  final $ff and special or  then  held modifiers or ;
 : escaped  ( -- x )
-  follower  dup '[' = over 'O' = or if  drop sequence  else  to unread  escape  then ;
+  follower  dup '[' = over 'O' = or if  drop sequence  else  to unread  #esc  then ;
 
 0 value last-line
 
@@ -110,14 +110,14 @@ import edit-line  ( prompt u1 words u2 keys u3 -- c-addr u true | false )
 public
 
 : (key)  ( -- char )  \ Wait for one character of standard input: what `key` does at first. Its end reads as Ctrl-D.
-  next-byte  dup 0< if  drop ctrl-d  then ;
+  next-byte  dup 0< if  drop #eof  then ;
 : (key?)  ( -- flag )  \ Tell whether `(key)` would not have to wait.
   0 key-within? ;
 defer key  ( -- char )  \ Wait for one character of input, with no echo.
 defer key?  ( -- flag )  \ Tell whether `key` would not have to wait.
 ' (key) is key  ' (key?) is key?
 : ekey  ( -- x )  \ Wait for a character, or a special key such as `k-left`.
-  key  dup escape = if  drop escaped  then ;
+  key  dup #esc = if  drop escaped  then ;
 : ekey?  ( -- flag )  \ Tell whether `ekey` would not have to wait.
   key? ;
 : ekey-within  ( ms -- x true | false )  \ Wait at most so many milliseconds for `ekey`.

@@ -2,14 +2,13 @@
 
 require terminal.fs
 
-wordlists: wordlist
+wordlists: internal wordlist
 
 $10FFFF constant max-xchar
 $80 constant continuation  \ The top bits of every byte but the first.
 6 constant payload-bits    \ How much of the code point each such byte holds.
 $3F constant payload
 
-: continuation?  ( char -- flag )  $C0 and continuation = ;
 : lead>size  ( char -- u )
   dup $C0 < if  drop 1 exit  then  dup $E0 < if  drop 2 exit  then  $F0 < if  3  else  4  then ;
 : add-payload  ( xchar1 char -- xchar2 )

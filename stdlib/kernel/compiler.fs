@@ -23,7 +23,7 @@ private
 8 scratch: outer-locals
 8 scratch: outer-state
 8 scratch: outer-dead?
-24 scratch: before-definition \ how to undo it
+24 scratch: before-definition \ a checkpoint, to undo it
 40 scratch: definition-start  \ a bookmark
 0 scratch: definition-end
 
@@ -31,15 +31,18 @@ private
 12288 scratch: outer-definitions
 8 scratch: nesting
 
+\ An instruction is a cell: the opcode in its lowest byte, and the operand above that.
+
 : instruction-at  ( position -- addr )  cells instructions + ; inline
 : opcode   ( instruction -- opcode )  $ff and ; inline
 : operand  ( instruction -- n )  8 arshift ; inline
-: operand!  ( n position -- )  instruction-at  dup @ opcode  rot 8 lshift or  swap ! ;
+: >instruction  ( operand opcode -- instruction )  swap 8 lshift or ; inline
+: operand!  ( n position -- )  instruction-at  tuck @ opcode >instruction  swap ! ;
 
 : instruction,  ( instruction -- )
   nesting @ 0= #no-definition and throw  compiled @ max-instructions = #long-definition and throw
   compiled @ instruction-at !  1 compiled +! ;
-: op,  ( operand opcode -- )  swap 8 lshift or instruction, ;
+: op,  ( operand opcode -- )  >instruction instruction, ;
 : low-half  ( x -- n )  32 lshift 32 arshift ; inline
 \ A wide literal may be a reference to an array, so a copy goes where the collector looks.
 : lit,  ( x -- )
@@ -67,13 +70,18 @@ public
 
 private
 
-\ A checkpoint is three cells: here, the newest word and the end of code space.
+\ A checkpoint says how far the dictionary had got.
+
+: saved-here    ( checkpoint -- addr )  ; inline
+: saved-newest  ( checkpoint -- addr )  8 + ; inline
+: saved-code    ( checkpoint -- addr )  16 + ; inline
+24 constant /checkpoint
 
 variable last-xt
 variable last-name
 8 scratch: first-newest   \ the newest word that is left of those that came with the image
 
-: checkpoint!  { addr -- }  here addr !  newest @ addr cell+ !  code-here addr 2 cells + ! ;
+: checkpoint!  { addr -- }  here addr saved-here !  newest @ addr saved-newest !  code-here addr saved-code ! ;
 : newest-named  ( -- nt )  newest @  begin  dup >wordlist ul@ 0=  while  older  repeat ;
 : forget-to  { xt -- }
   begin  newest @ xt <>  while
@@ -81,8 +89,8 @@ variable last-name
   repeat
   xt last-xt !  newest-named last-name !  first-newest @ xt min first-newest ! ;
 : roll-back  { addr -- }  \ The space is cleared, because the collector looks beyond `here`.
-  addr 2 cells + @ code-truncate  addr cell+ @ forget-to
-  addr @  dup here over - 0 max erase  dp ! ;
+  addr saved-code @ code-truncate  addr saved-newest @ forget-to
+  addr saved-here @  dup here over - 0 max erase  dp ! ;
 
 : /definition  ( -- u )  definition-end this-xt - ; inline
 : outer-definition  ( -- addr )  nesting @ /definition * outer-definitions + ;
@@ -104,7 +112,7 @@ variable last-name
 : patch-code  ( -- )  \ Fill in what only the end can tell: the frame's size, the definition's place.
   compiled @ first-instruction @ ?do
     i instruction-at @  dup opcode [op] exit <= if  frame-size @ i operand!  then
-    itself 8 lshift [op] call or = if  code-here i operand!  then
+    itself [op] call >instruction = if  code-here i operand!  then
   loop ;
 : finish-code  ( -- )
   0 [op] exit op,  frame-size @ recursive? @ or if patch-code then

@@ -60,9 +60,9 @@ $c0de0001 constant colon-tag
 : check-entry  ( locals position tag expected -- locals position )
   depth 4 < #mismatch and throw  expect-tag ;
 
-24 scratch: before-header
+24 scratch: before-header   \ a checkpoint
 : start-colon  ( xt -- colon-sys )
-  open-definition  before-header before-definition 3 cells move  definition-start bookmark!
+  open-definition  before-header before-definition /checkpoint move  definition-start bookmark!
   state on  0 nesting @ colon-tag ;
 : check-colon  ( colon-sys -- )  colon-tag check-entry  nesting @ expect-tag  drop  leaves @ 0 expect-tag ;
 : end-colon  ( colon-sys -- )

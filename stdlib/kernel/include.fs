@@ -4,9 +4,12 @@ private
 
 \ Lists of paths live on the heap. A node is the link, then a text.
 
+: node-text  ( node -- text )  cell+ ; inline
+16 constant /path-node   \ without the bytes of the path
+
 : path-node  { c-addr u link -- node }
-  u 2 cells + allocate throw  link over !  c-addr u 2 pick cell+ u text! ;
-: node>path  ( node -- c-addr u )  cell+ text@ ;
+  /path-node u + allocate throw { node }  link node !  c-addr u node node-text u text!  node ;
+: node>path  ( node -- c-addr u )  node-text text@ ;
 
 variable source-folders   \ in the order in which they are searched
 variable known-files

@@ -70,25 +70,33 @@ private
 
 \ What is never closed is reported where it was opened. A bookmark is five cells that say where.
 
+: mark-source    ( mark -- addr )  ; inline
+: mark-line      ( mark -- addr )  8 + ; inline
+: mark-position  ( mark -- addr )  16 + ; inline   \ of the line in its file
+: mark-word      ( mark -- addr )  24 + ; inline   \ an offset in the line and a length, as 2@ gives them
+
 : bookmark!  { mark -- }
-  source-id mark !  line-position @ line-number @ mark cell+ 2!
-  last-word 2@ swap source drop - swap mark 3 cells + 2! ;
+  source-id mark mark-source !  line-number @ mark mark-line !  line-position @ mark mark-position !
+  last-word 2@ swap source drop - swap mark mark-word 2! ;
 : return-to-bookmark  { mark -- }  \ Only a file can be read again.
-  mark @ source-id <>  source-id 0> 0=  or if exit then
-  mark 2 cells + @ 0 source-id reposition-file if exit then
-  refill drop  mark cell+ @ line-number !  mark 3 cells + 2@ swap source drop + swap last-word 2! ;
+  mark mark-source @ source-id <>  source-id 0> 0=  or if exit then
+  mark mark-position @ 0 source-id reposition-file if exit then
+  refill drop  mark mark-line @ line-number !  mark mark-word 2@ swap source drop + swap last-word 2! ;
 
 : name-follows  ( "name" -- c-addr u )  parse-name  dup 0= #no-name and throw ;
 : found  ( c-addr u -- nt )  2dup find-name ?dup if  nip nip  else  #undefined throw-about  then ;
 
-: after-effect  { c-addr u -- c-addr' u' }  \ Leave out a stack comment, if the text starts with one.
-  c-addr c@ '(' = if  c-addr u ')' scan 1 /string 0 max exit  then
-  c-addr c@ '{' = if  c-addr u '}' scan 1 /string 0 max exit  then
-  c-addr u ;
+\ What follows a word's name on its defining line is kept for `help`.
+
+1000 constant max-help
+
+: closer-of  ( char -- char' | 0 )  dup '(' = ')' and  swap '{' = '}' and  or ;
+: after-effect  ( c-addr u -- c-addr' u' )  \ Leave out a stack comment, if the text starts with one.
+  over c@ closer-of ?dup if  scan 1 /string 0 max  then ;
 : dashes?  ( c-addr u -- flag )
   1- 0 max bounds ?do  i 2 s" --" str= if  true unloop exit  then  loop  false ;
-: stack-comment  ( c-addr u -- c-addr u' )  \ The one that the text starts with, or nothing.
-  { c-addr u }  c-addr u after-effect drop c-addr - { length }
+: stack-comment  { c-addr u -- c-addr u' }  \ The whole one that the text starts with, or nothing.
+  c-addr u after-effect drop c-addr - { length }
   c-addr  length u <=  c-addr length u min dashes? and  length and ;
 
 \ To keep images small, the library leaves out what only `help` and `see` would show of its helpers.
@@ -96,6 +104,6 @@ defer users-source?  ( -- flag )
 ' false is users-source?
 
 : help-text  ( -- c-addr u )  \ The rest of the line if it has a sentence, or else a user's stack comment.
-  unparsed skip-blanks  dup 1 1000 within 0= if  drop 0 exit  then
+  unparsed skip-blanks  dup 1 max-help within 0= if  drop 0 exit  then
   2dup after-effect skip-blanks s" \ " string-prefix? if exit then
   users-source? if  stack-comment  else  drop 0  then ;

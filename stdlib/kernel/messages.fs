@@ -16,7 +16,7 @@ variable messages   \ a list of entries, the newest first
   messages @  begin ?dup while
     dup >message-code @ n = if  >message-text 2@ exit  then  >next-message @
   repeat  0 0 ;
-: system-error?  ( n -- flag )  -1023 -512 within ;
+: system-error?  ( n -- flag )  #system-errors swap -  1 512 within ;
 
 : .meaning  { n -- }
   n system-error? if  n system-error-text over -rot type  free drop exit  then

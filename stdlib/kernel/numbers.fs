@@ -21,11 +21,10 @@ private
 
 : skip-char  { c-addr u char -- c-addr' u' flag }
   c-addr u  u if  c-addr c@ char = if  1 /string true exit  then  then  false ;
+: prefix-base  { char -- u | 0 }
+  char '$' = 16 and  char '#' = char '&' = or 10 and  or  char '%' = 2 and  or ;
 : take-prefix  ( c-addr u -- c-addr' u' )  \ Set base by the prefix, if there is one.
-  '$' skip-char if  16 base ! exit  then
-  '#' skip-char if  10 base ! exit  then
-  '&' skip-char if  10 base ! exit  then
-  '%' skip-char if  2 base ! exit  then
+  dup if  over c@ prefix-base ?dup if  base !  1 /string exit  then  then
   dup 2 > base @ 34 < and if  over s" 0x" same-letters? if  2 /string 16 base !  then  then ;
 : unsigned?  { c-addr u -- ud flag }  \ Digits, with points and underscores after or among them.
   0 0 c-addr u  0 { marks }

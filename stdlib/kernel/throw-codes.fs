@@ -61,6 +61,7 @@ private
 -265 constant #many-locals
 -266 constant #no-action
 
-\ From the operating system.
+\ From the operating system: its error number n is this less n.
+-512 constant #system-errors
 -514 constant #not-found
 -548 constant #long-path

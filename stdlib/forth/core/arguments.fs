@@ -26,11 +26,6 @@ variable argument-block   \ the table of arguments, and then their texts
   argument-count 1+ argc !  s\" glider-vm\z" drop argv @ !  argv @ argc @ cells + dup off  cell+
   argument-count 0 ?do  i store-argument  loop  drop ;
 
-: among-words?  { c-addr u words length -- flag }  \ Is the text one of these words, which have blanks between them?
-  words length  begin  skip-blanks dup  while
-    2dup word-length  2 pick over c-addr u str= if  drop 2drop true exit  then  /string
-  repeat  nip ;
-
 \ An option of the VM that stands after the image reaches the program instead.
 
 : before-value  ( c-addr u -- c-addr u' )  2dup '=' scan nip - ;
@@ -45,7 +40,7 @@ variable argument-block   \ the table of arguments, and then their texts
 : check-option  ( c-addr u -- )  2dup vm-option? if  ['] .misplaced misused  then  2drop ;
 : unknown-option  ( c-addr u -- )  2dup check-option  [: ." unknown option " type-safely ." ; try --help" ;] misused ;
 
-: help-option?  ( c-addr u -- flag )  s" -h --help" among-words? ;
-: evaluate-option?  ( c-addr u -- flag )  s" -e --evaluate" among-words? ;
+: help-option?  ( c-addr u -- flag )  2dup s" -h" str=  -rot s" --help" str= or ;
+: evaluate-option?  ( c-addr u -- flag )  2dup s" -e" str=  -rot s" --evaluate" str= or ;
 
 public

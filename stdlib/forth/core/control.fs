@@ -33,18 +33,8 @@ public
   recurse, ; immediate compile-only
 
 private
+
 : deep-roll  ( xu ... x0 u -- ... x0 xu )  dup >r pick  sp@ dup cell+ r> 1+ cells move  drop ;
-public
-
-: roll  ( xu ... x0 u -- ... x0 xu )  \ Bring the item u places down to the top.
-  dup 0 = if  drop exit  then
-  dup 1 = if  drop swap exit  then
-  dup 2 = if  drop rot exit  then
-  dup 3 = if  drop >r rot r> swap exit  then
-  dup 4 = if  drop 2>r rot 2r> rot exit  then
-  deep-roll ;
-
-private
 
 3 constant /entry
 : entry-depth  ( u -- u' )  1+ /entry *  dup depth 2 - u> #mismatch and throw  1- ;
@@ -54,7 +44,7 @@ public
 : cs-pick  ( dest ... u -- dest ... dest )  \ Copy an entry of the control-flow stack.
   entry-depth >r  r@ pick r@ pick r> pick ;
 : cs-roll  ( entry ... u -- ... entry )  \ Bring an entry of the control-flow stack to the top.
-  entry-depth >r  r@ roll r@ roll r> roll ;
+  entry-depth >r  r@ deep-roll r@ deep-roll r> deep-roll ;
 : else  ( orig -- orig' )  \ Start the other branch of a conditional.
   postpone ahead  1 cs-roll  postpone then ; immediate compile-only
 : while  ( dest -- orig dest )  \ Leave the loop unless the top of the stack is true.
@@ -77,3 +67,13 @@ public
 : endcase  ( case-sys orig ... -- )  \ End a choice, and drop a value that no branch took.
   postpone drop  begin  dup orig-tag =  while  postpone then  repeat
   case-tag check-entry 2drop ; immediate compile-only
+
+: roll  ( xu ... x0 u -- ... x0 xu )  \ Bring the item u places down to the top.
+  case
+    0 of  exit  endof
+    1 of  swap exit  endof
+    2 of  rot exit  endof
+    3 of  >r rot r> swap exit  endof
+    4 of  2>r rot 2r> rot exit  endof
+    deep-roll exit
+  endcase ;

@@ -3,7 +3,7 @@
 private
 
 0
-  3 cells +field marker-checkpoint
+  /checkpoint +field marker-checkpoint
   field: marker-files
   field: marker-current
   field: marker-order-depth
@@ -20,7 +20,7 @@ public
 
 : marker  ( "name" -- )  \ Define a word that removes itself and everything defined after it.
   before-header checkpoint!  create  here { marker }  /marker allot
-  before-header marker marker-checkpoint 3 cells move
+  before-header marker marker-checkpoint /checkpoint move
   known-files @ marker marker-files !
   get-current marker marker-current !
   order-depth @ marker marker-order-depth !  order-stack order-depth @ cells bytes,

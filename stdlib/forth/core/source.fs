@@ -33,16 +33,19 @@ private
   begin  parse-name dup 0=  while
     another-line? 0= if  source-id 0> #open-conditional and throw  2drop s" [then]" exit  then  2drop
   repeat ;
-: opens?  ( c-addr u -- c-addr u flag )  s" [if]" word? >r  s" [ifdef]" word? >r  s" [ifundef]" word? 2r> or or ;
-: closes?  ( c-addr u -- c-addr u flag )  s" [then]" word? >r  s" [endif]" word? r> or ;
+: among-words?  { c-addr u words length -- flag }  \ Is the text one of these words, which have blanks between them?
+  words length  begin  skip-blanks dup  while
+    2dup word-length  2 pick over c-addr u word= if  drop 2drop true exit  then  /string
+  repeat  nip ;
+: bracketed?  ( c-addr u words length -- flag )  3 pick c@ '[' = if  among-words?  else  2drop 2drop false  then ;
 
 public
 
 : [else]  ( -- )  \ Skip to the matching `[then]`.
   1 { level }
   begin  any-word
-    opens? if  level 1+ to level  then
-    closes? if  level 1- to level  then
+    2dup s" [if] [ifdef] [ifundef]" bracketed? if  level 1+ to level  then
+    2dup s" [then] [endif]" bracketed? if  level 1- to level  then
     s" [else]" word=  level 1 = and  level 0= or
   until ; immediate
 : [if]  ( flag -- )  \ Unless the flag is true, skip to the matching `[else]` or `[then]`.

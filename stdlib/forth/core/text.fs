@@ -20,7 +20,7 @@ private
   state @ if  postpone sliteral  else  save-mem  then ;
 : check-counted  ( u -- u )  dup 255 u> #long-string and throw ;
 : abort-if  ( flag c-addr u -- )  rot if error then 2drop ;
-: skip-char*  ( char -- )
+: skip-delimiters  ( char -- )
   begin  unparsed if  c@ over =  else  drop false  then  while  1 >in +!  repeat  drop ;
 
 public
@@ -38,7 +38,7 @@ public
 : abort"  ( flag "text<quote>" -- )  \ If the flag is true, throw -2 with this message.
   postpone s" postpone abort-if ; immediate compile-only
 : word  ( char "<chars>text<char>" -- c-addr )  \ Parse up to a delimiter, into a counted string at `here`.
-  dup bl = if  drop parse-name  else  dup skip-char* parse  then  check-counted
+  dup bl = if  drop parse-name  else  dup skip-delimiters parse  then  check-counted
   tuck here 1+ swap move  dup here c!  bl swap here 1+ + c!  here ;
 
 \ An escaped string is put together at `here`, and taken back once it is whole.

@@ -12,6 +12,7 @@ require compiler.fs
 
 wordlists: internal wordlist
 
+\ A stub starts with its code field.
 cell  field: >values  field: >quotation  field: >frame  field: >next-stub  constant /stub
 
 variable spare-stubs
@@ -20,7 +21,7 @@ variable local-stubs   \ those whose values are in a frame, the newest first
 : push-stub  ( stub list -- )  2dup @ swap >next-stub !  ! ;
 : pop-stub  ( list -- stub )  dup @  tuck >next-stub @ swap ! ;
 : has-code?  ( stub -- flag )  \ A marker may have removed it.
-  dup >code 1+  dup code-here u< if  code@ swap 8 lshift [op] lit or =  else  2drop false  then ;
+  dup >code 1+  dup code-here u< if  code@ swap [op] lit >instruction =  else  2drop false  then ;
 : write-code  { stub -- }  stub inline{  stub lit,  stub >quotation lit, postpone perform  }inline ;
 : fresh-stub  ( -- stub )  /fields /stub + dup allocate throw  tuck swap erase  /fields + ;
 : closure  ( values quotation -- stub )

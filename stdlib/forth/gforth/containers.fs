@@ -38,7 +38,7 @@ public
   array $[]free
   begin  block fileid read-whole-line throw  while  block @ swap array $+[]!  repeat  drop  block $free ;
 : $[]slurp-file  ( c-addr u array -- )  \ Make the lines of a file the strings of an array.
-  >r 2dup r/o open-file ?dup if  nip throw-about  then  nip nip  dup r> $[]slurp  close-file throw ;
+  >r r/o open-file throw  dup r> $[]slurp  close-file throw ;
 
 ;wordlists
 

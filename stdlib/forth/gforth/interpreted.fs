@@ -31,14 +31,11 @@ variable loops
   restore-input if  s" the start of the loop cannot be read again" error  then ;
 : repeat-unless  ( flag -- )  if  leave-loop  else  go-round  then ;
 
-: among?  { c-addr u names length -- flag }
-  c-addr u  names length [: begin  parse-name dup  while  word? if  true exit  then  repeat  nip ;]
-  execute-parsing  nip nip ;
 : skip-loop  ( -- )  \ Skip to the end of the loop that was just entered.
   1 { level }
   begin  next-word
-    2dup s" [do] [?do] [for] [begin]" among? if  level 1+ to level  then
-    s" [loop] [+loop] [next] [until] [again] [repeat]" among? if  level 1- to level  then
+    2dup s" [do] [?do] [for] [begin]" among-words? if  level 1+ to level  then
+    s" [loop] [+loop] [next] [until] [again] [repeat]" among-words? if  level 1- to level  then
   level 0= until ;
 : crosses?  ( n distance -- flag )  \ Does a step of n take index minus limit between -1 and 0?
   2dup + over xor  -rot xor  and 0< ;

@@ -2,7 +2,7 @@
 
 : body-start  ( xt -- index )  >code 1+ ;
 : as-copied  ( instruction -- instruction' )
-  dup opcode [op] tail = if  operand 8 lshift [op] call or  then ;
+  dup opcode [op] tail = if  operand [op] call >instruction  then ;
 : copy-length  { xt -- n }  \ How many instructions compiling an inline word lays down.
   xt body-start  begin  dup code@ opcode  dup [op] exit <>  while
     [op] tail = if  1+ xt body-start - exit  then  1+

@@ -1,18 +1,22 @@
-\ The names of a user's locals. A local's header goes with the end of its definition, so the name is
-\ given to a word that no search finds. That word has no code, only the definition and the slot.
+\ The names of a user's locals. A local's header goes with the end of its definition, so its name is
+\ kept in a label: a word with no name and no code, which a `marker` removes with the definition.
 
-0  field: >owner  field: >owner-slot  drop
+0
+  field: label-owner   \ the definition
+  field: label-slot
+  0 +field label-text  \ a counted string
+drop
 
-: name-keeper  ( xt -- )  drop ;   \ Never run: its xt tells these words from others.
+: labelled  ( xt -- )  drop ;   \ Never run: its xt tells labels from other words.
 
-:noname  { local -- }
-  users-source? 0= if exit then
-  0 0 local name>string unlisted-header  ['] name-keeper swap >compiler l!  this-xt @ ,  local slot , ;
-is keep-name
+: label,  { local -- }
+  0 0 0 0 unlisted-header  ['] labelled swap >compiler l!  this-xt @ ,  local slot ,  local name>string string, ;
+:noname  ( local -- )  users-source? if  label,  else  drop  then ;  is keep-name
 
-: names-slot?  { nt xt n -- flag }
-  nt >compiler ul@ ['] name-keeper = dup if  nt >body >owner @ xt = and  nt >body >owner-slot @ n = and  then ;
-: local-name  { xt n -- nt | 0 }
-  newest @  begin  dup xt u>  while  dup xt n names-slot? if exit then  older  repeat  drop 0 ;
+: labels?  { nt xt n -- flag }
+  nt >compiler ul@ ['] labelled =  dup if  nt >body label-owner @ xt = and  nt >body label-slot @ n = and  then ;
+: find-label  { xt n -- nt | 0 }
+  newest @  begin  dup xt u>  while  dup xt n labels? if exit then  older  repeat  drop 0 ;
 
-:noname  { xt n -- }  xt n local-name ?dup if  name>string type-safely  else  ." local" n 0 .r  then ;  is see-local
+:noname  { xt n -- }
+  xt n find-label ?dup if  >body label-text count type-safely  else  ." local" n 0 .r  then ;  is see-local
