@@ -3,14 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use glider_image::Image;
-use glider_vm::{Builder, Machine, Throw, Vm};
+use glider_vm::{Builder, Vm, read_library};
 
 use crate::error::Error;
 use crate::kernel;
 
 /// What the kernel loads to become the plain Forth system.
 const SYSTEM: [&str; 2] = ["<stdlib>/forth/core.fs", "<stdlib>/forth.fs"];
-const NO_SUCH_FILE: i64 = -514;
 
 /// The sources and options of one image.
 #[derive(Clone, Debug, Default)]
@@ -80,16 +79,5 @@ impl Build {
 /// Let a VM's program `require` any file of the library.
 #[doc(hidden)]
 pub fn with_library(vm: Builder) -> Builder {
-    vm.host_word("read-library", read_library)
-}
-
-/// `( c-addr u -- addr u2 ior )` An allocated copy of one of the library's files.
-fn read_library(m: &mut Machine) -> Result<(), Throw> {
-    match str::from_utf8(m.pop_bytes()?)
-        .ok()
-        .and_then(glider_stdlib::file)
-    {
-        Some(text) => m.push_bytes(text.as_bytes()).and_then(|()| m.push(0)),
-        None => [0, 0, NO_SUCH_FILE].into_iter().try_for_each(|x| m.push(x)),
-    }
+    vm.host_word("read-library", |m| read_library(m, glider_stdlib::file))
 }

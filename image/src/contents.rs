@@ -1,4 +1,4 @@
-//! The bytes of an image's memory. After loading they stay in the file's buffer: page faults are
+//! The bytes of an image's code and memory. After loading they stay in the file's buffer: page faults are
 //! most of the time of a boot, and a copy would double them.
 
 use std::fmt;

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, Read, Seek};
 use std::ops::Deref;
 use std::panic::RefUnwindSafe;
 use std::path::Path;
@@ -15,6 +15,7 @@ use crate::contents::{Buffer, Contents};
 use crate::layout::{CELL, DICTIONARY, HIGHEST, LOWEST, ORIGIN, Root};
 use crate::replace::replace_program;
 use crate::standalone;
+use crate::stored::{self, Stored};
 
 /// The newest format that this crate reads, and the one it writes.
 pub const FORMAT_VERSION: u32 = 1;
@@ -99,6 +100,10 @@ fn malformed(cause: impl ToString) -> ImageError {
     ImageError::Malformed(cause.to_string())
 }
 
+fn invalid(error: ImageError) -> io::Error {
+    io::Error::new(io::ErrorKind::InvalidData, error)
+}
+
 fn take<const N: usize>(bytes: &mut &[u8]) -> Result<[u8; N], ImageError> {
     let (first, rest) = bytes.split_first_chunk().ok_or(ImageError::Truncated)?;
     *bytes = rest;
@@ -133,7 +138,12 @@ fn unwrap_payload(mut bytes: &[u8]) -> Result<&[u8], ImageError> {
 impl Image {
     /// Read and verify the contents of an image file.
     pub fn from_bytes(bytes: &[u8]) -> Result<Image, ImageError> {
-        Image::decode(bytes, &|part| part.to_vec().into())
+        Image::decode(bytes, &|part| part.to_vec().into())?.verified()
+    }
+
+    fn verified(self) -> Result<Image, ImageError> {
+        self.code.verify_all().map_err(malformed)?;
+        Ok(self)
     }
 
     fn decode(bytes: &[u8], keep: &dyn Fn(&[u8]) -> Contents) -> Result<Image, ImageError> {
@@ -144,7 +154,16 @@ impl Image {
         if used != bytes.len() {
             return Err(malformed("bytes follow the payload"));
         }
-        let code = Code::decode(payload.opcodes, payload.operands, payload.imports.len());
+        // Code lasts as long as the VM. It must not hold on to a buffer that is mostly spent.
+        let is_small = (payload.opcodes.len() + payload.operands.len()) < bytes.len() / 8;
+        let [opcodes, operands] = [payload.opcodes, payload.operands].map(|part| {
+            if is_small {
+                part.to_vec().into()
+            } else {
+                keep(part)
+            }
+        });
+        let stored = Stored::new(opcodes, operands, payload.imports.len());
         let blocks = payload.heap.iter().map(|&(address, size, bytes)| Block {
             address: address.into(),
             size: size.into(),
@@ -152,7 +171,7 @@ impl Image {
         });
         let image = Image {
             imports: payload.imports.iter().map(|&name| name.into()).collect(),
-            code: code.map_err(malformed)?,
+            code: Code::of(stored.map_err(malformed)?),
             dictionary: keep(payload.dictionary),
             heap: blocks.collect(),
             files_opened: payload.files_opened,
@@ -181,7 +200,7 @@ impl Image {
 
     /// The contents of the image file. Equal images give equal bytes.
     pub fn to_bytes(&self) -> Vec<u8> {
-        let (opcodes, operands) = self.code.encode();
+        let (opcodes, operands) = stored::encode(self.code.instructions());
         let heap = self.heap.iter();
         let payload = Payload {
             imports: self.imports.iter().map(String::as_str).collect(),
@@ -209,33 +228,34 @@ impl Image {
 
     /// Read and verify an image file. An [`ImageError`] comes wrapped, as invalid data.
     pub fn load(path: impl AsRef<Path>) -> io::Result<Image> {
-        Image::read(File::open(path)?)
+        Image::read(File::open(path)?)?.verified().map_err(invalid)
     }
 
-    /// As [`Image::load`], from an open file.
+    /// As [`Image::within`], from an open file.
     #[doc(hidden)]
     pub fn read(file: File) -> io::Result<Image> {
         // The start is enough to tell that a huge or endless file is something else.
         let mut bytes = Vec::with_capacity(FIRST_READ);
         (&file).take(FIRST_READ as u64).read_to_end(&mut bytes)?;
         if unwrap_payload(&bytes) == Err(ImageError::NotAnImage) {
-            if !standalone::is_program(&file) {
+            if standalone::image_extent(&file).is_none() {
                 return Image::within(bytes);
             }
+            (&file).rewind()?;
             bytes.clear();
         }
         (&file).read_to_end(&mut bytes)?;
         Image::within(bytes)
     }
 
-    /// As [`Image::load`], from the contents of a file, in which the image's memory stays.
+    /// As [`Image::load`], from the contents of a file, in which the image stays. It is for a boot:
+    /// each definition is left to be verified when it first runs.
     #[doc(hidden)]
     pub fn within(
         file: impl Deref<Target = [u8]> + Send + Sync + RefUnwindSafe + 'static,
     ) -> io::Result<Image> {
         let buffer: Buffer = Arc::new(file);
-        let image = Image::decode(&buffer, &|part| Contents::within(&buffer, part));
-        image.map_err(|error| io::Error::new(io::ErrorKind::InvalidData, error))
+        Image::decode(&buffer, &|part| Contents::within(&buffer, part)).map_err(invalid)
     }
 
     /// Write the image file, executable if it is new. On failure, a file that was there stays as it was.

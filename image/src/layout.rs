@@ -44,6 +44,13 @@ pub const MAX_CODE: usize = 1 << 25;
 /// The most local slots that a definition can have.
 pub const MAX_FRAME: i32 = 4096;
 
+/// A number of the machine as an index. One that is negative, or too large for the host, is past any end.
+#[doc(hidden)]
+#[inline(always)]
+pub fn to_index(n: i64) -> usize {
+    usize::try_from(n as u64).unwrap_or(usize::MAX)
+}
+
 /// The first cells of the dictionary, through which the host finds its way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]

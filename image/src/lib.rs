@@ -16,10 +16,12 @@ pub mod layout;
 mod replace;
 #[doc(hidden)]
 pub mod standalone;
+mod stored;
 #[doc(hidden)]
 pub mod system_errors;
+mod verify;
 
-pub use code::{Code, CodeError};
+pub use code::Code;
 pub use contents::Contents;
 pub use file::{Block, FORMAT_VERSION, Image, ImageError};
 #[doc(hidden)]
@@ -30,3 +32,4 @@ pub use isa::{Instr, Op, Operand};
 pub use replace::replace_file;
 #[doc(hidden)]
 pub use replace::replace_program;
+pub use verify::CodeError;

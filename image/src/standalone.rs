@@ -2,7 +2,8 @@
 //!
 //! The image has no `#!` line. After it come its length, as eight little-endian bytes, and a mark.
 
-use std::io::{self, Read, Seek, SeekFrom};
+use std::io::{Read, Seek, SeekFrom};
+use std::ops::Range;
 
 /// A VM that looks for an image at its own end holds these bytes somewhere.
 pub static MARK: [u8; 16] = *b"\x89GLIDER PROGRAM\n";
@@ -33,13 +34,10 @@ pub(crate) fn image_in(file: &[u8]) -> &[u8] {
     find().unwrap_or(file)
 }
 
-/// Whether a file ends as such a program does. Its position is then at its start.
-pub fn is_program(mut file: impl Read + Seek) -> bool {
+/// Where the image lies in a file, if that is such a program. The file's position may move.
+pub fn image_extent(mut file: impl Read + Seek) -> Option<Range<u64>> {
     let mut trailer = [0; TRAILER];
-    let mut read = || -> io::Result<()> {
-        file.seek(SeekFrom::End(-(TRAILER as i64)))?;
-        file.read_exact(&mut trailer)?;
-        file.rewind()
-    };
-    read().is_ok() && image_length(&trailer).is_some()
+    let end = file.seek(SeekFrom::End(-(TRAILER as i64))).ok()?;
+    file.read_exact(&mut trailer).ok()?;
+    Some(end.saturating_sub(image_length(&trailer)?)..end)
 }

@@ -1,5 +1,6 @@
 //! The numbers of the system's errors, as Forth knows them: Unix's own, and Linux's elsewhere.
 
+use std::fmt::Display;
 use std::io::{self, ErrorKind, ErrorKind::*};
 
 const ERRORS: [(i32, ErrorKind, &str); 18] = [
@@ -30,11 +31,16 @@ pub fn number(error: &io::Error) -> Option<i32> {
     own.or(listed.map(|&(number, ..)| number))
 }
 
+/// An error's message, without the number that Rust puts after one of the system's.
+pub fn without_number(error: impl Display) -> String {
+    let text = error.to_string();
+    text.split(" (os error").next().unwrap_or_default().into()
+}
+
 /// What the error with this number means.
 pub fn text(number: i32) -> String {
     if cfg!(unix) {
-        let text = io::Error::from_raw_os_error(number).to_string();
-        return text.split(" (os error").next().unwrap_or_default().into();
+        return without_number(io::Error::from_raw_os_error(number));
     }
     match (number, ERRORS.iter().find(|&&(known, ..)| known == number)) {
         (_, Some((.., text))) => (*text).into(),

@@ -1,7 +1,7 @@
 //! Image files: what is refused, and how they are written.
 
-use glider_image::{FORMAT_VERSION, Image, ImageError};
-use glider_tests::{Outcome, Run, asm, image, programs, shell, vm};
+use glider_image::{FORMAT_VERSION, Image, ImageError, Instr, Op};
+use glider_tests::{Outcome, Run, Tier, asm, image, programs, shell, vm};
 use std::{fs, os::unix::fs::PermissionsExt, process::Command};
 use tempfile::TempDir;
 
@@ -108,6 +108,84 @@ fn a_length_that_the_payload_merely_claims_is_refused() {
             boot(&sealed(&payload)).refused("a.img: the image is malformed");
         }
     }
+}
+
+/// An image whose word `bad` has `instr` in the place of an instruction, under a checksum that holds.
+fn spoilt(instr: Instr) -> Vec<u8> {
+    let source = ": bad  $7a7b7c7d ;  : good  200000 0 do  dup if  bad drop  then  loop ;";
+    let mut vm = glider_vm::Vm::builder()
+        .boot(Image::from_bytes(&plain()).unwrap())
+        .unwrap();
+    vm.call_with_text("evaluate", source.as_bytes()).unwrap();
+    let image = vm.snapshot().unwrap();
+    let index = (0..).find(|&n| image.code.get(n) == Some(Instr::new(Op::Lit, 0x7a7b_7c7d)));
+    let file = image.to_bytes();
+    let mut payload = file[b"#!/usr/bin/env glider-vm\n".len() + PAYLOAD..].to_vec();
+    let opcodes = 16
+        + image
+            .imports
+            .iter()
+            .map(|name| 8 + name.len())
+            .sum::<usize>();
+    payload[opcodes + index.unwrap()] = instr.op as u8;
+    let operand = payload
+        .windows(4)
+        .position(|bytes| bytes == b"\x7d\x7c\x7b\x7a");
+    payload[operand.unwrap()..][..4].copy_from_slice(&instr.operand.to_le_bytes());
+    sealed(&payload)
+}
+
+#[test]
+fn a_definition_that_breaks_a_rule_never_runs() {
+    let folder = TempDir::new().unwrap();
+    for (op, operand, cause) in [
+        (Op::Branch, 9, "branch leaves its definition"),
+        (Op::Branch, i32::MIN, "branch leaves its definition"),
+        (Op::Call, 1, "bad call"),
+        (Op::Call, -1, "bad call"),
+        (Op::Tail, i32::MAX, "bad call"),
+        (Op::LocalStore, 0, "no such local"),
+        (Op::Exit, 1, "wrong frame size"),
+        (Op::Host, 9999, "no such import"),
+        (Op::RPick, -1, "a negative depth"),
+        (Op::Enter, 0, "control runs off the end"),
+    ] {
+        let bytes = spoilt(Instr::new(op, operand));
+        let refusal = Image::from_bytes(&bytes).unwrap_err().to_string();
+        assert!(refusal.contains(cause), "{refusal}");
+        fs::write(folder.path().join("a.img"), bytes).unwrap();
+        assert!(Image::load(folder.path().join("a.img")).is_err());
+        // What is left after a stray `enter` is a sound definition.
+        for tier in Tier::ALL.into_iter().filter(|_| op != Op::Enter) {
+            let mut vm = tier.vm();
+            vm.current_dir(&folder)
+                .args(["a.img", "-e", "0 good  1 ' good catch . bye"]);
+            vm.run().refused(&format!("a.img: {refusal}"));
+        }
+    }
+}
+
+#[test]
+fn nothing_that_happens_to_the_file_reaches_a_running_program() {
+    let folder = TempDir::new().unwrap();
+    let spoil =
+        r#"s" a.img" w/o create-file throw  s" junk" 2 pick write-file throw  close-file throw"#;
+    fs::copy(image("apl-life.fs"), folder.path().join("a.img")).unwrap();
+    let mut vm = vm();
+    vm.current_dir(&folder)
+        .args(["--no-entry", "a.img", "-e", spoil]);
+    vm.args(["-e", ": sum  ←{ +/⍳100 } ;  sum show  2e fsqrt f. bye"]);
+    assert_eq!(vm.run().success(), "5050 1.4142135623731 ");
+    assert_eq!(fs::read(folder.path().join("a.img")).unwrap(), b"junk");
+}
+
+#[test]
+fn a_marker_cuts_back_code_that_came_from_the_file() {
+    let script = "echo ': kept 1 ;  marker m  : gone 2 ;' >a.fs; glider-asm build a.fs -o a.img &&
+        glider-vm a.img -e 'gone .  m  : new  kept 2 + ;  s\" b.img\" save-image bye' &&
+        glider-vm b.img -e 'new . bye'";
+    let folder = TempDir::new().unwrap();
+    assert_eq!(shell(script).current_dir(&folder).run().success(), "2 3 ");
 }
 
 #[test]

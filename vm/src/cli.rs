@@ -5,6 +5,8 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::Path;
 
+use glider_image::system_errors;
+
 use crate::vm::{Builder, Native, Vm};
 
 pub use glider_os::{stdout, with_image};
@@ -40,10 +42,6 @@ pub fn print(output: &mut impl Write, text: &str) -> io::Result<u8> {
 
 /// A message about a file, without the system's error number.
 pub fn about(path: &Path, cause: impl Display) -> String {
-    let message = format!("{}: {cause}", path.display()).replace(char::is_control, "\u{fffd}");
-    message
-        .split(" (os error")
-        .next()
-        .unwrap_or_default()
-        .into()
+    let cause = system_errors::without_number(cause);
+    format!("{}: {cause}", path.display()).replace(char::is_control, "\u{fffd}")
 }

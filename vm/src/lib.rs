@@ -32,4 +32,6 @@ mod vm;
 
 pub use glider_core::{Capture, Error, Machine, Throw};
 pub use glider_image::{Image, ImageError};
+#[doc(hidden)]
+pub use library::read_library;
 pub use vm::{Builder, Native, Vm};

@@ -85,16 +85,22 @@ fn run(options: Options) -> Result<u8, Box<dyn Error>> {
     let booted = booted.map_err(|error| cli::about(path, error))?;
     // The system takes everything back faster than dropping would.
     let mut vm = ManuallyDrop::new(booted.map_err(|error| cli::about(path, error))?);
-    Ok(vm.run()?)
+    vm.run().map_err(|error| match error {
+        glider_vm::Error::Image(cause) => cli::about(path, cause).into(),
+        error => error.into(),
+    })
 }
 
 /// A program with an image of its own has no options. Neither has the usual command line, and that
 /// is spared the time to build a parser.
 fn options() -> Options {
     let args = env::args_os().skip(1);
-    let this = env::current_exe()
-        .ok()
-        .filter(|path| File::open(path).is_ok_and(standalone::is_program));
+    let this = env::current_exe().ok().filter(|path| {
+        File::open(path)
+            .ok()
+            .and_then(standalone::image_extent)
+            .is_some()
+    });
     let command: Vec<OsString> = this.map(OsString::from).into_iter().chain(args).collect();
     match command
         .first()

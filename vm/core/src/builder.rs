@@ -15,7 +15,7 @@ use crate::heap::Heap;
 use crate::imports::{Imports, Offer};
 use crate::interpreter;
 use crate::machine::{HostWord, Machine, Repertoire, Tier};
-use crate::pages::{self, Advice, Reserve};
+use crate::pages::{self, Reserve};
 use crate::program::Program;
 use crate::registers::{Pointers, Registers};
 use crate::state::{StateKey, States};
@@ -189,7 +189,14 @@ impl Builder {
 
     fn boot_from(self, mut image: Cow<Image>) -> Result<Vm, Error> {
         image.check_memory()?;
-        let (memory, slots) = budget::reserve(self.reserve, self.max_memory, &image)?;
+        let (mut memory, slots) = budget::reserve(self.reserve, self.max_memory, &image)?;
+        let heap = image
+            .heap
+            .iter()
+            .map(|block| (block.address, &*block.bytes));
+        memory.load(&Vec::from_iter(
+            heap.chain([(DICTIONARY, &*image.dictionary)]),
+        ))?;
         let code = match &mut image {
             Cow::Borrowed(image) => image.code.clone(),
             Cow::Owned(image) => std::mem::take(&mut image.code),
@@ -229,22 +236,6 @@ impl Builder {
             args: self.args,
             states: self.states,
         };
-        let (memory, size) = (&machine.memory, image.dictionary.len() as i64);
-        memory.advise(DICTIONARY, size, Advice::Populate);
-        for run in image
-            .heap
-            .chunk_by(|a, b| b.address - a.address < a.bytes.len() as i64 + 4096)
-        {
-            let (start, last) = (run[0].address, &run[run.len() - 1]);
-            let size = last.address + last.bytes.len() as i64 - start;
-            memory.advise(start, size, Advice::Populate);
-        }
-        let blocks = image.heap.iter().map(|block| (block.address, &block.bytes));
-        for (address, bytes) in blocks.chain([(DICTIONARY, &image.dictionary)]) {
-            machine
-                .bytes_mut(address, bytes.len() as i64)?
-                .copy_from_slice(bytes);
-        }
         if self.skip_entry {
             machine.set_cell(Root::Entry.address(), 0)?;
         }

@@ -29,6 +29,7 @@ impl Throw {
     pub const SANDBOXED: Throw = Throw(-257);
     pub const CLOSED_FILE: Throw = Throw(-258);
     pub const NO_HOST_WORD: Throw = Throw(-259);
+    pub const NO_SUCH_FILE: Throw = Throw(Throw::SYSTEM_ERRORS - 2);
     /// Error number n of the system is this code minus n, as in gforth.
     pub const SYSTEM_ERRORS: i64 = -512;
 }

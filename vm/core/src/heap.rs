@@ -7,7 +7,7 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use glider_image::layout::ORIGIN;
+use glider_image::layout::{ORIGIN, to_index};
 
 /// Sizes are multiples of this. It also bounds the bookkeeping per byte of heap.
 const GRAIN: i64 = 32;
@@ -40,7 +40,7 @@ pub struct Heap {
 
 /// Where the table has the grain at `address`: its page, and its place in that.
 fn position(address: i64) -> (usize, usize) {
-    let grain = (ORIGIN - GRAIN).wrapping_sub(address) as usize / GRAIN as usize;
+    let grain = to_index((ORIGIN - GRAIN).wrapping_sub(address)) / GRAIN as usize;
     (grain / PAGE, grain % PAGE)
 }
 

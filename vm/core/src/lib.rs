@@ -50,7 +50,7 @@ pub use vm::Vm;
 pub mod seams {
     pub use crate::console::{Console, Reader, Terminal, Writer};
     pub use crate::machine::{CatchFrame, HostWord, Tier};
-    pub use crate::pages::{Advice, Mapping};
+    pub use crate::pages::Mapping;
     pub use crate::registers::{Event, FUEL, HOST_RETURN, Pointers, Registers, THROW_STEPS};
     pub use crate::state::StateKey;
     pub use crate::streams::Stream;

@@ -5,7 +5,7 @@ use std::ops::Range;
 use glider_image::layout::{DICTIONARY, HIGHEST, LOWEST, ORIGIN};
 
 use crate::error::Throw;
-use crate::pages::{Advice, PAGE, Pages, Reserve};
+use crate::pages::{PAGE, Pages, Reserve};
 
 pub struct Memory {
     window: Pages,
@@ -70,13 +70,24 @@ impl Memory {
         Ok(())
     }
 
-    /// Tell the host what is about to happen to a range, if it is large enough to matter.
-    pub fn advise(&self, address: i64, len: i64, advice: Advice) {
-        if let Ok(range) = self.range(address, len)
-            && range.len() > 2 * PAGE
-        {
-            self.window.advise(range, advice);
+    /// Write bytes to places that nothing has used yet, given by rising address.
+    pub(crate) fn load(&mut self, parts: &[(i64, &[u8])]) -> Result<(), Throw> {
+        let end = |&(address, bytes): &(i64, &[u8])| address + bytes.len() as i64;
+        for run in parts.chunk_by(|a, b| b.0 - end(a) < 8 * PAGE as i64) {
+            let range = self.range(run[0].0, end(&run[run.len() - 1]) - run[0].0)?;
+            self.window.mapping.expect(range, true);
+            for &(address, bytes) in run {
+                let place = self.bytes_mut(address, bytes.len() as i64)?;
+                place.copy_from_slice(bytes);
+            }
         }
+        Ok(())
+    }
+
+    /// Tell the host that a range will be written all over, many times.
+    pub fn prefer_huge_pages(&self, address: i64, len: i64) {
+        let range = self.range(address, len).unwrap_or_default();
+        self.window.mapping.prefer_huge_pages(range);
     }
 
     /// The host's pointer for address 0. Only addresses within the bounds may be added to it.

@@ -9,24 +9,19 @@ use std::ptr::NonNull;
 
 pub(crate) const PAGE: usize = 4096;
 
-/// What is about to happen to a range of bytes. It is only a hint.
-#[derive(Clone, Copy)]
-pub enum Advice {
-    /// All will be written now. Many pages come cheaper at once than fault by fault.
-    Populate,
-    /// They will be written all over, many times.
-    HugePages,
-}
-
 /// Memory from the host.
 ///
 /// # Safety
 ///
 /// The bytes start as zeros on a page boundary. They stay in place until the mapping is dropped,
-/// and the mapping itself does not touch them.
+/// and the mapping itself writes nothing to them but zeros, in [`Mapping::expect`].
 pub unsafe trait Mapping: Send {
     fn bytes(&mut self) -> NonNull<[u8]>;
-    fn advise(&self, _range: Range<usize>, _advice: Advice) {}
+    /// A hint that these pages, which hold only zeros, are about to be written: all of them if
+    /// `is_dense`. Many come cheaper at once than fault by fault.
+    fn expect(&mut self, _range: Range<usize>, _is_dense: bool) {}
+    /// A hint that these bytes will be written all over, many times.
+    fn prefer_huge_pages(&self, _range: Range<usize>) {}
 }
 
 /// Makes a mapping of so many bytes.
@@ -35,7 +30,7 @@ pub(crate) type Reserve = fn(usize) -> io::Result<Box<dyn Mapping>>;
 /// A mapping, with its place at hand.
 pub(crate) struct Pages {
     bytes: NonNull<[u8]>,
-    mapping: Box<dyn Mapping>,
+    pub(crate) mapping: Box<dyn Mapping>,
 }
 
 // SAFETY: the bytes belong to the mapping, which is `Send`.
@@ -53,10 +48,6 @@ impl Pages {
     #[inline(always)]
     pub(crate) fn start(&self) -> *mut u8 {
         self.bytes.as_ptr().cast()
-    }
-
-    pub(crate) fn advise(&self, range: Range<usize>, advice: Advice) {
-        self.mapping.advise(range, advice);
     }
 }
 

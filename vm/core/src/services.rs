@@ -1,7 +1,8 @@
-//! What instructions and tiers need of the whole machine: host words and handlers.
+//! What instructions and tiers need of the whole machine: slots, host words and handlers.
 
 use std::sync::Arc;
 
+use glider_image::ImageError;
 use glider_image::layout::{CELL, DATA_STACK};
 
 use crate::error::Throw;
@@ -10,6 +11,16 @@ use crate::machine::{CatchFrame, Machine};
 
 #[doc(hidden)]
 impl Machine {
+    /// Prepare the definition that holds `index`. One that breaks a rule ends the run.
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn prepare(&mut self, index: usize) -> Result<(), Throw> {
+        let span = self.code().definition(index);
+        let (span, select) = (span.ok_or(Throw::INVALID_ADDRESS)?, self.repertoire.select);
+        let outcome = self.program.prepare(span, select);
+        outcome.map_err(|cause| self.stop(ImageError::Malformed(cause.to_string()).into()))
+    }
+
     /// Run the host word with this index.
     #[inline]
     pub fn call_host(&mut self, index: usize) -> Result<(), Throw> {

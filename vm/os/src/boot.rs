@@ -1,34 +1,33 @@
-//! Reads an image for a program that has the process to itself, without a buffer for the file.
+//! Reads an image for a program that has the process to itself.
 
 use std::fs::File;
-use std::io;
+use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;
 
 use glider_core::{Image, ImageError};
-use memmap2::MmapOptions;
+use glider_image::standalone;
 
-use crate::system::signals::with_mapped_file;
+use crate::system::stock;
 
 /// A larger file is read as usual, which first looks whether it is an image at all.
-const MAX_MAPPED: u64 = 16 << 20;
+const MAX_STOCKED: u64 = 32 << 20;
 
-/// Give `boot` the image in a file. It must have let go of the image when it returns: until then the
-/// file is mapped, and the process ends with an error if the file is cut short.
+/// Give `boot` the image in a file. Nothing that happens to the file afterwards reaches it.
 pub fn with_image<T>(path: &Path, boot: impl FnOnce(Image) -> T) -> io::Result<T> {
-    let file = File::open(path)?;
+    let mut file = File::open(path)?;
     let facts = file.metadata()?;
-    if !facts.is_file() || !(1..=MAX_MAPPED).contains(&facts.len()) {
+    if !facts.is_file() || !(1..=MAX_STOCKED).contains(&facts.len()) {
         return Image::read(file).map(boot);
     }
-    let complaint = format!("error: {path:?}: {}\n", ImageError::Truncated);
-    with_mapped_file(&complaint, || {
-        // SAFETY: others may change the bytes, so nothing trusts what it has read of them before:
-        // code is verified in its copy, and memory may hold anything.
-        #[allow(unsafe_code)]
-        match unsafe { MmapOptions::new().len(facts.len() as usize).map(&file) } {
-            Ok(mapping) => Image::within(mapping),
-            Err(_) => Image::read(file),
-        }
-        .map(boot)
+    let extent = standalone::image_extent(&file).unwrap_or(0..facts.len());
+    file.seek(SeekFrom::Start(extent.start))?;
+    stock::with_buffer((extent.end - extent.start) as usize, |mut buffer| {
+        file.read_exact(&mut buffer)
+            .map_err(|error| match error.kind() {
+                io::ErrorKind::UnexpectedEof => io::Error::other(ImageError::Truncated),
+                _ => error,
+            })?;
+        drop(file);
+        Image::within(buffer).map(boot)
     })?
 }

@@ -4,10 +4,13 @@ use std::io;
 use std::ops::Range;
 use std::ptr::NonNull;
 
-use glider_core::seams::{Advice, Mapping};
+use glider_core::seams::Mapping;
 use memmap2::{MmapMut, MmapOptions};
 
 use crate::system;
+
+/// Fewer bytes are left to their page faults.
+const FEW_PAGES: usize = 3 * 4096;
 
 struct Anonymous(MmapMut);
 
@@ -18,8 +21,17 @@ unsafe impl Mapping for Anonymous {
         NonNull::from(&mut *self.0)
     }
 
-    fn advise(&self, range: Range<usize>, advice: Advice) {
-        system::advise(&self.0, range, advice);
+    fn expect(&mut self, range: Range<usize>, is_dense: bool) {
+        if range.len() >= FEW_PAGES {
+            system::stock::furnish(&mut self.0, range.clone());
+            if is_dense {
+                system::populate(&self.0, range);
+            }
+        }
+    }
+
+    fn prefer_huge_pages(&self, range: Range<usize>) {
+        system::prefer_huge_pages(&self.0, range);
     }
 }
 

@@ -1,6 +1,5 @@
 //! The names of files.
 
-use std::env;
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
@@ -38,7 +37,7 @@ pub(crate) fn pop_path(m: &mut Machine) -> Result<PathBuf, Throw> {
 pub(crate) fn expand(name: &[u8]) -> PathBuf {
     let (folder, rest) = match name {
         _ if !name.starts_with(b"~") || Path::new("~").exists() => (None, name),
-        [b'~', rest @ ..] if matches!(rest, [] | [b'/', ..]) => (env::home_dir(), rest),
+        [b'~', rest @ ..] if matches!(rest, [] | [b'/', ..]) => (system::home(), rest),
         [b'~', b'+', rest @ ..] if matches!(rest, [] | [b'/', ..]) => (Some(".".into()), rest),
         _ => (None, name),
     };

@@ -5,7 +5,6 @@ use std::sync::atomic::Ordering;
 use glider_core::seams::{FUEL, HostWord, StateKey, Tier, leave_ior};
 use glider_core::{Builder, Machine, Throw};
 
-const NO_SUCH_FILE: Throw = Throw(Throw::SYSTEM_ERRORS - 2);
 /// Microseconds from one question whether to stop to the next. Asking is slow.
 const PATIENCE: i64 = 100_000;
 
@@ -43,7 +42,7 @@ const WORDS: &[HostWord] = &[
     // ( c-addr u -- addr u2 ior )
     HostWord::new("read-source", |m| {
         m.pop_bytes()?;
-        leave_ior::<2>(m, |_| Err(NO_SUCH_FILE))
+        leave_ior::<2>(m, |_| Err(Throw::NO_SUCH_FILE))
     }),
 ];
 

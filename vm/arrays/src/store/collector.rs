@@ -13,7 +13,6 @@ use super::simd::{Simd, vectorised};
 use super::value::CELL;
 use super::value::{ARRAY, COMPLEX, FLOAT, PAYLOAD, tag};
 use crate::fault::WS_FULL;
-use glider_core::seams::Advice;
 use glider_core::{Machine, Throw};
 
 /// The first cell of a chunk holds this plus its own address; the second holds its class.
@@ -209,7 +208,7 @@ impl Collector {
         let bytes = CHUNK_HEADER + class.slot() * class.slots();
         let block = m.allocate(bytes as _).ok_or(WS_FULL)?;
         if bytes >= HUGE_CHUNK {
-            m.memory().advise(block, bytes as i64, Advice::HugePages);
+            m.memory().prefer_huge_pages(block, bytes as i64);
         }
         m.set_cell(block, MAGIC + block)?;
         m.set_cell(block + CELL as i64, class.0 as i64)?;

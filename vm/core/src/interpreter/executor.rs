@@ -14,6 +14,7 @@ use std::hint::cold_path;
 use std::ops::Range;
 
 use bytemuck::Pod;
+use glider_image::layout;
 use glider_image::layout::{CELL, CODE_BASE, DATA_STACK, FLOAT_STACK, LOCALS_STACK, RETURN_STACK};
 
 use super::reach::Reach;
@@ -358,14 +359,6 @@ impl<'a> Executor<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn prepare(&mut self) -> Checked {
-        let index = self.index();
-        self.machine
-            .program
-            .prepare(index, self.machine.repertoire.select)
-    }
-
-    #[inline(always)]
     pub(super) fn advance(&mut self) {
         self.ip = self.ip.wrapping_add(1);
     }
@@ -425,7 +418,7 @@ impl<'a> Executor<'a> {
     #[inline(always)]
     pub(super) fn leave(&mut self) -> Result<(), Event> {
         let cell = self.rpick(0)?;
-        let index = cell.wrapping_sub(CODE_BASE) as usize;
+        let index = layout::to_index(cell.wrapping_sub(CODE_BASE));
         let target = self.slots().wrapping_add(index);
         // SAFETY: prepared slots exist.
         if index >= self.machine.program.prepared_end || unsafe { (*target).is_return_point } == 0 {

@@ -33,7 +33,7 @@ macro_rules! handler {
     };
 }
 
-const UNPREPARED: Handler = handler!(r => r.prepare().map_err(Event::from));
+const UNPREPARED: Handler = handler!(r => r.machine.prepare(r.index()).map_err(Event::from));
 
 const fn plain<const OPCODE: u8>() -> Handler {
     |machine, top, sp, rp, ip, base| {

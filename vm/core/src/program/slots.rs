@@ -1,11 +1,13 @@
 //! The code of a running system, and the slots that the interpreter runs it from.
 //!
 //! Slot n belongs to instruction n, so every instruction is a place to resume. Slots start as
-//! zeros, which mean "not prepared", and a definition's slots are filled when control first reaches
-//! one. Booting therefore costs nothing per definition.
+//! zeros, which mean "not prepared", and a definition is verified and its slots are filled when
+//! control first reaches one. Booting therefore costs nothing per definition.
 
-use glider_image::layout::{CODE_BASE, MAX_CODE};
-use glider_image::{Code, Instr, Op};
+use std::ops::Range;
+
+use glider_image::layout::{CODE_BASE, MAX_CODE, to_index};
+use glider_image::{Code, CodeError, Instr, Op};
 
 use super::kinds::{Kind, PLAIN_ENTER, Select};
 use super::limits::Limits;
@@ -18,7 +20,8 @@ use crate::registers::Event;
 pub(crate) struct Slot {
     pub(crate) kind: Kind,
     /// Not zero if the instruction before this one is a call.
-    pub(crate) is_return_point: u16,
+    pub(crate) is_return_point: u8,
+    is_entry: u8,
     pub(crate) operand: i32,
 }
 
@@ -39,8 +42,11 @@ impl Program {
         Pages::new(reserve, (capacity.min(MAX_CODE) + 1) * size_of::<Slot>())
     }
 
-    pub(crate) fn new(code: Code, slots: Pages) -> Program {
+    pub(crate) fn new(code: Code, mut slots: Pages) -> Program {
         assert!(code.len() < slots.len() / size_of::<Slot>());
+        slots
+            .mapping
+            .expect(0..code.len() * size_of::<Slot>(), false);
         Program {
             code,
             slots,
@@ -88,60 +94,46 @@ impl Program {
     /// The definition that a code field holding `cell` names.
     #[inline(always)]
     pub(crate) fn entry(&self, cell: i64) -> Result<usize, Throw> {
-        let index = cell.wrapping_sub(CODE_BASE) as usize;
-        let is_entry = self
-            .code
-            .get(index)
-            .is_some_and(|instr| instr.op == Op::Enter);
+        let index = to_index(cell.wrapping_sub(CODE_BASE));
+        let slots: &[Slot] = bytemuck::cast_slice(&self.slots);
+        let is_known = index < self.prepared_end && slots[index].is_entry != 0;
+        let is_entry = is_known || self.code.op(index) == Some(Op::Enter);
         is_entry.then_some(index).ok_or(Throw::INVALID_ADDRESS)
     }
 
     /// The instruction that a return cell names. It must follow a call.
     #[inline(always)]
     pub(crate) fn return_point(&self, cell: i64) -> Result<usize, Throw> {
-        let index = cell.wrapping_sub(CODE_BASE) as usize;
-        let call = self.code.get(index.wrapping_sub(1));
-        call.filter(|instr| instr.op.is_call())
-            .map(|_| index)
-            .ok_or(Throw::INVALID_ADDRESS)
+        let index = to_index(cell.wrapping_sub(CODE_BASE));
+        let follows_call = self.code.op(index.wrapping_sub(1)).is_some_and(Op::is_call);
+        follows_call.then_some(index).ok_or(Throw::INVALID_ADDRESS)
     }
 
-    /// Fill the slots of the definition that holds `index`.
-    #[cold]
-    pub(crate) fn prepare(&mut self, index: usize, select: Select) -> Result<(), Throw> {
-        let span = self.code.definition(index).ok_or(Throw::INVALID_ADDRESS)?;
+    /// Verify a definition and fill its slots.
+    pub(crate) fn prepare(&mut self, span: Range<usize>, select: Select) -> Result<(), CodeError> {
         self.prepared_end = self.prepared_end.max(span.end);
+        let body = self.code.verified(span.clone())?;
         let slots: &mut [Slot] = bytemuck::cast_slice_mut(&mut self.slots);
-        let mut follows_call = false;
-        for index in span.clone() {
-            let instr = shortcut(&self.code, index).ok_or(Throw::INVALID_ADDRESS)?;
-            let mut next = (index + 1..span.end)
-                .map_while(|n| shortcut(&self.code, n))
-                .map(|i| i.op);
-            let kind = match instr {
-                Instr {
-                    op: Op::Enter,
-                    operand: 0,
-                } => PLAIN_ENTER,
-                _ => select(instr.op, next.next(), next.next(), next.next()),
+        for (at, slot) in slots[span].iter_mut().enumerate() {
+            let Instr { op, operand } = shortcut(&body, at);
+            let mut next = (at + 1..body.len()).map(|n| shortcut(&body, n).op);
+            *slot = Slot {
+                kind: match (op, operand) {
+                    (Op::Enter, 0) => PLAIN_ENTER,
+                    _ => select(op, next.next(), next.next(), next.next()),
+                },
+                is_return_point: (at > 0 && body[at - 1].op.is_call()).into(),
+                is_entry: (at == 0).into(),
+                operand,
             };
-            slots[index] = Slot {
-                kind,
-                is_return_point: follows_call.into(),
-                operand: instr.operand,
-            };
-            follows_call = instr.op.is_call();
         }
         Ok(())
     }
 }
 
-/// The instruction at `index`, or the exit that it branches to.
-fn shortcut(code: &Code, index: usize) -> Option<Instr> {
-    let instr = code.get(index)?;
-    let target = (instr.op == Op::Branch).then(|| index.wrapping_add(instr.operand as usize));
-    let exit = target
-        .and_then(|target| code.get(target))
-        .filter(|target| target.op == Op::Exit);
-    exit.or(Some(instr))
+/// An instruction of a definition, or the exit that it branches to.
+fn shortcut(body: &[Instr], at: usize) -> Instr {
+    let Instr { op, operand } = body[at];
+    let target = (op == Op::Branch).then(|| body[at.wrapping_add(operand as usize)]);
+    target.filter(|to| to.op == Op::Exit).unwrap_or(body[at])
 }

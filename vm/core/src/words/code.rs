@@ -2,7 +2,7 @@
 //!
 //! Forth handles an instruction as one cell: see [`Instr::to_cell`].
 
-use glider_image::layout::CELL;
+use glider_image::layout::{CELL, to_index};
 use glider_image::{Instr, Op};
 
 use crate::error::Throw;
@@ -14,20 +14,20 @@ pub(super) const WORDS: &[HostWord] = &[
     HostWord::new("code-here", |m| m.push(m.program.code().len() as i64)),
     // ( index -- )
     HostWord::new("code-truncate", |m| {
-        let index = m.pop()? as usize;
+        let index = to_index(m.pop()?);
         m.program.truncate(index)?;
         (m.tier.forget)(m, index);
         Ok(())
     }),
     // ( index -- instruction )
     HostWord::new("code@", |m| {
-        let index = m.pop()? as usize;
+        let index = to_index(m.pop()?);
         let instr = m.code().get(index).ok_or(Throw::INVALID_ADDRESS)?;
         m.push(instr.to_cell())
     }),
     // ( index -- start end )
     HostWord::new("code-extent", |m| {
-        let index = m.pop()? as usize;
+        let index = to_index(m.pop()?);
         let span = m.code().definition(index).ok_or(Throw::INVALID_ADDRESS)?;
         m.charge(span.len() as u64 / 64)?;
         m.push(span.start as i64)?;
@@ -48,7 +48,7 @@ pub(super) const WORDS: &[HostWord] = &[
     HostWord::new("throw-count", |m| m.push(m.throws)),
     // ( n -- index | -1 ) The instruction n calls out from the last throw.
     HostWord::new("backtrace@", |m| {
-        let level = m.pop()? as usize;
+        let level = to_index(m.pop()?);
         let index = m.backtrace().nth(level);
         m.push(index.map_or(-1, |index| index as i64))
     }),

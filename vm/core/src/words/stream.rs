@@ -26,7 +26,7 @@ pub(super) const WORDS: &[HostWord] = &[
     }),
     // ( fileid -- flag )
     HostWord::new("terminal?", |m| {
-        let stream = m.pop()?.wrapping_sub(1) as usize;
+        let stream = glider_image::layout::to_index(m.pop()?.wrapping_sub(1));
         m.push(-i64::from(m.console.is_terminal.get(stream) == Some(&true)))
     }),
 ];

@@ -11,12 +11,10 @@ use crate::error::Throw;
 use crate::machine::{HostWord, Machine};
 use crate::streams::INPUT;
 
-const NO_SUCH_FILE: Throw = Throw(Throw::SYSTEM_ERRORS - 2);
-
 pub(super) const WORDS: &[HostWord] = &[
-    // ( c-addr u -- 0 0 ior ) The assembler replaces this word with one that reads its library.
+    // ( c-addr u -- 0 0 ior ) A VM that has the Forth library replaces this word.
     HostWord::new("read-library", |m| {
-        leave_ior::<2>(m, |m| m.take::<2>().and(Err(NO_SUCH_FILE)))
+        leave_ior::<2>(m, |m| m.take::<2>().and(Err(Throw::NO_SUCH_FILE)))
     }),
     // ( addr u -- addr' u' ) An allocated copy as UTF-8, without a byte-order mark.
     HostWord::new("decode-text", |m| {

@@ -177,7 +177,7 @@ impl Inliner<'_> {
     }
 
     fn definition(&mut self, start: usize, caller: Option<Caller>) {
-        let body = summary::body(self.machine.code(), start);
+        let body = summary::body(self.machine.code(), start).expect("its summary allowed it");
         let mut places = vec![None; body.len()];
         let mut loop_ends = vec![None; body.len()];
         for (at, to) in (0..body.len()).filter_map(|at| Some((at, target(&body, at)?))) {

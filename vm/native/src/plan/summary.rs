@@ -1,5 +1,6 @@
 //! What can be said about an instruction or a definition without running it.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use glider_image::{Code, Instr, Op, Operand};
@@ -52,12 +53,9 @@ impl Summary {
     }
 }
 
-/// The instructions of the definition that starts at `start`.
-pub fn body(code: &Code, start: usize) -> Vec<Instr> {
-    let rest = (start + 1..)
-        .map_while(|index| code.get(index))
-        .take_while(|instr| instr.op != Op::Enter);
-    code.get(start).into_iter().chain(rest).collect()
+/// The instructions of the definition that starts at `start`, unless they break a rule.
+pub fn body(code: &Code, start: usize) -> Option<Cow<'_, [Instr]>> {
+    code.verified(code.definition(start)?).ok()
 }
 
 /// The summaries made so far, by the start of their definition.
@@ -80,7 +78,9 @@ impl Summaries {
         if let Some(&known) = self.0.get(&start) {
             return known;
         }
-        let body = body(code, start);
+        let Some(body) = body(code, start) else {
+            return Summary::UNKNOWN;
+        };
         if nesting > MAX_NESTING || body.len() > MAX_LENGTH || body[0].operand > MAX_FRAME {
             return Summary::UNKNOWN;
         }

@@ -10,11 +10,10 @@ use std::io;
 use std::ops::Range;
 use std::os::fd::OwnedFd;
 use std::os::unix::{ffi::OsStrExt, fs::DirBuilderExt, fs::FileTypeExt, process::ExitStatusExt};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus};
 use std::time::Duration;
 
-use glider_core::seams::Advice;
 use memmap2::MmapMut;
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::fs::{Mode, OFlags};
@@ -32,6 +31,13 @@ pub(crate) fn name(bytes: &[u8]) -> OsString {
 
 /// What may stand between the parts of a path.
 pub(crate) const SEPARATORS: &[u8] = b"/";
+
+/// The list of users is not asked: that may load libraries, which a static program cannot do safely.
+pub(crate) fn home() -> Option<PathBuf> {
+    std::env::var_os("HOME")
+        .filter(|home| !home.is_empty())
+        .map(PathBuf::from)
+}
 
 pub(crate) fn make_folder(path: &Path, mode: u32) -> io::Result<()> {
     DirBuilder::new().mode(mode).create(path)
@@ -66,16 +72,22 @@ pub(crate) fn local_zone() -> Option<TimeZone> {
 }
 
 #[cfg(target_os = "linux")]
-pub(crate) fn advise(mapping: &MmapMut, range: Range<usize>, advice: Advice) {
-    let advice = match advice {
-        Advice::Populate => memmap2::Advice::PopulateWrite,
-        Advice::HugePages => memmap2::Advice::HugePage,
-    };
+pub(crate) fn populate(mapping: &MmapMut, range: Range<usize>) {
+    let advice = memmap2::Advice::PopulateWrite;
+    mapping.advise_range(advice, range.start, range.len()).ok();
+}
+
+#[cfg(target_os = "linux")]
+pub(crate) fn prefer_huge_pages(mapping: &MmapMut, range: Range<usize>) {
+    let advice = memmap2::Advice::HugePage;
     mapping.advise_range(advice, range.start, range.len()).ok();
 }
 
 #[cfg(not(target_os = "linux"))]
-pub(crate) fn advise(_: &MmapMut, _: Range<usize>, _: Advice) {}
+pub(crate) fn populate(_: &MmapMut, _: Range<usize>) {}
+
+#[cfg(not(target_os = "linux"))]
+pub(crate) fn prefer_huge_pages(_: &MmapMut, _: Range<usize>) {}
 
 /// A handle of our own on the process's input.
 pub(crate) fn stdin() -> io::Result<File> {

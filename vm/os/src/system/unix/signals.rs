@@ -5,9 +5,9 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::time::Instant;
 use std::{io, thread};
 
-use signal_hook::consts::{SIGBUS, SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
 use signal_hook::iterator::Signals;
-use signal_hook::low_level::{emulate_default_handler, exit, register, unregister};
+use signal_hook::low_level::{emulate_default_handler, register};
 
 /// A Ctrl-C that is this many milliseconds old should have been noticed.
 const OVERDUE: u64 = 500;
@@ -45,19 +45,4 @@ pub(crate) fn before_dying<T: 'static>(tidy: fn() -> T) -> io::Result<()> {
     thread::Builder::new().spawn(move || signals.forever().for_each(die))?;
     IS_TENDING.store(true, Relaxed);
     Ok(())
-}
-
-/// Do work on a mapped file. If that is cut short meanwhile, print `complaint` and exit with 1.
-pub(crate) fn with_mapped_file<T>(complaint: &str, work: impl FnOnce() -> T) -> io::Result<T> {
-    let complaint = complaint.to_owned();
-    let handler = move || {
-        rustix::io::write(rustix::stdio::stderr(), complaint.as_bytes()).ok();
-        exit(1)
-    };
-    // SAFETY: the handler calls `write` and `_exit`, which a handler may.
-    #[allow(unsafe_code)]
-    let hook = unsafe { register(SIGBUS, handler) }?;
-    let result = work();
-    unregister(hook);
-    Ok(result)
 }

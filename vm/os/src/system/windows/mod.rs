@@ -22,7 +22,6 @@ use std::ptr::null_mut;
 use std::thread;
 use std::time::{Duration, Instant};
 
-use glider_core::seams::Advice;
 use memmap2::MmapMut;
 use tz::TimeZone;
 use windows_sys::Win32::Foundation::FILETIME;
@@ -101,7 +100,11 @@ pub(crate) fn local_zone() -> Option<TimeZone> {
     TimeZone::fixed(-60 * (zone.Bias + season)).ok()
 }
 
-pub(crate) fn advise(_: &MmapMut, _: Range<usize>, _: Advice) {}
+pub(crate) use std::env::home_dir as home;
+
+pub(crate) fn populate(_: &MmapMut, _: Range<usize>) {}
+
+pub(crate) fn prefer_huge_pages(_: &MmapMut, _: Range<usize>) {}
 
 /// A handle of our own on the process's input.
 pub(crate) fn stdin() -> io::Result<File> {

@@ -31,8 +31,3 @@ pub(crate) fn before_dying<T: 'static>(tidy: fn() -> T) -> io::Result<()> {
     TIDY.get_or_init(|| Box::new(move || std::mem::forget(tidy())));
     Ok(())
 }
-
-/// The system lets nobody shorten a file that is mapped.
-pub(crate) fn with_mapped_file<T>(_: &str, work: impl FnOnce() -> T) -> io::Result<T> {
-    Ok(work())
-}
