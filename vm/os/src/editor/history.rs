@@ -59,7 +59,7 @@ fn folder() -> Option<PathBuf> {
     }
     let state = env::var_os("XDG_STATE_HOME").map(PathBuf::from);
     let state = state.filter(|folder| folder.is_absolute());
-    let state = state.or_else(|| Some(env::home_dir()?.join(".local/state")))?;
+    let state = state.or_else(|| Some(crate::system::home()?.join(".local/state")))?;
     Some(state.join("glider"))
 }
 
