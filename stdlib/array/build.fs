@@ -109,11 +109,11 @@ variable float-bits
 
 toolkit
 
-: float>value  ( -- x ) ( F: r -- )  \ A float as a value; a whole number becomes an integer.
+: float>value  ( r -- x )  \ A float as a value; a whole number becomes an integer.
   float-bits f!  float-bits @ (box-float)  0 float-bits !
   0= if  s" not a finite number" #domain apl-error  then ;
 
-: value>float  ( x -- ) ( F: -- r )  \ A number as a float.
+: value>float  ( x -- r )  \ A number as a float.
   dup number? 0=  over complex? or if  domain-error  then
   dup float? if  payload f@  else  s>f  then ;
 

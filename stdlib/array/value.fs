@@ -117,7 +117,7 @@ toolkit
 : array-bytes  ( -- u )  \ The bytes of heap that arrays take, with the garbage not yet reclaimed.
   (array-bytes) ;
 
-: use-instructions  ( n -- n' )  \ Limit kernels to portable code (0), AVX2 (1) or AVX-512 (2); give the level in force.
+: use-instructions  ( n -- n' )  \ Limit array loops to portable code (0), AVX2 (1) or AVX-512 (2); give the level in force.
   (use-instructions) ;
 
 ;wordlists

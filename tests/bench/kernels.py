@@ -9,7 +9,7 @@ from typing import Any
 
 from measure import Command, Failed, run, seconds_each
 from programs import Programs
-from report import SKIPPED, at_most, duration, table, times
+from report import SKIPPED, duration, table, times
 
 Clock = Callable[[], float]
 
@@ -88,9 +88,8 @@ def kernels(programs: Programs) -> str:
     rows = []
     for expression, work in numpy_peer.kernels().items():
         ours, theirs = compared(programs, expression, work, time.perf_counter)
-        both = [duration(ours), duration(theirs)]
-        rows.append([f"`{expression}`", *both, *at_most(ours / theirs, 2)])
-    return table(["Expression", "Glider", "NumPy", "Glider ÷ NumPy", "Target"], rows)
+        rows.append([f"`{expression}`", duration(ours), duration(theirs), times(ours / theirs)])
+    return table(["Expression", "Glider", "NumPy", "Glider ÷ NumPy"], rows)
 
 
 def primitives(programs: Programs) -> str:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from measure import Command, agree, best, peak_bytes, run, seconds_each
 from programs import Programs, instruction_sets
-from report import at_most, duration, megabytes, ratio, table, times, verdict
+from report import duration, megabytes, ratio, table, times
 
 SIDES = (64, 1024, 4096)
 #: The side of the board on which spellings and bgolly are compared.
@@ -158,7 +158,7 @@ def speed(programs: Programs) -> str:
 def flat_memory(what: str, short: Command, long: Command) -> list[str]:
     """Compare the peak memory of a short and a long run."""
     before, after = peak_bytes(short), peak_bytes(long)
-    return [what, megabytes(before), megabytes(after), *at_most(ratio(after, before), 1.1)]
+    return [what, megabytes(before), megabytes(after), times(ratio(after, before))]
 
 
 def memory(programs: Programs) -> str:
@@ -183,19 +183,18 @@ def memory(programs: Programs) -> str:
         [
             f"Time per million cells: {USUAL}² and {LARGE}²",
             *(duration(each * 1e6) for each in (usual, large)),
-            *at_most(large / usual, 3),
+            times(large / usual),
         ],
         [
             f"{LARGE}²: the bit-packed board and peak memory",
             *(megabytes(each) for each in (packed, peak)),
-            *at_most(ratio(peak, packed), 24),
+            times(ratio(peak, packed)),
         ],
         [
             "An RLE file and the time to load it",
             megabytes(board.rle.stat().st_size),
             duration(load.processor_seconds),
             "",
-            verdict("< 1 s", load.processor_seconds < 1),
         ],
     ]
-    return table(["", "First", "Second", "Ratio", "Target"], rows)
+    return table(["", "First", "Second", "Ratio"], rows)

@@ -9,11 +9,10 @@ from statistics import geometric_mean
 
 from life import population
 from measure import Command, agree, run
-from programs import HERE, ROOT, Programs
+from programs import HERE, Programs
 from report import SKIPPED, duration, table, times
 
 COLLECTION = Path("/usr/share/golly/Patterns")
-SPEED_TABLE = ROOT.parent / "shared/life/speed.tsv"
 #: The two programs take turns for about so many seconds each, within these numbers of rounds.
 ENOUGH_SECONDS, FEWEST_ROUNDS, MOST_ROUNDS = 0.5, 2, 15
 
@@ -27,6 +26,18 @@ class Case:
     algorithm: str
 
 
+TUNED_ON = [
+    Case("acorn", 5206, "QuickLife"),
+    Case("Life/Methuselahs/rabbits.lif", 17331, "QuickLife"),
+    Case("Life/Methuselahs/lidka-predecessor.rle", 29055, "QuickLife"),
+    Case("gosper-gun", 1000000000, "HashLife"),
+    Case("Life/Breeders/breeder.lif", 1000000, "HashLife"),
+    Case("Life/Puffers/puffer-train.rle", 100000, "HashLife"),
+    Case("Life/Signal-Circuitry/Turing-Machine-3-state.rle", 100000, "HashLife"),
+    Case("HashLife/metapixel-galaxy.mc.gz", 65536, "HashLife"),
+    Case("Life-Like/coral.rle", 5000, "QuickLife"),
+    Case("Generations/Sawfish.rle", 2048, "Generations"),
+]
 OTHERS = [
     Case("Life/Methuselahs/justyna.rle", 26458, "QuickLife"),
     Case("Life/Methuselahs/ark2.rle", 1000000, "HashLife"),
@@ -37,13 +48,6 @@ OTHERS = [
     Case("Life-Like/spiral-growth.rle", 20000, "QuickLife"),
     Case("HashLife/metacatacryst.mc", 100000000, "HashLife"),
 ]
-
-
-def speed_table() -> list[Case]:
-    """Read the shared table, if it is there."""
-    lines = SPEED_TABLE.read_text().splitlines() if SPEED_TABLE.exists() else []
-    rows = (line.split("\t") for line in lines)
-    return [Case(name, int(count), algorithm) for name, count, algorithm in rows]
 
 
 def file_of(programs: Programs, case: Case) -> Path:
@@ -99,12 +103,10 @@ def compared(programs: Programs, bgolly: str, title: str, cases: list[Case]) -> 
 
 
 def patterns(programs: Programs) -> str:
-    """Time the shared table, and other patterns of the collection."""
+    """Time the patterns that Glider was tuned on, and others of the collection."""
     if programs.bgolly is None or not COLLECTION.is_dir():
         return SKIPPED
-    groups = {"Pattern": speed_table(), "Other pattern": OTHERS}
+    groups = {"Pattern": TUNED_ON, "Other pattern": OTHERS}
     return "\n\n".join(
-        compared(programs, programs.bgolly, title, cases)
-        for title, cases in groups.items()
-        if cases
+        compared(programs, programs.bgolly, title, cases) for title, cases in groups.items()
     )

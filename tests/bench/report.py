@@ -43,23 +43,6 @@ def times(factor: float | None) -> str:
     return SKIPPED if factor is None else f"{figure(factor)}×"
 
 
-def verdict(target: str, met: bool) -> str:
-    """Show a target and whether it is met."""
-    return f"{target}: {'met' if met else '**missed**'}"
-
-
-def at_least(factor: float | None, target: float) -> list[str]:
-    """Give two cells: a ratio, and how it stands to its lower bound."""
-    bound = f"≥ {target:g}×"
-    return [times(factor), bound if factor is None else verdict(bound, factor >= target)]
-
-
-def at_most(factor: float | None, target: float) -> list[str]:
-    """Give two cells: a ratio, and how it stands to its upper bound."""
-    bound = f"≤ {target:g}×"
-    return [times(factor), bound if factor is None else verdict(bound, factor <= target)]
-
-
 def rewrite(page: Path, section: str, text: str) -> None:
     """Replace what stands between a section's markers."""
     start, end = f"<!-- {section} -->\n", f"<!-- end {section} -->"

@@ -23,6 +23,7 @@ from programs import ROOT, Programs, build, gforth_folder
 from report import rewrite
 
 PAGE = ROOT / "docs/performance.md"
+ARTICLE = ROOT.parent / "shared/original/program.fs"
 
 
 def machine(programs: Programs) -> str:
@@ -87,15 +88,16 @@ def options() -> argparse.Namespace:
     add("sections", nargs="*", type=section, help=f"any of {', '.join(SECTIONS)}; default all")
     add("--applications", type=checkout, metavar="DIR", help="a checkout of pli-tmu/rpyforth")
     add("--second-gforth", type=program, metavar="PATH", help="the development gforth-fast")
+    add("--article", type=Path, default=ARTICLE, metavar="FILE", help="the article's program")
     add("--write", action="store_true", help="also put the tables into docs/performance.md")
     return parser.parse_args()
 
 
 def main() -> int:
-    """Run the chosen sections. The status is 1 if one fails, not if a target is missed."""
+    """Run the chosen sections. The status is 1 if one fails."""
     chosen = options()
     sections = chosen.sections or list(SECTIONS)
-    gforth, article = shutil.which("gforth-fast"), ROOT.parent / "shared/original/program.fs"
+    gforth, article = shutil.which("gforth-fast"), chosen.article.resolve()
     status = 0
     with tempfile.TemporaryDirectory() as folder:
         build(Path(folder), without_native="footprint" in sections)

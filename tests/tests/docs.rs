@@ -4,13 +4,16 @@
 //! |---|---|
 //! | `console` | Each `$ command` prints the lines below it. `…` matches anything. |
 //! | `sh` | Each line that runs one of the two programs succeeds. |
-//! | `forth` | The page's blocks, in order, load on `life.img`. |
+//! | `forth` | The page's blocks, in order, load on `life.img`. One that starts with `\ NAME.fs` is also saved there. |
+//! | `forth`, with `> ` first | At `glider-asm run`, the lines after `> ` print the other lines. A page is one session. |
 //! | `apl` | The lines indented by six blanks print the other lines. A page is one session. |
 
-use glider_tests::{Outcome, Run, image, root, shell, vm};
-use std::{fs, path::PathBuf};
+use glider_tests::{Outcome, Run, asm, image, root, shell, vm};
+use std::fs;
+use std::path::{Path, PathBuf};
 use tempfile::TempDir;
 
+const FORTH_PROMPT: &str = "> ";
 const APL_PROMPT: &str = "      ";
 
 fn pages() -> Vec<PathBuf> {
@@ -47,6 +50,7 @@ fn matches(pattern: &str, text: &str) -> bool {
 struct Reader {
     folder: TempDir,
     forth: String,
+    typed: String,
     apl: String,
     surprises: Vec<String>,
 }
@@ -64,6 +68,7 @@ impl Reader {
         Self {
             folder,
             forth: String::new(),
+            typed: String::new(),
             apl: String::new(),
             surprises: Vec::new(),
         }
@@ -105,9 +110,32 @@ impl Reader {
     }
 
     fn forth(&mut self, block: &str) {
+        let title = block
+            .lines()
+            .next()
+            .and_then(|line| line.strip_prefix("\\ "));
+        if let Some(name) = title.filter(|name| name.ends_with(".fs")) {
+            fs::write(self.folder.path().join(name), block).unwrap();
+        }
         self.forth += &format!("{block}\n");
         fs::write(self.folder.path().join("page.fs"), &self.forth).unwrap();
         self.expect_success(block, &self.shell("glider-vm --no-entry life.img page.fs"));
+    }
+
+    /// A form feed marks where the block's output starts, and a `cr` stands for a terminal's `ok`.
+    fn forth_prompt(&mut self, block: &str) {
+        let (input, expected): (Vec<_>, Vec<_>) = block
+            .lines()
+            .partition(|line| line.starts_with(FORTH_PROMPT));
+        let lines = input
+            .iter()
+            .map(|line| format!("{}\ncr\n", &line[FORTH_PROMPT.len()..]));
+        self.typed += &format!("12 emit\n{}", String::from_iter(lines));
+        let outcome = asm().arg("run").run_with(&self.typed);
+        let printed = outcome.stdout.rsplit('\x0c').next().unwrap_or_default();
+        let printed: Vec<_> = printed.lines().filter(|line| !line.is_empty()).collect();
+        self.expect_success(block, &outcome);
+        self.expect_output(&input.join("\n"), &expected.join("\n"), &printed.join("\n"));
     }
 
     fn apl(&mut self, block: &str) {
@@ -132,6 +160,7 @@ fn examples_do_what_the_pages_say() {
             match language {
                 "console" => reader.console(block),
                 "sh" => reader.sh(block),
+                "forth" if block.starts_with(FORTH_PROMPT) => reader.forth_prompt(block),
                 "forth" => reader.forth(block),
                 "apl" => reader.apl(block),
                 _ => {}
@@ -143,15 +172,33 @@ fn examples_do_what_the_pages_say() {
     assert!(surprises.is_empty(), "{}", surprises.join("\n"));
 }
 
+/// The names by which links reach the headings of a page.
+fn anchors(page: &Path) -> Vec<String> {
+    let text = fs::read_to_string(page).unwrap().to_lowercase();
+    let headings = text.lines().filter(|line| line.starts_with('#'));
+    let is_dropped = |c: char| !c.is_alphanumeric() && !"- ".contains(c);
+    headings
+        .map(|line| line.replace(is_dropped, "").trim().replace(' ', "-"))
+        .collect()
+}
+
 #[test]
-fn links_lead_to_files() {
+fn links_lead_to_files_and_headings() {
     for page in pages() {
         let text = fs::read_to_string(&page).unwrap();
         let prose: String = text.split('`').step_by(2).collect();
         for link in prose.split("](").skip(1) {
-            let target = link.split([')', '#']).next().unwrap();
-            let found = target.contains("://") || page.parent().unwrap().join(target).exists();
-            assert!(found, "{} links to {target}", page.display());
+            let link = link.split(')').next().unwrap();
+            let (name, anchor) = link.split_once('#').unwrap_or((link, ""));
+            let target = if name.is_empty() {
+                page.clone()
+            } else {
+                page.with_file_name(name)
+            };
+            let found = link.contains("://")
+                || target.exists()
+                    && (anchor.is_empty() || anchors(&target).contains(&anchor.into()));
+            assert!(found, "{} links to {link}", page.display());
         }
     }
 }

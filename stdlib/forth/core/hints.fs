@@ -8,7 +8,7 @@ private
 : running-word  ( level -- xt | 0 )
   backtrace@ dup 0 code-here within if  code-extent drop code>xt  else  drop 0  then ;
 : helper?  ( xt -- flag )  dup >wordlist ul@  swap system-word? if  forth-wordlist <>  else  internal =  then ;
-: worth-showing?  ( xt -- flag )  dup helper?  swap inline-flag flag?  or 0= ;
+: worth-showing?  { xt -- flag }  xt helper?  xt inline-flag flag? or  xt ['] error = or  0= ;
 : .caller  ( xt -- )  cr ."   in " name>string ?dup if  type-safely  else  drop ." :noname"  then ;
 : levels  ( -- n )  \ Up to the outermost word of the user's own that the text interpreter ran.
   0  max-backtrace 0 do
