@@ -69,5 +69,10 @@ fn loading_the_library_leaves_the_stack_and_the_wordlists_as_they_were() {
         words,
         ["<1>", "7", "mine", "forth", "forth", "root", "mine"]
     );
+    let sealed = "forth-wordlist 1 set-order  require apl/files.fs  ←{ +/⍳3 } . order";
+    assert_eq!(
+        asm().arg("run").run_with(sealed).success(),
+        "6 forth     forth "
+    );
     forth("1 2 3 4 ;wordlists").refused("control structure mismatch");
 }

@@ -64,8 +64,10 @@ translation: a-name
   rest length 1 /string  2dup wid find-name-in ?dup if  nip nip  else  wid recurse  then ;
 : rec-scope  ( c-addr u -- nt translation | 0 )  \ vocabulary:name
   0 find-scoped dup if a-name then ;
+: rec-root  ( c-addr u -- nt translation | 0 )  \ The library needs `wordlists:` whatever the user's search order is.
+  ['] root >body find-name-in  users-source? 0= and  dup if a-name then ;
 
-create recognisers  ' rec-string , ' rec-tick , ' rec-to , ' rec-body , ' rec-setting , ' rec-scope ,
+create recognisers  ' rec-string , ' rec-tick , ' rec-to , ' rec-body , ' rec-setting , ' rec-scope , ' rec-root ,
 here constant recognisers-end
 
 : recognise  { c-addr u -- i*x translation | 0 }
