@@ -5,6 +5,7 @@
 
 mod generate;
 mod program;
+mod ranges;
 
 use std::io::Cursor;
 use std::ops::Range;
@@ -58,6 +59,7 @@ fn run(image: &Image, native: Native, max_steps: Option<u64>) -> Record {
         .native(native)
         .input(Cursor::new("a line\r\nand a longer line\n".repeat(20)))
         .output(output.clone())
+        .errors(output.clone())
         .host_word("show", move |machine| {
             let [sp, rp, fp] = machine.take()?;
             let stacks = [

@@ -201,11 +201,7 @@ impl Builder {
             Cow::Borrowed(image) => image.code.clone(),
             Cow::Owned(image) => std::mem::take(&mut image.code),
         };
-        let blocks = image
-            .heap
-            .iter()
-            .rev()
-            .map(|block| (block.address, block.size));
+        let blocks = image.heap.iter().map(|block| (block.address, block.size));
         let mut machine = Machine {
             registers: Registers {
                 pointers: Pointers::EMPTY,
@@ -213,7 +209,7 @@ impl Builder {
                 fuel: 0,
                 steps: self.max_steps.unwrap_or(u64::MAX),
             },
-            heap: Heap::new(memory.bounds().start, blocks),
+            heap: Heap::new(memory.bounds().start, blocks.rev()),
             streams: Streams::new(image.files_opened, memory.size()),
             memory,
             program: Program::new(code, slots),

@@ -62,14 +62,17 @@ impl Console {
     /// Write to the output. A terminal gets each line as it ends.
     #[inline]
     pub fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
-        match *bytes {
-            [byte] => self.output.write_all(&[byte])?, // needs no call to copy it
-            _ => self.output.write_all(bytes)?,
-        }
+        self.output.write_all(bytes)?;
         if self.is_terminal[1] && bytes.ends_with(b"\n") {
             self.flush()?;
         }
         Ok(())
+    }
+
+    /// See [`Stream::room`](crate::streams::Stream::room).
+    pub(crate) fn room(&self) -> usize {
+        let spare = self.output.capacity() - self.output.buffer().len();
+        if self.is_terminal[1] { 0 } else { spare }
     }
 
     /// Write to the error stream, after all the output so far.

@@ -85,14 +85,9 @@ pub(crate) struct Imports<M: 'static> {
 
 impl<M> Imports<M> {
     pub(crate) fn new(names: &[String], offer: Offer<M>) -> Result<Imports<M>, Error> {
-        let mut bound = Vec::with_capacity(names.len());
-        for name in names {
-            bound.push(
-                offer
-                    .bind(name)
-                    .ok_or_else(|| Error::MissingHostWord(name.clone()))?,
-            );
-        }
+        let missing = |name: &String| Error::MissingHostWord(name.clone());
+        let bind = |name: &String| offer.bind(name).ok_or_else(|| missing(name));
+        let bound = names.iter().map(bind).collect::<Result<_, _>>()?;
         Ok(Imports { bound, offer })
     }
 

@@ -53,6 +53,6 @@ pub mod seams {
     pub use crate::pages::Mapping;
     pub use crate::registers::{Event, FUEL, HOST_RETURN, Pointers, Registers, THROW_STEPS};
     pub use crate::state::StateKey;
-    pub use crate::streams::Stream;
+    pub use crate::streams::{INPUT, Stream};
     pub use crate::words::{direct, leave_ior, read_plain_line};
 }

@@ -14,21 +14,16 @@ impl Machine {
         let mut image = Image::default();
         image.imports = self.imports.names().map(String::from).collect();
         image.code = self.program.code().clone();
-        image.dictionary = self
-            .bytes(DICTIONARY, size.max(Root::SIZE))?
-            .to_vec()
-            .into();
+        let dictionary = self.bytes(DICTIONARY, size.max(Root::SIZE))?;
+        image.dictionary = dictionary.to_vec().into();
         image.files_opened = self.streams.opened;
         for (address, size) in self.heap.blocks() {
             let bytes = self.bytes(address, size)?;
-            let used = bytes
-                .iter()
-                .rposition(|&byte| byte != 0)
-                .map_or(0, |n| n + 1);
+            let last = bytes.iter().rposition(|&byte| byte != 0);
             image.heap.push(Block {
                 address,
                 size,
-                bytes: bytes[..used].to_vec().into(),
+                bytes: bytes[..last.map_or(0, |n| n + 1)].to_vec().into(),
             });
         }
         Ok(image)

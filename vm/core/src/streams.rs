@@ -9,7 +9,7 @@ use std::io::{self, BufRead, Cursor, Seek, SeekFrom};
 use crate::console::Console;
 use crate::error::Throw;
 
-pub(crate) const INPUT: i64 = 1;
+pub const INPUT: i64 = 1;
 pub(crate) const OUTPUT: i64 = 2;
 pub(crate) const ERRORS: i64 = 3;
 const MAX_OPEN: usize = 1000;
@@ -23,6 +23,11 @@ pub trait Stream: Send {
 
     fn write(&mut self, _bytes: &[u8]) -> Result<(), Throw> {
         Err(Throw::UNSUPPORTED)
+    }
+
+    /// Writes of fewer bytes than this in all only go into a buffer, and cannot fail.
+    fn room(&self) -> usize {
+        0
     }
 
     fn resize(&mut self, _size: u64) -> Result<(), Throw> {

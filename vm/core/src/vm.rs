@@ -107,10 +107,8 @@ impl Vm {
 
     /// The image's own words for a throw code.
     fn explain(&mut self, code: i64) -> Option<String> {
-        let (explain, before) = (
-            self.root(Root::Explain).ok()?,
-            self.machine.registers.pointers,
-        );
+        let explain = self.root(Root::Explain).ok()?;
+        let before = self.machine.registers.pointers;
         self.push(code).ok()?;
         let text = self.machine.execute(explain).ok().and_then(|()| {
             Some(String::from_utf8_lossy(self.machine.pop_bytes().ok()?).into_owned())

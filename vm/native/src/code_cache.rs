@@ -14,6 +14,9 @@ const PATIENCE: u32 = 4;
 /// Code that is no longer used is left lying until there is this much, and more than of the rest.
 const MAX_WASTE: usize = 1 << 20;
 
+/// Under a step limit, the tier may be this many bytes of code ahead of the steps that were taken.
+const MAX_DEBT: u64 = 1 << 18;
+
 /// What is known about an instruction that calls or loops lead to.
 #[derive(Clone, Copy)]
 pub enum Site {
@@ -51,6 +54,9 @@ pub struct CodeCache {
     waste: usize,
     /// Whether the code counts every step.
     is_metered: bool,
+    /// The bytes of code that steps have yet to pay for, one each, and the steps that were last left.
+    debt: u64,
+    steps_left: u64,
 }
 
 impl CodeCache {
@@ -67,6 +73,8 @@ impl CodeCache {
             budget,
             waste: 0,
             is_metered: false,
+            debt: 0,
+            steps_left: 0,
         })
     }
 
@@ -75,6 +83,18 @@ impl CodeCache {
             self.is_metered = is_metered;
             self.clear();
         }
+    }
+
+    /// Whether the steps so far leave time for compiling. It takes none itself, so that a limit stops
+    /// both tiers at the same place, but it cannot outgrow them.
+    pub fn can_afford(&mut self, steps_left: u64) -> bool {
+        let taken = std::mem::replace(&mut self.steps_left, steps_left).saturating_sub(steps_left);
+        self.debt = if self.is_metered {
+            self.debt.saturating_sub(taken)
+        } else {
+            0
+        };
+        self.debt <= MAX_DEBT
     }
 
     #[inline]
@@ -126,6 +146,7 @@ impl CodeCache {
         let translation = cpu::translate(&job, &mut self.deopts);
         let linked = translation.code.link(entry);
         self.runtime.append(&linked.bytes)?;
+        self.debt += linked.bytes.len().max(plan.nodes.len()) as u64;
 
         for node in &plan.nodes {
             if let Action::Call { target, .. } | Action::Tail(target) = node.action

@@ -9,6 +9,7 @@
 #![deny(unsafe_code)]
 
 mod code_cache;
+mod outlet;
 mod plan;
 mod services;
 mod tier;

@@ -8,6 +8,8 @@ use glider_core::seams::direct::{self, FLOAT_FUNCTIONS, FloatFunction};
 use glider_core::{Machine, Throw};
 use glider_image::{Effect, Instr, Op};
 
+use crate::outlet::Outlet;
+
 /// Why the native code that is running may not go on.
 pub static STOP: StateKey<Option<Stop>> = StateKey::new();
 
@@ -41,7 +43,8 @@ fn note(machine: &mut Machine, stop: Stop) {
 }
 
 /// Call any host word, with the machine up to date. Tells whether native code may go on.
-pub extern "sysv64" fn call_host(machine: &mut Machine, index: u32) -> bool {
+pub extern "sysv64" fn call_host(machine: &mut Machine, index: u32, outlet: &mut Outlet) -> bool {
+    outlet.close(machine);
     attempt(machine, |machine| machine.call_host(index as usize));
     machine.state(&STOP).is_none()
 }
@@ -67,8 +70,16 @@ pub extern "sysv64" fn call_float_function(
 }
 
 pub const MAX_INPUTS: usize = 4;
-pub type Outputs = [i64; 3];
-type Function = extern "sysv64" fn(&mut Machine, &mut Outputs, i64, i64, i64, i64) -> bool;
+
+/// What native code shares with direct operations.
+#[repr(C)]
+pub struct Exchange {
+    /// Where an operation leaves its results.
+    pub outputs: [i64; 3],
+    pub outlet: Outlet,
+}
+
+type Function = extern "sysv64" fn(&mut Machine, &mut Exchange, i64, i64, i64, i64) -> bool;
 
 /// An operation that takes its cells in registers, and needs of the machine's registers only the
 /// fuel. Its function tells whether native code may go on.
@@ -79,19 +90,24 @@ pub struct Direct {
     pub function: Function,
 }
 
-/// The [`Direct`] for a function from cells to cells.
+/// The [`Direct`] for a function from cells to cells, which another may stand in for.
 macro_rules! direct {
-    ($name:expr, $action:path) => {{
+    ($name:expr, $action:path) => {
+        direct!($name, $action, |_: &mut Outlet, machine, inputs| $action(
+            machine, inputs
+        ))
+    };
+    ($name:expr, $action:path, $stand_in:expr) => {{
         extern "sysv64" fn function(
             machine: &mut Machine,
-            outputs: &mut Outputs,
+            Exchange { outputs, outlet }: &mut Exchange,
             a: i64,
             b: i64,
             c: i64,
             d: i64,
         ) -> bool {
             let inputs = std::array::from_fn(|n| [a, b, c, d][n]);
-            let results = attempt(machine, |machine| $action(machine, inputs));
+            let results = attempt(machine, |machine| ($stand_in)(outlet, machine, inputs));
             results.is_some_and(|results| {
                 outputs[..results.len()].copy_from_slice(&results);
                 true
@@ -103,6 +119,16 @@ macro_rules! direct {
 
 type Action<const IN: usize, const OUT: usize> =
     fn(&mut Machine, [i64; IN]) -> Result<[i64; OUT], Throw>;
+
+/// A read, for which the outlet makes way.
+fn reading<T>(
+    read: impl Fn(&mut Machine, [i64; 3]) -> T,
+) -> impl Fn(&mut Outlet, &mut Machine, [i64; 3]) -> T {
+    move |outlet, machine, inputs @ [.., id]| {
+        outlet.make_way(machine, id);
+        read(machine, inputs)
+    }
+}
 
 impl Direct {
     fn new<const IN: usize, const OUT: usize>(
@@ -132,9 +158,9 @@ impl Direct {
             "allocate" => direct!(name, direct::allocate),
             "free" => direct!(name, direct::free),
             "resize" => direct!(name, direct::resize),
-            "read-file" => direct!(name, direct::read_file),
-            "read-line" => direct!(name, direct::read_line),
-            "write-file" => direct!(name, direct::write_file),
+            "read-file" => direct!(name, direct::read_file, reading(direct::read_file)),
+            "read-line" => direct!(name, direct::read_line, reading(direct::read_line)),
+            "write-file" => direct!(name, direct::write_file, Outlet::write_file),
             _ => return None,
         })
     }

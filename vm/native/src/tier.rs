@@ -177,8 +177,8 @@ fn find_entry(machine: &mut Machine) -> Option<EntryPoint> {
     let Registers {
         pointers,
         ip,
+        fuel,
         steps: left,
-        ..
     } = machine.registers;
     let tier = machine.state(&TIER);
     let is_eager = tier.mode == Mode::Eager;
@@ -187,7 +187,7 @@ fn find_entry(machine: &mut Machine) -> Option<EntryPoint> {
     cache.set_metered(left < UNLIMITED);
     if let Site::Heat(heat) = cache.site(ip) {
         *heat = heat.saturating_add(steps);
-        if *heat < HOT && !is_eager {
+        if !is_eager && (*heat < HOT || !cache.can_afford(left.saturating_add_signed(fuel))) {
             return None;
         }
         let mut cache = tier.cache.take()?;

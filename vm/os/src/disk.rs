@@ -80,12 +80,17 @@ impl Disk {
     /// The file, with nothing left to write.
     #[inline]
     fn settled(&mut self) -> io::Result<&mut BufReader<Patient<File>>> {
-        if self.unwritten.is_empty() {
-            return Ok(&mut self.reader);
+        if !self.unwritten.is_empty() {
+            self.pass_on()?;
         }
+        Ok(&mut self.reader)
+    }
+
+    #[inline(never)]
+    fn pass_on(&mut self) -> io::Result<()> {
         let outcome = self.reader.get_mut().write_all(&self.unwritten);
         self.unwritten.clear();
-        outcome.map(|()| &mut self.reader)
+        outcome
     }
 
     #[inline(never)]
@@ -139,15 +144,21 @@ impl Stream for Disk {
     }
 
     fn write(&mut self, bytes: &[u8]) -> Result<(), Throw> {
-        // Once something waits to be written, the file is known to be ready for more.
-        let has_room =
-            (1..WRITE_BUFFER.saturating_sub(bytes.len())).contains(&self.unwritten.len());
+        let has_room = bytes.len() < self.room();
         match *bytes {
             [byte] if has_room => self.unwritten.push(byte),
             _ if has_room => self.unwritten.extend_from_slice(bytes),
             _ => return self.start_writing(bytes),
         }
         Ok(())
+    }
+
+    /// Once something waits to be written, the file is known to be ready for more.
+    fn room(&self) -> usize {
+        match self.unwritten.len() {
+            0 => 0,
+            used => WRITE_BUFFER - used,
+        }
     }
 
     fn flush(&mut self) -> io::Result<()> {

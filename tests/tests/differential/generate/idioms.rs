@@ -9,7 +9,7 @@ use crate::program::{AREAS, import};
 impl Writer<'_> {
     /// A length on either side of each size that is done differently, known or not.
     fn length(&mut self) {
-        let longest = self.choose(&[3, 15, 63, 63, 127]);
+        let longest = self.choose(&[3, 15, 63, 63, 127, 255]);
         if self.random.bool() {
             let length = self.random.i64(0..=longest + 1);
             return self.lit(length);
@@ -85,11 +85,14 @@ impl Writer<'_> {
                     ("read-line", 1, 3),
                 ];
                 let (name, fileid, leaves) = self.choose(&words);
-                self.some_address();
-                self.length();
-                let fileid = self.choose(&[fileid, fileid, 99]);
-                self.lit(fileid);
-                self.host(name, 3, leaves);
+                // Native code gathers writes that follow one another.
+                for _ in 0..self.random.u32(1..4) {
+                    self.some_address();
+                    self.length();
+                    let fileid = self.choose(&[fileid, fileid, fileid, 3, 99]);
+                    self.lit(fileid);
+                    self.host(name, 3, leaves);
+                }
             }
             _ => {
                 self.need(2);
@@ -133,15 +136,7 @@ impl Writer<'_> {
         }
         self.settle(depth);
         self.parked -= 2;
-        if step == 1 {
-            self.back(Loop, head);
-        } else {
-            self.lit(step);
-            if self.random.bool() {
-                self.ops(&[RFetch, Tuck, Add, Swap, Sub]);
-            }
-            self.back(PlusLoop, head);
-        }
+        self.close_loop(step, head);
         self.with(TwoRDrop, 0);
     }
 

@@ -516,17 +516,21 @@ impl Writer<'_> {
         self.parked += 2;
         self.arm(nesting, self.depth);
         self.parked -= 2;
-        if step == 1 && self.random.bool() {
-            self.back(Loop, head);
-        } else {
-            self.lit(step);
-            if self.random.bool() {
-                self.ops(&[RFetch, Tuck, Add, Swap, Sub]);
-            }
-            self.back(PlusLoop, head);
-        }
+        self.close_loop(step, head);
         self.resolve(empty);
         self.with(TwoRDrop, 0);
+    }
+
+    /// Go back to `head` by a step that the translator may or may not know.
+    fn close_loop(&mut self, step: i64, head: usize) {
+        if step == 1 && !self.one_in(4) {
+            return self.back(Loop, head);
+        }
+        self.lit(step);
+        if self.random.bool() {
+            self.ops(&[RFetch, Tuck, Add, Swap, Sub]);
+        }
+        self.back(PlusLoop, head);
     }
 
     /// A loop that counts down on the return stack, with its test first, or entered in the middle.

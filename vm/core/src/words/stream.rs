@@ -82,15 +82,17 @@ pub(super) fn read(
 #[inline(always)]
 fn read_into(m: &mut Machine, [to, room, id]: [i64; 3], is_line: bool) -> Result<[i64; 3], Throw> {
     let (buffer, mut len) = (m.memory.bytes_mut(to, room)?, 0);
-    let outcome = m.streams.reader(id, &mut m.console).and_then(|reader| {
-        Ok(read(reader, buffer.len(), is_line, |piece| {
-            match *piece {
-                [byte] => buffer[len] = byte, // needs no call to copy it
-                _ => buffer[len..][..piece.len()].copy_from_slice(piece),
-            }
-            len += piece.len();
-        })?)
-    });
+    let take = |piece: &[u8]| {
+        match *piece {
+            [byte] => buffer[len] = byte, // needs no call to copy it
+            _ => buffer[len..][..piece.len()].copy_from_slice(piece),
+        }
+        len += piece.len();
+    };
+    let outcome = match m.streams.reader(id, &mut m.console) {
+        Ok(reader) => read(reader, room as usize, is_line, take).map_err(Throw::from),
+        Err(throw) => Err(throw),
+    };
     if outcome == Ok(true) {
         m.streams.ended.insert(id);
     }
@@ -126,6 +128,17 @@ fn write(m: &mut Machine, address: i64, len: i64, id: i64) -> Result<(), Throw> 
         _ => m.streams.get(id)?.write(bytes)?,
     }
     m.charge(len as u64 / 64)
+}
+
+/// Write what fits into a stream's [`room`](crate::streams::Stream::room), and give what room is left.
+#[inline]
+pub fn buffer(m: &mut Machine, id: i64, bytes: &[u8]) -> Result<usize, Throw> {
+    if id == OUTPUT {
+        m.console.write(bytes)?;
+        return Ok(m.console.room());
+    }
+    let stream = m.streams.get(id)?;
+    stream.write(bytes).map(|()| stream.room())
 }
 
 /// `( fileid -- )`

@@ -19,6 +19,8 @@ pub enum Guard {
     Quiet,
     /// A `move`, a `fill` or a `compare` has few bytes to do.
     Short,
+    /// It has at most a few thousand.
+    Moderate,
     /// A counted loop runs upwards over addresses that are valid and not on a stack.
     Bounded,
 }

@@ -78,12 +78,15 @@ impl Summaries {
         if let Some(&known) = self.0.get(&start) {
             return known;
         }
-        let Some(body) = body(code, start) else {
-            return Summary::UNKNOWN;
-        };
-        if nesting > MAX_NESTING || body.len() > MAX_LENGTH || body[0].operand > MAX_FRAME {
+        if nesting > MAX_NESTING {
             return Summary::UNKNOWN;
         }
+        let is_modest =
+            |body: &Cow<[Instr]>| body.len() <= MAX_LENGTH && body[0].operand <= MAX_FRAME;
+        let Some(body) = body(code, start).filter(is_modest) else {
+            self.0.insert(start, Summary::UNKNOWN);
+            return Summary::UNKNOWN;
+        };
         let mut callee = |instr: &Instr| match instr.op {
             Op::Call | Op::Tail if instr.operand as usize != start => {
                 Some(self.nested(code, instr.operand as usize, nesting + 1))

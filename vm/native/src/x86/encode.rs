@@ -106,6 +106,7 @@ impl Assembler {
             Width::Word => with_memory!(self, (movzx Rd(to), WORD) memory ()),
             Width::Long => with_memory!(self, (mov Rd(to),) memory ()),
             Width::Vector => with_memory!(self, (movups Rx(to - XMM),) memory ()),
+            Width::Wide => with_memory!(self, (vmovups Ry(to - XMM),) memory ()),
             Width::Cell if to >= XMM => with_memory!(self, (movsd Rx(to - XMM),) memory ()),
             Width::Cell => with_memory!(self, (mov Rq(to),) memory ()),
         }
@@ -116,7 +117,12 @@ impl Assembler {
             (Width::Vector, Operand::Reg(from)) => {
                 with_memory!(self, (movups) memory (, Rx(from - XMM)))
             }
-            (Width::Vector, Operand::Imm(_)) => unreachable!("no constant is that wide"),
+            (Width::Wide, Operand::Reg(from)) => {
+                with_memory!(self, (vmovups) memory (, Ry(from - XMM)))
+            }
+            (Width::Vector | Width::Wide, Operand::Imm(_)) => {
+                unreachable!("no constant is that wide")
+            }
             (_, Operand::Reg(from @ XMM..)) => {
                 with_memory!(self, (movsd) memory (, Rx(from - XMM)))
             }
@@ -154,6 +160,11 @@ impl Assembler {
     pub fn compare(&mut self, left: Reg, right: Operand) {
         match right {
             Operand::Imm(0) => asm!(self; test Rq(left), Rq(left)),
+            // `dynasm` does not choose this short form.
+            Operand::Imm(n @ -128..128) => {
+                self.ops
+                    .extend([0x48 | left >> 3, 0x83, 0xf8 | left & 7, n as u8])
+            }
             Operand::Imm(n) => asm!(self; cmp Rq(left), n),
             Operand::Reg(right) => asm!(self; cmp Rq(left), Rq(right)),
         }
@@ -225,6 +236,28 @@ impl Assembler {
     pub fn relative(&mut self, address: usize, write: impl FnOnce(&mut Assembler)) {
         write(self);
         self.aim(address);
+    }
+
+    /// `vpmovmskb eax, ymm`, which `dynasm` lacks.
+    pub fn byte_mask(&mut self, from: Reg) {
+        let from = from - XMM;
+        self.ops
+            .extend([0xc4, 0xe1 ^ (from & 8) << 2, 0x7d, 0xd7, 0xc0 | from & 7]);
+    }
+
+    /// Read a register from a host address.
+    pub fn load_from(&mut self, to: Reg, address: usize) {
+        self.relative(address, |code| match to.checked_sub(XMM) {
+            Some(to) => asm!(code; movsd Rx(to), [rip]),
+            None => asm!(code; mov Rq(to), [rip]),
+        });
+    }
+
+    pub fn store_at(&mut self, address: usize, from: Reg) {
+        self.relative(address, |code| match from.checked_sub(XMM) {
+            Some(from) => asm!(code; movsd [rip], Rx(from)),
+            None => asm!(code; mov [rip], Rq(from)),
+        });
     }
 
     pub fn call_address(&mut self, address: usize) {

@@ -197,6 +197,8 @@ pub enum Width {
     Cell,
     /// Sixteen bytes, in a register for floats.
     Vector,
+    /// Thirty-two, which needs AVX.
+    Wide,
 }
 
 /// A comparison of a register with an operand.

@@ -8,7 +8,7 @@
 //! 2. Translated code touches only the context, the table, the machine's pointers and fuel, and
 //!    addresses that it has checked against the machine's memory, which never moves.
 //! 3. A table entry is zero, `cold_call`, or the call entry of the definition with that index.
-//! 4. No handler in the context outlasts the native call that set it.
+//! 4. No handler in the context outlasts the native call that set it, nor does an open outlet.
 
 #![allow(unsafe_code)]
 
@@ -24,7 +24,7 @@ use super::assembler::{Assembler, Label};
 use super::encode::asm;
 use super::handlers::{Handler, MAX_HANDLERS};
 use super::operands::{self, Class, Cond, POINTERS, Reg, RegisterFile, SCRATCH, TOP, XMM};
-use crate::services::{self, Outputs};
+use crate::services::{self, Exchange};
 use glider_core::Machine;
 use glider_core::seams::{FUEL, Pointers, THROW_STEPS};
 
@@ -66,9 +66,8 @@ struct Context {
     /// The host's stack pointer. Services run there.
     stack_top: usize,
     stack_limit: usize,
-    /// Where a direct operation leaves its results.
-    outputs: Outputs,
     newest_handler: *const Handler,
+    exchange: Exchange,
     handlers: [Handler; MAX_HANDLERS],
 }
 
@@ -110,8 +109,21 @@ impl Routines {
         self.context + offset_of!(Context, stack_top)
     }
 
+    /// Where a register is saved.
+    pub fn saved(&self, reg: Reg) -> usize {
+        saved(self.context, reg)
+    }
+
+    pub fn exchange(&self) -> usize {
+        self.context + offset_of!(Context, exchange)
+    }
+
     pub fn output(&self, n: usize) -> usize {
-        self.context + offset_of!(Context, outputs) + n * size_of::<i64>()
+        self.exchange() + offset_of!(Exchange, outputs) + n * size_of::<i64>()
+    }
+
+    pub fn outlet(&self) -> usize {
+        self.exchange() + offset_of!(Exchange, outlet)
     }
 
     pub fn newest_handler(&self) -> usize {
@@ -121,6 +133,10 @@ impl Routines {
     pub fn last_handler(&self) -> usize {
         self.context + offset_of!(Context, handlers) + (MAX_HANDLERS - 1) * size_of::<Handler>()
     }
+}
+
+fn saved(context: usize, reg: Reg) -> usize {
+    context + offset_of!(Context, regs) + usize::from(reg) * size_of::<i64>()
 }
 
 pub struct Runtime {
@@ -231,7 +247,8 @@ impl EntryPoint {
             (*self.context).interrupt = machine.interrupt().as_ptr();
             let enter = std::mem::transmute::<usize, Enter>(self.enter);
             let code = enter(machine, self.entry, base);
-            let context = &*self.context;
+            let context = &mut *self.context;
+            context.exchange.outlet.close(machine);
             let count = context.newest_handler.offset_from_unsigned(handlers);
             let frames = context.handlers[1..=count].iter().map(Handler::frame);
             machine.catch_frames().extend(frames);
@@ -267,8 +284,8 @@ const STEPS: i32 = offset_of!(Machine, registers.steps) as i32;
 
 /// Assemble an instruction whose `[rip]` stands for a field of the context.
 macro_rules! with_field {
-    ($this:ident . $field:ident; $($text:tt)*) => {
-        $this.code.relative($this.context + offset_of!(Context, $field), |code| asm!(code; $($text)*))
+    ($this:ident . $($field:ident).+; $($text:tt)*) => {
+        $this.code.relative($this.context + offset_of!(Context, $($field).+), |code| asm!(code; $($text)*))
     };
 }
 
@@ -337,18 +354,11 @@ impl Assembly {
         label
     }
 
-    fn saved(&self, reg: Reg) -> usize {
-        self.context + offset_of!(Context, regs) + usize::from(reg) * size_of::<i64>()
-    }
-
     /// Runs on into the next routine.
     fn save_floats(&mut self) -> Label {
         let label = self.begin();
         for reg in Class::Float.items() {
-            self.code.relative(
-                self.saved(reg),
-                |code| asm!(code; movsd [rip], Rx(reg - XMM)),
-            );
+            self.code.store_at(saved(self.context, reg), reg);
         }
         label
     }
@@ -356,8 +366,7 @@ impl Assembly {
     fn leave(&mut self) -> Label {
         let label = self.begin();
         for reg in SCRATCH + 1..XMM {
-            self.code
-                .relative(self.saved(reg), |code| asm!(code; mov [rip], Rq(reg)));
+            self.code.store_at(saved(self.context, reg), reg);
         }
         with_field!(self.stack_top; mov rsp, [rip]);
         asm!(self.code; pop r15; pop r14; pop r13; pop r12; pop rbp; pop rbx; ret);
@@ -403,6 +412,7 @@ impl Assembly {
             ; mov [rdi + IP], rdx
             ; mov rbx, rsp
         );
+        with_field!(self.exchange.outlet; lea rdx, [rip]);
         with_field!(self.stack_top; mov rsp, [rip]);
         asm!(self.code
             ; and rsp, -16

@@ -7,7 +7,7 @@ use super::translator::Translator;
 use crate::services::{Direct, MAX_INPUTS, call_float_function};
 use crate::x86::deopt::Cause;
 use crate::x86::encode::asm;
-use crate::x86::operands::{Class, Cond, Reg, XMM};
+use crate::x86::operands::{Class, Cond, REGISTERS, Reg, SCRATCH, XMM};
 use crate::x86::runtime::PAID;
 use crate::x86::state::StackId::{self, Data, Floats};
 use crate::x86::state::{Item, State, Value};
@@ -44,19 +44,45 @@ impl Translator<'_> {
             .extend(inputs.map(|&reg| Item::new(Value::of(reg))));
         self.hand_over(goal);
         self.drop(effect.takes as usize);
-        let outputs = self.job.routines.output(0);
+        self.call_with_exchange(function as usize);
+        self.leave_if_stopped();
+        for n in 0..effect.leaves as usize {
+            let reg = self.fresh();
+            self.code.load_from(reg, self.job.routines.output(n));
+            self.push(Value::of(reg));
+        }
+    }
+
+    /// Call an operation that has one result and no use for the stacks, on a path that joins another
+    /// again. The state stays as it is, and the result is left in the scratch register.
+    pub(super) fn call_aside(&mut self, Direct { function, .. }: Direct, inputs: &[Value]) {
+        let live = self.state.regs();
+        let regs = (0..REGISTERS as Reg).filter(|reg| live & 1 << reg != 0);
+        for reg in regs.clone() {
+            self.code.store_at(self.job.routines.saved(reg), reg);
+        }
+        let moves = INPUTS.into_iter().zip(inputs.iter().copied());
+        self.move_all(moves.collect());
+        self.call_with_exchange(function as usize);
+        for reg in regs {
+            self.code.load_from(reg, self.job.routines.saved(reg));
+        }
+        self.leave_if_stopped();
+        self.code.load_from(SCRATCH, self.job.routines.output(0));
+        self.forget_registers();
+    }
+
+    fn call_with_exchange(&mut self, function: usize) {
+        let exchange = self.job.routines.exchange();
         self.code
-            .relative(outputs, |code| asm!(code; lea rsi, [rip]));
-        self.call_rust(function as usize);
+            .relative(exchange, |code| asm!(code; lea rsi, [rip]));
+        self.call_rust(function);
+    }
+
+    fn leave_if_stopped(&mut self) {
         asm!(self.code; test al, al);
         let stopped = self.deopt(Cause::Stopped);
         self.code.jump_if(Cond::Equal, stopped);
-        for n in 0..effect.leaves as usize {
-            let (reg, output) = (self.fresh(), self.job.routines.output(n));
-            self.code
-                .relative(output, |code| asm!(code; mov Rq(reg), [rip]));
-            self.push(Value::of(reg));
-        }
     }
 
     pub(super) fn call_function(&mut self, function: FloatFunction) {

@@ -5,7 +5,7 @@ use glider_image::layout::CELL;
 use super::translator::Translator;
 
 use crate::x86::deopt::Cause;
-use crate::x86::operands::{Alu, Class, Cond, Operand, Reg, RegSet, SCRATCH, Width};
+use crate::x86::operands::{Alu, Class, Cond, Operand, Reg, RegSet, SCRATCH, Width, XMM};
 use crate::x86::state::{Item, StackId, State, Value};
 
 /// Give a register of its own to each of these items of `state`: the one it is in, or else the one
@@ -126,6 +126,9 @@ impl Translator<'_> {
         match (value, i32::try_from(expected)) {
             _ if value == Value::Const(expected) => return None,
             (Value::Home, Ok(expected)) => self.code.compare_memory(home, expected),
+            (_, Ok(expected)) if let Some(reg @ ..XMM) = value.as_reg() => {
+                self.code.compare(reg, Operand::Imm(expected));
+            }
             _ => {
                 match value {
                     Value::Home => self.code.load(Width::Cell, SCRATCH, home),
@@ -172,7 +175,7 @@ impl Translator<'_> {
     }
 
     /// Compute values into registers as if all at once. Only a single value may be a test.
-    fn move_all(&mut self, mut moves: Vec<(Reg, Value)>) {
+    pub(super) fn move_all(&mut self, mut moves: Vec<(Reg, Value)>) {
         while !moves.is_empty() {
             let is_read = |reg: Reg| {
                 moves

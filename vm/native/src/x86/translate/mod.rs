@@ -15,10 +15,12 @@ mod flow;
 mod host;
 mod joins;
 mod memory;
+mod output;
 mod registers;
 mod stacks;
 mod switch;
 mod translator;
+mod vectors;
 
 use glider_image::{Instr, Op};
 
@@ -113,7 +115,7 @@ impl Translator<'_> {
             _ if !self.is_reachable => {}
             Action::Plain(_) if self.try_switch() => {}
             Action::Plain(instr) => self.plain(instr),
-            Action::Direct(direct) if self.try_short_range(direct.name) => {}
+            Action::Direct(direct) if self.try_range(direct.name) || self.try_write(direct) => {}
             Action::Direct(direct) => self.call_direct(direct),
             Action::Function(name, _) if self.try_rounding(name) => {}
             Action::Function(_, function) => self.call_function(function),
