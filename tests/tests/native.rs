@@ -142,26 +142,51 @@ fn a_host_words_panic_reaches_the_embedding_program() {
     let _ = vm.call_with_text("evaluate", b"import fail  : x  fail 1 ;  : y  x 2 ;  y");
 }
 
+/// The rights and the size of each run of code pages, after a program has run with these options.
+#[cfg(all(feature = "native", target_arch = "x86_64", target_os = "linux"))]
+fn code_pages(options: &[&str], code: &str) -> Vec<(String, u64)> {
+    let maps = r#"s" /proc/self/maps" r/o open-file throw constant maps
+        100000 allocate throw dup 100000 maps read-file throw type"#;
+    let mut vm = Tier::Default.vm();
+    vm.args(options).arg(image(""));
+    vm.args(["-e", HOT, "-e", code, "-e", maps, "-e", "bye"]);
+    let address = |hex| u64::from_str_radix(hex, 16).unwrap();
+    let output = vm.run().success();
+    let runs = output.lines().filter_map(|line| {
+        // A run without a file has no sixth field.
+        let [range, rights, _, _, _] = Vec::from_iter(line.split_whitespace())[..] else {
+            return None;
+        };
+        let (start, end) = range.split_once('-')?;
+        rights
+            .contains('x')
+            .then(|| (rights.into(), address(end) - address(start)))
+    });
+    runs.collect()
+}
+
 #[cfg(all(feature = "native", target_arch = "x86_64", target_os = "linux"))]
 #[test]
 fn only_hot_programs_get_code_pages_and_none_is_writable() {
-    let maps = r#"s" /proc/self/maps" r/o open-file throw constant maps
-        100000 allocate throw dup 100000 maps read-file throw type"#;
-    let executable = |code: &str| {
-        let mut vm = Tier::Default.vm();
-        vm.arg(image(""))
-            .args(["-e", HOT, "-e", code, "-e", maps, "-e", "bye"]);
-        let anonymous = |line: &&str| line.split_whitespace().count() == 5;
-        let output = vm.run().success();
-        let rights = output
-            .lines()
-            .filter(anonymous)
-            .filter_map(|line| line.split(' ').nth(1));
-        rights
-            .filter(|rights| rights.contains('x'))
-            .map(String::from)
-            .collect::<Vec<_>>()
-    };
-    assert_eq!(executable(""), [""; 0]);
-    assert_eq!(executable(": x ; ' x hot"), ["r-xp"]);
+    assert_eq!(code_pages(&[], ""), []);
+    let pages = code_pages(&[], ": x ; ' x hot");
+    assert!(
+        matches!(&pages[..], [(rights, _)] if rights == "r-xp"),
+        "{pages:?}"
+    );
+}
+
+#[cfg(all(feature = "native", target_arch = "x86_64", target_os = "linux"))]
+#[test]
+fn a_step_limit_bounds_the_machine_code_that_is_made() {
+    // Each round makes a long definition hot in few steps, as the long part never runs.
+    let code = format!(
+        r#"variable never  : a  {} ;  pad dup !  pad  :noname  140000 0 do  a  loop ; execute
+        : round  s" :noname  1500 0 do loop  never @ if  a a a a a a a a a a  then ; execute" evaluate ;
+        : rounds  0 do round loop ;  300 rounds"#,
+        "@ ".repeat(30)
+    );
+    let [free, limited] =
+        [&[][..], &["--max-steps=1200000"]].map(|options| code_pages(options, &code)[0].1);
+    assert!(limited < 1_500_000 && free > 2_500_000, "{limited}, {free}");
 }

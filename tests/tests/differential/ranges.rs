@@ -7,7 +7,7 @@ const TOOLS: &str = "
     create area 8192 allot  8192 allocate throw constant heap-area
     : scramble  ( addr -- )  8192 0 do  i i * 7 / over i + c!  loop drop ;
     : digest  ( addr -- x )  0 swap 8192 bounds do  31 * i @ +  8 +loop ;
-    : lengths  ( xt -- )  330 0 do  i over execute  loop  2048 2000 do  i over execute  loop drop ;";
+    : lengths  ( xt -- )  400 0 do  i 330 mod over execute  loop  4098 4060 do  i over execute  loop drop ;";
 
 /// What the lines print, which must be the same in both tiers.
 fn agreed(lines: &[&str]) -> String {
@@ -42,7 +42,7 @@ fn moves_and_fills_of_known_lengths_agree() {
         format!(":noname  area scramble  dup area + area 5 + {n} move  area 200 + {n} rot fill  area digest . ;
             dup 1 swap execute  9 swap execute").replace('\n', " ")
     };
-    let lines: Vec<_> = (0..=130).chain([2047, 2048]).map(each).collect();
+    let lines: Vec<_> = (0..=130).chain([4095, 4096]).map(each).collect();
     agreed(&Vec::from_iter(lines.iter().map(String::as_str)));
 }
 

@@ -20,7 +20,7 @@ const BUDGET: usize = 900;
 const MAX_NODES: usize = 8000;
 const MAX_NESTING: usize = 12;
 /// How often a definition may be inlined into itself.
-const MAX_RECURSION: usize = 3;
+const MAX_RECURSION: usize = 4;
 
 /// A place that can be jumped to, by its number.
 pub type Place = usize;

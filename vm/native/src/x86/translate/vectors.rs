@@ -11,7 +11,7 @@ use crate::x86::encode::asm;
 use crate::x86::operands::{BASE, Cond, Mem, Operand, Reg, SCRATCH, Width, XMM};
 
 /// From this length on, a call of Rust costs little beside the work.
-pub(super) const MODERATE: i64 = 2048;
+pub(super) const MODERATE: i64 = 4096;
 const WIDE: i32 = 32;
 /// The bytes of one turn of a loop.
 pub(super) const TURN: i32 = 2 * WIDE;
