@@ -2,12 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::io;
+use std::ops::Range;
 
 use super::plan::guard::{FailedGuards, Guard};
 use super::plan::inline::{self, Action, Node, Profile};
 use super::plan::summary::Summaries;
 use super::x86::{self as cpu, Cause, Deopts, Job, Runtime};
 use glider_core::Machine;
+use glider_image::layout::{CELL, ORIGIN};
 
 /// A guard is given up when its deopt has been taken this often.
 const PATIENCE: u32 = 4;
@@ -140,7 +142,7 @@ impl CodeCache {
             origin: self.runtime.next_address(),
             is_metered: self.is_metered,
             sets_handlers: plan.sets_handlers(),
-            uses_heap: plan.nodes.iter().any(has_met_heap),
+            uses_heap: plan.nodes.iter().any(has_met_heap) || holds_heap_address(machine),
         };
         let entry = job.origin;
         let translation = cpu::translate(&job, &mut self.deopts);
@@ -224,4 +226,19 @@ impl CodeCache {
         self.units.clear();
         (self.horizon, self.waste) = (0, 0);
     }
+}
+
+/// Whether one of the newest items or locals points into the heap, as its lower half at least. The
+/// code that is about to run will then hardly keep to the dictionary.
+fn holds_heap_address(machine: &Machine) -> bool {
+    let lowest = machine
+        .heap()
+        .blocks()
+        .next()
+        .map_or(ORIGIN, |block| block.0);
+    let [data, _, locals, _] = machine.live_stacks();
+    let newest = |stack: Range<i64>| stack.step_by(CELL as usize).take(3);
+    let cells = newest(data).chain(newest(locals));
+    let mut cells = cells.filter_map(|address| machine.cell(address).ok());
+    cells.any(|cell| (lowest..ORIGIN).contains(&i64::from(cell as u32)))
 }
