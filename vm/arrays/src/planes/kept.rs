@@ -4,7 +4,8 @@
 //! columns at either side as the circuit reaches, and drops as many rows at the top and the bottom.
 //!
 //! A generation is a few sweeps down the strip. A gate that is wanted on several rows, or moved
-//! sideways, is written to a column of its own by one sweep, and read by later ones.
+//! sideways, is written to a column of its own by one sweep, and read by later ones. If the first sweep
+//! keeps to its own row, the last sweep of the generation before does its work too.
 
 use std::collections::BTreeSet;
 
@@ -32,6 +33,10 @@ pub struct Kept {
     pub reach: usize,
     /// The last one makes the next generation. There are none if the circuit does not suit a strip.
     sweeps: Vec<Sweep>,
+    /// The last sweep and the first of the next generation in one, where that can be.
+    joint: Option<Sweep>,
+    /// The passes over a strip in one generation.
+    pub passes: usize,
     columns: usize,
     scratch: Scratch,
     registers: Registers,
@@ -45,22 +50,40 @@ struct Sweep {
     shortfall: usize,
 }
 
+impl Sweep {
+    #[inline(always)]
+    fn run(
+        &self,
+        simd: Simd,
+        from: &mut [u64],
+        registers: &mut Registers,
+        to: &mut [u64],
+        rows: usize,
+    ) {
+        let words = (rows - self.shortfall).next_multiple_of(LINE);
+        self.program.run(simd, from, registers, to, words);
+    }
+}
+
 impl Kept {
     pub fn new(step: Step, compiler: Option<Compiler>, simd: Simd) -> Kept {
         let reaches = step.outputs.iter().map(|each| step.local.reach(each.tap));
         let reach = reaches.fold(1, i64::max) as usize;
-        let mut sweeps = plan(&step, reach).unwrap_or_default();
+        let (mut sweeps, mut joint) = plan(&step, reach).unwrap_or_default();
         if let Some(compiler) = compiler {
-            for sweep in &mut sweeps {
+            for sweep in sweeps.iter_mut().chain(&mut joint) {
                 sweep.program.compile(compiler, simd);
             }
         }
+        let passes = |sweep: &Sweep| 1 + sweep.program.netlist.passes.len();
         Kept {
             step,
             simd,
             reach,
             columns: sweeps.last().map_or(0, |sweep| sweep.column),
+            passes: sweeps.iter().map(passes).sum(),
             sweeps,
+            joint,
             scratch: Scratch::default(),
             registers: Registers::default(),
         }
@@ -79,15 +102,9 @@ impl Kept {
         self.step.outputs.len()
     }
 
-    /// The passes over a strip in one generation.
-    pub fn passes(&self) -> usize {
-        let passes = |sweep: &Sweep| 1 + sweep.program.netlist.passes.len();
-        self.sweeps.iter().map(passes).sum()
-    }
-
     /// The steps that a generation of so many words counts as.
     pub fn steps(&self, words: usize) -> u64 {
-        (words * self.passes()).div_ceil(WORDS_PER_STEP) as u64
+        (words * self.passes).div_ceil(WORDS_PER_STEP) as u64
     }
 
     /// Where to put the rows of a strip, with its planes `PITCH` words apart.
@@ -101,21 +118,29 @@ impl Kept {
     pub fn run(&mut self, mut rows: usize, generations: usize) -> &[u64] {
         let side = self.columns * PITCH;
         let (mut now, mut next) = self.scratch.words(2 * side).split_at_mut(side);
-        for _ in 0..generations {
-            for sweep in &self.sweeps {
+        let Some((last, others)) = self.sweeps.split_last() else {
+            return now;
+        };
+        let (joint, unjoined) = match &self.joint {
+            Some(joint) => (joint, &others[1..]),
+            None => (last, others),
+        };
+        let (simd, lost, mut due) = (self.simd, 2 * self.reach, others);
+        for left in (0..generations).rev() {
+            for sweep in due {
                 let (source, later) = now.split_at_mut(sweep.column * PITCH);
-                let target = if later.is_empty() { &mut *next } else { later };
-                let words = (rows - sweep.shortfall).next_multiple_of(LINE);
-                (sweep.program).run(self.simd, source, &mut self.registers, target, words);
+                sweep.run(simd, source, &mut self.registers, later, rows);
             }
-            (now, next, rows) = (next, now, rows - 2 * self.reach);
+            let ending = if left == 0 { last } else { joint };
+            ending.run(simd, now, &mut self.registers, next, rows);
+            (now, next, rows, due) = (next, now, rows - lost, unjoined);
         }
         now
     }
 }
 
-/// The sweeps of one generation, if it suits a strip.
-fn plan(step: &Step, reach: usize) -> Option<Vec<Sweep>> {
+/// The sweeps of one generation and the joint one, if the circuit suits a strip.
+fn plan(step: &Step, reach: usize) -> Option<(Vec<Sweep>, Option<Sweep>)> {
     let local = &step.local;
     // The first row of the result is the row `reach` of the strip.
     let lowered = |signal: &Signal| signal.moved(reach as i32, 0);
@@ -126,19 +151,34 @@ fn plan(step: &Step, reach: usize) -> Option<Vec<Sweep>> {
     }
     // The planes are the parts after the zero, and the first columns.
     let mut columns = Vec::from_iter(1..=outputs.len());
-    let mut sweeps = Vec::new();
+    let (mut sweeps, mut joinable) = (Vec::new(), None);
     for group in stored.chunk_by(|a, b| a.0 == b.0) {
         let parts = || group.iter().map(|&(_, part)| part);
-        let mut signals = vec![Signal::default(); group.len()];
-        for (signal, part) in signals.iter_mut().zip(parts()) {
-            signal.tap.part = part;
+        let below = || parts().map(|part| local.footprints[part].below as usize);
+        let mut gates = Gates::default();
+        let wires = gates.make(
+            local,
+            &columns,
+            &Vec::from_iter(parts().map(Signal::of)),
+            load,
+        );
+        if sweeps.is_empty() && below().all(|rows| rows == 0) {
+            joinable = Some(Vec::from_iter(parts().map(Signal::of)));
         }
-        let shortfall = parts().map(|part| local.footprints[part].below).min()?;
-        sweeps.push(sweep(local, &columns, &signals, shortfall as usize));
+        sweeps.push(gates.sweep(&wires, columns.len(), below().min()?));
         columns.extend(parts());
     }
-    sweeps.push(sweep(local, &columns, &outputs, 2 * reach));
-    Some(sweeps)
+    let mut gates = Gates::default();
+    let mut wires = gates.make(local, &columns, &outputs, load);
+    sweeps.push(gates.sweep(&wires, columns.len(), 2 * reach));
+    let joinable = joinable.filter(|_| wires.iter().all(|wire| !wire.inverted));
+    let joint = joinable.map(|signals| {
+        let planes = &columns[..wires.len()];
+        let more = gates.make(local, planes, &signals, |_, plane, _| wires[plane].gate);
+        wires.extend(more);
+        gates.sweep(&wires, columns.len(), 2 * reach)
+    });
+    Some((sweeps, joint))
 }
 
 /// The gates that need a column, in order, each after the number of the sweep that can write it.
@@ -169,56 +209,84 @@ fn stored_parts(local: &Local, outputs: &[Signal]) -> Vec<(usize, usize)> {
     stored
 }
 
-/// A sweep that makes `outputs` from the parts that are in `columns`.
-fn sweep(local: &Local, columns: &[usize], outputs: &[Signal], shortfall: usize) -> Sweep {
-    let column_of = |part| columns.iter().position(|&stored| stored == part);
-    // The row at which each gate is computed here, if it is.
-    let mut rows = vec![None; local.parts.len()];
-    for Signal { tap, .. } in outputs {
-        rows[tap.part] = Some(tap.down);
+/// The gates of a sweep.
+struct Gates(Vec<Gate>);
+
+impl Default for Gates {
+    fn default() -> Gates {
+        Gates(vec![Gate::Zero])
     }
-    for (index, part) in local.parts.iter().enumerate().rev() {
-        rows[index] = rows[index].filter(|_| column_of(index).is_none());
-        if let Some(row) = rows[index] {
-            part.taps()
-                .for_each(|tap| rows[tap.part] = Some(row + tap.down));
-        }
-    }
-    let (mut gates, mut made) = (vec![Gate::Zero], vec![0; local.parts.len()]);
-    let gate_for = |gates: &mut Vec<Gate>, made: &[usize], tap: Tap, row: i64| {
-        let Some(plane) = column_of(tap.part) else {
-            return made[tap.part];
-        };
-        let mut offset = Offset::NONE;
-        offset.down = (row + tap.down) as i32;
-        let input = Gate::Input(Input {
-            source: 0,
+}
+
+/// The gate that reads a row of a column from the strip.
+fn load(gates: &mut Vec<Gate>, plane: usize, row: i64) -> usize {
+    let mut offset = Offset::NONE;
+    offset.down = row as i32;
+    let source = 0;
+    index_of(
+        gates,
+        Gate::Input(Input {
+            source,
             plane,
             offset,
-        });
-        match index_of(gates, input) {
-            input if tap.right == 0 => input,
-            input => index_of(gates, Gate::Shift(input, tap.right as i32)),
+        }),
+    )
+}
+
+impl Gates {
+    /// Adds what makes `outputs` from the parts in `columns`, whose rows come from `fetch`.
+    fn make(
+        &mut self,
+        local: &Local,
+        columns: &[usize],
+        outputs: &[Signal],
+        fetch: impl Fn(&mut Vec<Gate>, usize, i64) -> usize,
+    ) -> Vec<Wire> {
+        let column_of = |part| columns.iter().position(|&stored| stored == part);
+        // The row at which each gate is computed here, if it is.
+        let mut rows = vec![None; local.parts.len()];
+        for Signal { tap, .. } in outputs {
+            rows[tap.part] = Some(tap.down);
         }
-    };
-    for (index, part) in local.parts.iter().enumerate() {
-        if let (&Part::Logic(table, taps), Some(row)) = (part, rows[index]) {
-            let inputs = taps.map(|tap| gate_for(&mut gates, &made, tap, row));
-            made[index] = gates.len();
-            gates.push(Gate::Logic(table, inputs));
+        for (index, part) in local.parts.iter().enumerate().rev() {
+            rows[index] = rows[index].filter(|_| column_of(index).is_none());
+            if let Some(row) = rows[index] {
+                part.taps()
+                    .for_each(|tap| rows[tap.part] = Some(row + tap.down));
+            }
         }
+        let (gates, mut made) = (&mut self.0, vec![0; local.parts.len()]);
+        let gate_for = |gates: &mut Vec<Gate>, made: &[usize], tap: Tap, row: i64| {
+            let Some(column) = column_of(tap.part) else {
+                return made[tap.part];
+            };
+            match fetch(gates, column, row + tap.down) {
+                input if tap.right == 0 => input,
+                input => index_of(gates, Gate::Shift(input, tap.right as i32)),
+            }
+        };
+        for (index, part) in local.parts.iter().enumerate() {
+            if let (&Part::Logic(table, taps), Some(row)) = (part, rows[index]) {
+                let inputs = taps.map(|tap| gate_for(gates, &made, tap, row));
+                made[index] = gates.len();
+                gates.push(Gate::Logic(table, inputs));
+            }
+        }
+        Vec::from_iter(outputs.iter().map(|signal| Wire {
+            gate: gate_for(gates, &made, signal.tap, 0),
+            inverted: signal.inverted,
+        }))
     }
-    let wires = Vec::from_iter(outputs.iter().map(|signal| Wire {
-        gate: gate_for(&mut gates, &made, signal.tap, 0),
-        inverted: signal.inverted,
-    }));
-    let places = gates.iter().map(|gate| match gate {
-        Gate::Input(input) => Place::Rows(input.plane * PITCH + input.offset.down as usize),
-        _ => Place::Zero,
-    });
-    Sweep {
-        program: Program::new(&gates, &wires, places.collect(), PITCH),
-        column: columns.len(),
-        shortfall,
+
+    fn sweep(&self, outputs: &[Wire], column: usize, shortfall: usize) -> Sweep {
+        let places = self.0.iter().map(|gate| match gate {
+            Gate::Input(input) => Place::Rows(input.plane * PITCH + input.offset.down as usize),
+            _ => Place::Zero,
+        });
+        Sweep {
+            program: Program::new(&self.0, outputs, places.collect(), PITCH),
+            column,
+            shortfall,
+        }
     }
 }

@@ -25,6 +25,13 @@ pub struct Signal {
 }
 
 impl Signal {
+    /// The output of a part, in its own place.
+    pub fn of(part: usize) -> Signal {
+        let mut signal = Signal::default();
+        signal.tap.part = part;
+        signal
+    }
+
     pub fn moved(mut self, down: i32, right: i32) -> Signal {
         if self.tap.part != 0 {
             self.tap.down += i64::from(down);
@@ -125,8 +132,6 @@ impl Local {
             self.footprints.push(footprint);
             self.parts.push(part);
         }
-        let mut signal = Signal::default();
-        signal.tap.part = index;
-        signal
+        Signal::of(index)
     }
 }

@@ -1,17 +1,16 @@
 //! A square of four tiles, whose middle a kept circuit takes into the future.
 //!
-//! Most squares are mostly empty. So the square is looked at every few generations, and only those
-//! rows are run that are near live cells which can still reach the middle.
-
-use std::ops::Range;
+//! Most squares are mostly empty, or hold ash that repeats. So a square is run a few generations at
+//! a time. Where the last such round changed nothing, the next will not either, and those rows are
+//! left out.
 
 use super::kept::{Kept, MAX_REACH, PITCH};
 
 pub const SIDE: usize = 64;
 const TILE_SIDE: usize = SIDE / 2;
-/// A look costs about as much as a generation of a small circuit. So the cells by which a pattern
-/// may spread between two looks are this many, divided by the circuit's passes.
-const PASSES_PER_LOOK: usize = 256;
+/// Starting a round costs about as much as a generation of a small circuit. So the cells by which a
+/// pattern may spread in a round are this many, divided by the circuit's passes.
+const PASSES_PER_ROUND: usize = 96;
 
 /// One plane of a tile, row by row.
 pub type Tile = [[u8; 4]; TILE_SIDE];
@@ -45,40 +44,75 @@ impl Square {
 
     /// The circuit leaves empty space empty, and spreads by at most `MAX_REACH` in these generations.
     #[inline(always)]
-    pub fn run(&mut self, circuit: &mut Kept, mut generations: usize) {
-        let at_once = (PASSES_PER_LOOK / circuit.passes()).next_power_of_two() / circuit.reach;
-        while generations > 0 {
-            let now = generations.min(at_once.max(1));
-            let (rim, spread) = (MAX_REACH - generations * circuit.reach, now * circuit.reach);
-            let Some(live) = self.live_rows(rim) else {
-                return self.0.fill([0; SIDE]);
-            };
-            let top = live.start.saturating_sub(spread).max(rim + spread);
-            let bottom = (live.end + spread).min(SIDE - rim - spread);
-            let rows = bottom - top + 2 * spread;
-            for (plane, words) in self.0.iter().enumerate() {
-                circuit.strip()[plane * PITCH..][..rows]
-                    .copy_from_slice(&words[top - spread..][..rows]);
+    pub fn run(&mut self, circuit: &mut Kept, generations: usize) {
+        let spread = (PASSES_PER_ROUND / circuit.passes).next_power_of_two();
+        let round = (spread.max(2) / circuit.reach).max(1);
+        let (mut left, mut last_round, mut restless) = (generations, 0, 0);
+        while left > 0 {
+            let (now, rim) = (left.min(round), MAX_REACH - left * circuit.reach);
+            if now != last_round {
+                restless = self
+                    .0
+                    .iter()
+                    .fold(0, |all, rows| all | live_rows(rows, inside(rim)));
             }
-            let result = circuit.run(rows, now);
-            for (plane, words) in self.0.iter_mut().enumerate() {
-                words[top..bottom].copy_from_slice(&result[plane * PITCH..][..bottom - top]);
-            }
-            generations -= now;
+            restless = self.run_round(circuit, restless & inside(rim), rim, now);
+            (left, last_round) = (left - now, now);
         }
     }
 
-    /// From the first to the last row with a live cell, leaving out a rim of this width.
+    /// Runs the rows that are near the `restless`, and gives those that have changed: a bit for each.
+    /// What is within `rim` of the edge can no longer reach the middle.
     #[inline(always)]
-    fn live_rows(&self, rim: usize) -> Option<Range<usize>> {
-        let inside = u64::MAX << rim & u64::MAX >> rim;
-        let mut live = 0;
-        for rows in &self.0 {
-            for (y, row) in rows.iter().enumerate() {
-                live |= u64::from(row & inside != 0) << y;
+    fn run_round(
+        &mut self,
+        circuit: &mut Kept,
+        restless: u64,
+        rim: usize,
+        generations: usize,
+    ) -> u64 {
+        if restless == 0 {
+            return 0;
+        }
+        let spread = generations * circuit.reach;
+        let (above, below) = (
+            restless.trailing_zeros() as usize,
+            restless.leading_zeros() as usize,
+        );
+        let top = above.saturating_sub(spread).max(rim + spread);
+        let bottom = SIDE - below.saturating_sub(spread).max(rim + spread);
+        let rows = bottom - top + 2 * spread;
+        for (plane, words) in self.0.iter().enumerate() {
+            circuit.strip()[plane * PITCH..][..rows]
+                .copy_from_slice(&words[top - spread..][..rows]);
+        }
+        let (result, mut changed) = (circuit.run(rows, generations), 0);
+        for (plane, words) in self.0.iter_mut().enumerate() {
+            for (y, (old, &new)) in words[top..bottom]
+                .iter_mut()
+                .zip(&result[plane * PITCH..])
+                .enumerate()
+            {
+                changed |= u64::from((*old ^ new) & inside(rim + spread) != 0) << y;
+                *old = new;
             }
         }
-        live &= inside;
-        (live != 0).then(|| live.trailing_zeros() as usize..SIDE - live.leading_zeros() as usize)
+        changed << top
     }
+}
+
+/// A bit for each row or column that is not within `rim` of the edge.
+#[inline(always)]
+fn inside(rim: usize) -> u64 {
+    u64::MAX << rim & u64::MAX >> rim
+}
+
+/// A bit for each row that has a live cell in these columns.
+#[inline(always)]
+fn live_rows(rows: &[u64; SIDE], columns: u64) -> u64 {
+    let mut live = 0;
+    for (y, row) in rows.iter().enumerate() {
+        live |= u64::from(row & columns != 0) << y;
+    }
+    live
 }

@@ -39,12 +39,9 @@ pub fn compile(netlist: &Netlist, level: SimdLevel) -> Option<Box<dyn Compiled>>
 
 impl Compiled for Loop {
     fn run(&self, scratch: &[u64], target: &mut [u64], lines: usize) -> usize {
-        let Some(last) = lines.checked_sub(1).map(|line| line.saturating_mul(LINE)) else {
-            return 0;
-        };
-        if self.reach.0.saturating_add(last) > scratch.len()
-            || self.reach.1.saturating_add(last) > target.len()
-        {
+        let spare = |words: usize, reach: usize| words.saturating_add(LINE).saturating_sub(reach);
+        let room = spare(scratch.len(), self.reach.0).min(spare(target.len(), self.reach.1));
+        if lines.wrapping_sub(1) >= room / LINE {
             return 0;
         }
         // SAFETY: the processor has the instructions, and the check above keeps every access inside
