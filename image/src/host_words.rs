@@ -3,7 +3,7 @@
 /// Every host word that a full VM has, with blanks between them. A smaller VM boots an image that
 /// imports one which it lacks, and the word throws when it is called.
 pub const STANDARD_HOST_WORDS: &str = "\
-    (begin-trace) (end-trace) (iterate) (iterate-tile) (look-up) (reach) (reserve) (heap-size) \
+    (begin-trace) (end-trace) (iterate) (iterate-tile) (look-up) (reach) (reserve) (heap-size) (wake-native) \
     (arithmetic) (change-case) (pervade-complex) \
     (array-bytes) (bit-rows) (box-float) (cells) (collect) (collect-always) (complex?) \
     (compress) (count-up) (find) (finish) (force) (grade) (item) (join) (match?) \

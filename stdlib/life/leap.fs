@@ -16,15 +16,15 @@ wordlists: arrays array-helpers life-words
   circuit to tile-circuit
   farthest-reach  begin  dup reach * farthest-reach > while  2/  repeat  to tile-span ;
 
-\ The native tier sleeps through a program's first steps. The tree's are long ones, and would take
-\ several milliseconds to interpret. So once it has real work, they are spent on an empty loop.
-130000 constant steps-asleep
-150 constant real-work  \ In tiles.
+\ The native tier takes a program for short until it has made many calls, and the tree's calls are
+\ long ones. So it is told once there is real work. A VM that has no such tier throws.
+import (wake-native)  ( -- )
 
-: wake-native-tier  ( -- )  steps-asleep 0 do loop ;
+100 constant real-work  \ In tiles.
+: expect-work  ( -- )  ['] (wake-native) catch drop ;
 
 : run-tiles  { north south n -- leaf }
-  tiles-run real-work = if  wake-native-tier  then
+  tiles-run real-work = if  expect-work  then
   spare-leaf 0= if  new-leaf to spare-leaf  then
   north unpair >r tiles r> tiles  south unpair >r tiles r> tiles  spare-leaf tiles
   tile-circuit n (iterate-tile)  tiles-run 1+ to tiles-run
@@ -44,14 +44,15 @@ defer work-out  ( node span n -- node' )
 
 : onward  { north south span n -- node }  \ The same, given the square's halves; n may be 0.
   n if  north south join  span n later exit  then
-  span tile-span = if  north south 0 run-tiles  else  north south amid  then ;
+  span tile-span = if  north south 0 run-tiles  else  north south amid join  then ;
 
 \ Nine overlapping squares go the first half of the way. Their middles make four, which go the rest.
 :noname  { node span n -- node' }
   span tile-span = if  node halves n run-tiles exit  then
   span 2/ { half }  n half min { first }  n first - { rest }
   node quarters { nw ne sw se }
-  nw ne astride  nw sw athwart  node halves amid  ne se athwart  sw se astride { up left middle right down }
+  nw ne astride join  nw sw athwart join  node halves amid join  ne se athwart join  sw se astride join
+  { up left middle right down }
   nw   half first later  up     half first later  ne    half first later { a b c }
   left half first later  middle half first later  right half first later { d e f }
   sw   half first later  down   half first later  se    half first later { g h k }

@@ -83,9 +83,8 @@ voids void >north !  voids void >south !
   then
   size table-mask - 2/ vacancies + to vacancies  new to table  size 1- to table-mask ;
 
-\ Small tables grow faster, if there is room.
-: grow-table  ( -- )
-  table-mask 1+  dup cells room 512 / < if  4  else  2  then *  resize-table ;
+: small-table?  ( -- flag )  table-mask cells  megabyte room 512 / min < ;
+: grow-table  ( -- )  table-mask 1+  small-table? if  4  else  2  then *  resize-table ;
 
 : enrol  ( node hash -- )
   vacancies 0<= if  grow-table  then
@@ -100,8 +99,7 @@ voids void >north !  voids void >south !
   0  /tiles 0 do  leaf tiles i + 2@ >r stirred r> $D6E8FEB86659FD93 * +  2 cells +loop
   0 stirred  $7FFFFFFF and $80000000 or ;
 
-: same-tiles?  { a b -- flag }
-  0  /tiles 0 do  a tiles i + @  b tiles i + @ xor or  cell +loop  0= ;
+: same-tiles?  ( leaf1 leaf2 -- flag )  tiles /tiles  rot tiles /tiles  compare 0= ;
 
 : join  { north south -- node }  \ The node with these halves.
   north voids xor  south voids xor or 0= if  void exit  then
@@ -121,18 +119,18 @@ voids void >north !  voids void >south !
   repeat 2drop
   leaf hash enrol  leaf ;
 
-\ Squares made of parts of others.
+\ Squares made of parts of others, as their halves.
 
 : between  ( pair1 pair2 -- pair )  swap eastern swap pair ; inline
 
-: astride  { west east -- node }
-  west >north @ east >north @ between  west >south @ east >south @ between  join ;
+: astride  { west east -- north south }
+  west >north @ east >north @ between  west >south @ east >south @ between ;
 
-: athwart  ( north-node south-node -- node )  swap >south @ swap >north @ join ; inline
+: athwart  ( upper lower -- north south )  swap >south @ swap >north @ ; inline
 
-: amid  { north south -- node }
+: amid  { north south -- north' south' }
   north western >south @  north eastern >south @ between
-  south western >north @  south eastern >north @ between  join ;
+  south western >north @  south eastern >north @ between ;
 
 : bordered  ( node -- node' )  \ The square of the next level that has this one in its middle.
   quarters { nw ne sw se }
@@ -146,7 +144,7 @@ voids void >north !  voids void >south !
   ne >south @ eastern  se >north @ eastern pair voids = and ;
 
 : trimmed-tree  ( node level -- node' level' )  \ Without its empty borders.
-  begin  dup leaf-level 1+ > while  over rim-empty? while  swap halves amid  swap 1-  repeat then ;
+  begin  dup leaf-level 1+ > while  over rim-empty? while  swap halves amid join  swap 1-  repeat then ;
 
 \ Forgetting.
 

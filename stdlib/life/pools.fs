@@ -10,20 +10,16 @@ wordlists: arrays life-words
 
 -59 constant no-memory
 64 constant /line
+1024 1024 * constant megabyte
 
 import (heap-size)  ( -- bytes )
-import (reserve)  ( bytes huge? -- addr )
+import (reserve)  ( bytes -- addr )
 
 0 value room  \ How much the tree may expect to get.
 
 : measure-room  ( -- )  (heap-size) 7 * 8 / to room ;
 
-\ A huge page is quicker to get than this many bytes of small ones, but its alignment wastes room.
-256 1024 * constant small-block
-1 30 lshift constant plenty
-
-: new-block  ( bytes -- addr )  dup small-block >  room plenty >= and  (reserve) ;
-: zeroed  ( bytes -- addr )  dup new-block  tuck swap erase ;
+: zeroed  ( bytes -- addr )  dup (reserve)  tuck swap erase ;
 
 \ Pools. The first 32 bits of a slot are its mark, and so many bytes before them may belong to it too.
 
@@ -45,13 +41,14 @@ constant /pool
 
 : pool  ( slot-size "name" -- )  create  here /pool allot  dup /pool erase  >slot-size ! ;
 
+\ The first slab is small enough to get ordinary pages, which are quicker for a short run.
 : slab-size  ( n -- bytes )
-  small-block swap 4 * 16 min lshift  room 32 / min  overhang 4 * max  /line negate and ;
+  2 * 5 min  2 megabyte * swap lshift  room 32 / min  overhang 4 * max  /line negate and ;
 
 : begin-slab  { pool -- }
   pool >slabs-begun @ { n }  n most-slabs = if  no-memory throw  then
   pool >slabs n 2* cells + { entry }
-  entry @ 0= if  n slab-size  dup new-block swap entry 2!  then
+  entry @ 0= if  n slab-size  dup (reserve) swap entry 2!  then
   entry 2@  over + pool >slot-size @ - pool >last-slot !  overhang + pool >next-slot !
   1 pool >slabs-begun +! ;
 

@@ -20,8 +20,9 @@ wordlists: arrays life-words
 : tree-population  { node level -- ud }
   node void = if  0 0 exit  then
   level leaf-level = if  node leaf-population 0 exit  then
-  node >headcount 2@  2dup or if  exit  then
-  4 0 do  node i quarter  level 1- recurse d+  loop  2dup node >headcount 2! ;
+  node >headcount 2@  2dup or if  exit  then  2drop
+  node quarters  level 1- { nw ne sw se below }
+  nw below recurse  ne below recurse d+  sw below recurse d+  se below recurse d+  2dup node >headcount 2! ;
 
 \ The box. Each side of a square has a gap before the first live cell.
 

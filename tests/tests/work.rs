@@ -211,7 +211,7 @@ const CALLS: &[(&str, &str, Work)] = &[
     ("(item)", "board turn 0 (item)", BOARD),
     ("(iterate)", "board circuit 9 (iterate)", BOARD),
     ("(new-planes)", "board-shape (new-planes)", BOARD),
-    ("(reserve)", "n 0 (reserve)", Bytes(N)),
+    ("(reserve)", "n (reserve)", Bytes(N)),
     ("(population)", "board (population)", BOARD),
     (
         "(end-trace)",
@@ -228,7 +228,7 @@ const BOUNDED: &str = "
     fround fsin fsinh ftan ftanh ftrunc sf! sf@ xc-width gif-header
     close-file file-eof? file-position file-size reposition-file resize-file current-folder
     edit-as-prompt terminal-release terminal-size terminal? processor-time time&date utime
-    (arithmetic) (array-bytes) (heap-size) (look-up) (box-float) (collect-always) (complex?) (use-instructions) (iterate-tile) (reach)";
+    (arithmetic) (array-bytes) (heap-size) (look-up) (box-float) (collect-always) (complex?) (use-instructions) (iterate-tile) (reach) (wake-native)";
 
 /// These wait only for the process's own input, so `waiting_for_a_key_counts` has them.
 const KEYS: [&str; 2] = ["key-read", "key-wait"];

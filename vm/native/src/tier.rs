@@ -9,11 +9,10 @@ use glider_image::layout::{CELL, RETURN_STACK};
 use super::code_cache::{CodeCache, Site};
 use super::services::{STOP, Stop};
 use super::x86::{self as cpu, CODE_SIZE, Cause, EntryPoint, Outcome, RegisterFile, leave_call};
-use glider_core::Builder;
-use glider_core::Machine;
-use glider_core::seams::Event;
 use glider_core::seams::{self, Pointers, Registers, StateKey};
+use glider_core::seams::{Event, HostWord};
 use glider_core::seams::{FUEL, HOST_RETURN};
+use glider_core::{Builder, Machine, Throw};
 
 /// A short program is over before the tier wakes, after this many full rations of fuel.
 const SLEEP: u32 = 8;
@@ -31,15 +30,28 @@ const UNLIMITED: u64 = 1 << 62;
 
 static TIER: StateKey<Tier> = StateKey::new();
 
+const WORDS: &[HostWord] = &[HostWord::new("(wake-native)", rouse)];
+
 /// Give a VM the native tier. An eager one compiles each definition at its first call.
 pub fn install(builder: Builder, is_eager: bool) -> Builder {
     let mode = if is_eager { Mode::Eager } else { Mode::Hot };
     let tier = Tier::new(mode, builder.memory_limit());
-    builder.state(&TIER, tier).tier(seams::Tier {
+    let builder = builder.host_words(&[WORDS]).state(&TIER, tier);
+    builder.tier(seams::Tier {
         ration: |machine| machine.state(&TIER).ration,
         take_over,
         forget,
     })
+}
+
+/// `( -- )` Ends the sleep, for a program that knows that it will not be short.
+fn rouse(machine: &mut Machine) -> Result<(), Throw> {
+    let tier = machine.state(&TIER);
+    if tier.sleep > 0 {
+        (tier.sleep, tier.ration) = (0, 0);
+        limit_fuel(machine);
+    }
+    Ok(())
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]

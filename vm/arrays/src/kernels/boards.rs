@@ -63,16 +63,9 @@ pub fn population(space: &mut Space, [value]: [i64; 1]) -> Outcome<i64> {
 }
 
 /// The address of storage that holds anything so far, and that is not searched for arrays. Its pages
-/// cost nothing until they are used. If they are to be `huge`, it is larger and starts at one.
-pub fn reserve(space: &mut Space, [bytes, huge]: [i64; 2]) -> Outcome<i64> {
-    const HUGE_PAGE: usize = 2 << 20;
-    if huge == 0 {
-        return space.allocate(to_usize(bytes).div_ceil(CELL), Contents::Raw);
-    }
-    let pages = to_usize(bytes).div_ceil(HUGE_PAGE).max(1) + 1;
-    let address = space.allocate(pages * (HUGE_PAGE / CELL), Contents::Raw)?;
-    let in_host = space.slice::<u64>(address, 1)?.as_ptr().addr();
-    Ok(address + (in_host.wrapping_neg() % HUGE_PAGE) as i64)
+/// cost nothing until they are used.
+pub fn reserve(space: &mut Space, [bytes]: [i64; 1]) -> Outcome<i64> {
+    space.allocate(to_usize(bytes).div_ceil(CELL), Contents::Raw)
 }
 
 /// The bytes that the heap has in all.
