@@ -30,9 +30,10 @@ true value repeatable?  \ Does the step do nothing but give its result?
 
 false value studied?
 
+\ The user's step may look at the size of its torus, so it is traced on that, which takes two more boards.
 : study-step  ( -- )
   studied? repeatable? 0= or if  exit  then
-  torus? if  board circuit-on to circuit  else  study-plane  then  true to studied? ;
+  torus? own-step? and if  board circuit-on to circuit  else  study-plane  then  true to studied? ;
 
 : change-step  ( xt tick -- )  to tick  is step  0 to circuit  0 to reach  false to studied? ;
 : after-steps  ( n -- generation )  tick * generation + ;

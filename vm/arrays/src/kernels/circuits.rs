@@ -19,7 +19,7 @@ use crate::planes::trace;
 use crate::store::collector::Contents;
 use crate::store::simd::vectorised;
 use crate::store::space::{self, Kind, Space, field};
-use crate::store::value::{ARRAY, tag, to_usize};
+use crate::store::value::{ARRAY, CELL, tag, to_usize};
 
 const REMEMBERED_CIRCUITS: usize = 8;
 
@@ -123,6 +123,16 @@ pub fn reach(space: &mut Space, [number]: [i64; 1]) -> Outcome<i64> {
     quiet.map(|kept| kept.reach as i64).ok_or(Fault::Declined)
 }
 
+/// The words of two blocks, each given by its address and their number.
+#[inline(always)]
+fn both<'a>(space: &'a mut Space, blocks: [(i64, usize); 2]) -> Outcome<[&'a mut [u64]; 2]> {
+    let ((low, _), (high, words)) = (blocks[0].min(blocks[1]), blocks[0].max(blocks[1]));
+    let index = |address: i64| (address - low) as usize / CELL;
+    let ranges = blocks.map(|(address, words)| index(address)..index(address) + words);
+    let all = space.slice_mut(low, index(high) + words)?;
+    all.get_disjoint_mut(ranges).or(Err(Fault::DAMAGED))
+}
+
 /// A torus after so many generations of a circuit.
 pub fn iterate(space: &mut Space, [board, number, generations]: [i64; 3]) -> Outcome<i64> {
     let work = |space: &mut Space, circuit: &mut Kept| {
@@ -130,27 +140,33 @@ pub fn iterate(space: &mut Space, [board, number, generations]: [i64; 3]) -> Out
         let suits = circuit.step.wraps && circuit.step.span == node.span;
         let strips = Strips::new(node.extent, circuit).filter(|_| suits);
         let strips = strips.ok_or(Fault::Declined)?;
-        let (simd, words) = (circuit.simd, strips.words());
-        let plane_words = node.extent.words().saturating_mul(circuit.planes());
-        let mut room = || space.allocate(words.max(plane_words), Contents::Raw);
-        let (mut now, mut next) = (room()?, room()?);
+        let (simd, words) = (
+            circuit.simd,
+            node.extent.words().saturating_mul(circuit.planes()),
+        );
+        let result = space.allocate(words, Contents::Raw)?;
+        let spare = space.allocate(strips.spare_words(), Contents::Raw)?;
+        let (target, sources) = space::split::<u64>(space.machine, result, words)?;
+        target.copy_from_slice(sources.slice(planes, words)?);
 
-        let (target, sources) = space::split(space.machine, now, words)?;
-        let planes = sources.slice(planes, plane_words)?;
-        vectorised!(simd, strips.cut(planes, target));
+        let blocks = [(result, words), (spare, strips.spare_words())];
+        let [board_words, spare] = both(space, blocks)?;
+        vectorised!(simd, strips.cut(&mut strips.room(board_words, spare)));
         for done in (0..generations).step_by(strips.round) {
-            let round = (generations - done).min(strips.round as i64);
-            space.machine.charge(circuit.steps(words) * round as u64)?;
-            let (target, sources) = space::split(space.machine, next, words)?;
-            let source = sources.slice(now, words)?;
-            vectorised!(simd, strips.run(circuit, round as usize, source, target));
-            (now, next) = (next, now);
+            let round = (generations - done).min(strips.round as i64) as usize;
+            space
+                .machine
+                .charge(circuit.steps(strips.words() * round))?;
+            let [board, spare] = both(space, blocks)?;
+            vectorised!(
+                simd,
+                strips.run(circuit, round, &mut strips.room(board, spare))
+            );
         }
-        let (target, sources) = space::split(space.machine, next, plane_words)?;
-        let source = sources.slice(now, words)?;
-        vectorised!(simd, strips.join(source, target));
+        let [board_words, spare] = both(space, blocks)?;
+        vectorised!(simd, strips.join(&mut strips.room(board_words, spare)));
         let shape = space.shape(board)?;
-        Node::view(next, Offset::NONE, node.span, node.extent).matrix(space, shape)
+        Node::view(result, Offset::NONE, node.span, node.extent).matrix(space, shape)
     };
     with_circuit(space, |space| space.machine, number, work)
 }
