@@ -4,6 +4,7 @@
 
 require system.fs
 require see.fs
+require pure-words.fs
 
 wordlists: internal arrays apl-translator
 
@@ -78,18 +79,13 @@ wordlists: internal arrays apl-translator
 \ Forth can change an array in place, so whatever passes between it and APL is `own`.
 : own-arguments,  ( mode -- )  dup if  postpone own  then  dyadic? if  postpone swap  postpone own  postpone swap  then ;
 
-\ A word that is nothing but one pure dfn is known by its last call.
-: whole-and-pure?  ( dfn instructions-before -- f )  1 = if  pure?  else  drop false  then ;
-: pure-word?  ( xt -- f )
-  >code code-extent nip 2 - code@ [ internal >order ] operand [ previous ]  ['] own-pure >code = ;
-
 : translate,  { dfn -- }
   dfn function? 0= if  dfn s" ⍺⍺ and ⍵⍵ belong inside an inner dfn" malformed  then
-  dfn arguments-of  compiled @ first-instruction @ - { mode before }
+  dfn arguments-of  pure-so-far? { mode pure-before? }
   forget-instances  true to eager?  dfn mode  dfn executes? session and  new-scope
   dfn needs-word? if  dfn dfn>names >own @ [: scope >shared enrol ;] for-all  then
   mode ⍵-from-local,  mode own-arguments,  dfn import-names,
-  dfn before whole-and-pure? if  ['] own-pure  else  ['] own  then { ending }
+  pure-before? dup if  drop dfn pure?  then  if  ['] own-pure  else  ['] own  then { ending }
   dfn mode  dfn needs-word? if  own-word,  else  inline-body,  then
   ending compile,  0 place, ;
 

@@ -76,7 +76,7 @@ toolkit
 : own  ( x -- x' )  \ The same value, apart from the original: `FOR` and `shape!` on one leave the other.
   dup array? if  (own)  then ;
 
-: own-pure  ( x -- x' )  \ As `own`. It ends a word that is one dfn with no effect but its result.
+: own-pure  ( x -- x' )  \ As `own`. It ends a dfn up to which a word has had no effect but its result.
   own ;
 
 : integer?  ( x -- f )  \ Is this a plain integer?
