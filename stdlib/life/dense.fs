@@ -11,6 +11,9 @@ wordlists: arrays array-helpers life-words
   reach 0= if  2drop own-margin exit  then
   min 16 /  24 max  64 min  reach  circuit if  fewest-iterations *  then  max ;
 
+\ Boards of one size share the machine code of their expressions, so a known reach gets round sizes.
+: padded  ( length margin -- length' )  2* +  reach if  cell-bits 1- + cell-bits negate and  then ;
+
 : renew-margin  ( -- )
   occupied { x y width height }
   width height too-large? if
@@ -18,15 +21,16 @@ wordlists: arrays array-helpers life-words
     say" : a dense " say-largest refuse
   then
   width height margin-for { margin }
-  x margin -  y margin -  width margin 2* +  height margin 2* +  spread-out
+  x margin -  y margin -  width margin padded  height margin padded  spread-out
   reach if  margin reach /  else  1  then  to slack ;
 
 : pass  ( board n -- )  >r  left top r> after-steps settle ;
 : run-circuit  { n -- }  board ['] step circuit n iterated  n pass ;
 
 : advance-torus  { most -- }
-  most fewest-iterations >= if  study-step  then
-  circuit if  most run-circuit  else  board checked-step 1 pass  then ;
+  most fewest-iterations >= if
+    study-step  circuit if  most run-circuit exit  then
+  then  board checked-step 1 pass ;
 
 : advance-plane  { most -- }
   board 0= slack 0= or if  renew-margin  then

@@ -40,26 +40,34 @@ wordlists: life-words
   apl" {('1'='" #blocks 0 do  outcomes i + c@ +number  loop
   apl" ')[1+↑+/256 128 64 32 16 8 4 2 1×" +nine-boards  apl" ]}" ;
 
-\ Larger than Life. A square is a sum of rows, and a long sum is found by doubling. Along a row that
-\ would lengthen the circuit's reach, so a short row is added up at once.
+\ Larger than Life. A long sum is found by doubling. Sideways that lengthens a circuit's reach, so
+\ within a short range, which the tree can run, a row is added up at once.
 
 16 constant short-range
 
+: +doubling  ( -- )  apl" sum←{⍺=1:⍵ ⋄ h←⌊⍺÷2 ⋄ half←h ∇ ⍵ ⋄ both←half+h ⍺⍺ half ⋄ 2|⍺:⍵+1 ⍺⍺ both ⋄ both} ⋄ " ;
+
 : +square-count  ( -- )
-  apl" sum←{⍺=1:⍵ ⋄ h←⌊⍺÷2 ⋄ half←h ∇ ⍵ ⋄ both←half+h ⍺⍺ half ⋄ 2|⍺:⍵+1 ⍺⍺ both ⋄ both}"
-  apl"  ⋄ n←(-r)⊖(≢near)⊖sum"
+  +doubling  apl" n←(-r)⊖(≢near)⊖sum"
   range short-range > if  apl" (-r)⌽(≢near)⌽sum ⍵"  else  apl" ↑+/near∘.⌽⊂⍵"  then ;
 
-\ A diamond and a disc have rows of many widths.
-: +shaped-count  ( -- )
+\ On a chessboard, the cells of one colour in a diamond are a square of diagonals.
+: +diamond-count  ( -- )
+  +doubling  apl" colour←{(1-⍺)⊖⍺{⍺⌽⍺⊖⍵}sum ⍺{(-⍺)⌽⍺⊖⍵}sum ⍵} ⋄ n←(r colour ⍵)+(r+1)colour ⍵" ;
+
+\ A disc or a short diamond is made of rows of many widths.
+: +row-count  ( -- )
   apl" a←⍵ ⋄ rows←⊃{⍵,⊂(⊃⌽⍵)+(⍺⌽a)+(-⍺)⌽a}/(⌽⍳r),⊂,⊂a ⋄ n←↑+/near⊖¨rows[1+"
-  range-shape 'n' = if  apl" r-|near]"  else  apl" ⌊((r×r+1)-near*2)*0.5]"  then ;
+  range-shape diamond-shape = if  apl" r-|near]"  else  apl" ⌊((r×r+1)-near*2)*0.5]"  then ;
+
+: +count  ( -- )
+  range-shape square-shape = if  +square-count exit  then
+  range-shape diamond-shape =  range short-range > and if  +diamond-count  else  +row-count  then ;
 
 : +between  ( low high -- )  apl" (n≥" swap +number  apl" )∧n≤" +number ;
 
 : +by-range  ( -- )
-  apl" {r←" range +number  apl"  ⋄ near←(⍳1+2×r)-r+1 ⋄ "
-  range-shape 'm' = if  +square-count  else  +shaped-count  then
+  apl" {r←" range +number  apl"  ⋄ near←(⍳1+2×r)-r+1 ⋄ "  +count
   apl"  ⋄ (⍵∧" survival-bounds +between  apl" )∨(~⍵)∧" birth-bounds +between  apl" }" ;
 
 : +two-states  ( -- )

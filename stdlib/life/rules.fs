@@ -31,8 +31,12 @@ create outcomes  #blocks allot
 
 \ By range, which is Larger than Life.
 
+'m' constant square-shape  \ A shape is its letter in the rule.
+'n' constant diamond-shape
+'c' constant disc-shape
+
 1 value range
-'m' value range-shape        \ 'm' for a square, 'n' for a diamond and 'c' for a disc.
+square-shape value range-shape
 0 0 2value birth-bounds      \ The least and the greatest count,
 0 0 2value survival-bounds   \ with the cell itself counted.
 

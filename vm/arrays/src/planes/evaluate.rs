@@ -11,7 +11,7 @@ use super::trace;
 use crate::fault::{Fault, Outcome};
 use crate::store::space::{self, Space};
 
-const REMEMBERED_SCHEDULES: usize = 16;
+const REMEMBERED_SCHEDULES: usize = 64;
 /// One gate on so many words counts as a step.
 pub const WORDS_PER_STEP: usize = 256;
 
