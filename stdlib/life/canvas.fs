@@ -68,6 +68,12 @@ create path  top-level 1+ cells allot
     x part + to x  n part - to n
   repeat ;
 
+: draft-leaf-row  { bits x y -- }
+  bits if  x y draft-to  bits 1 x y from-corner paint-bits  then ;
+
+: draft-bits  { bits x y -- }  \ Live cells, as many as a leaf is wide.
+  bits x leaf-side 1- and lshift unpair  x leaf-side + y draft-leaf-row  x y draft-leaf-row ;
+
 : shared  { draft level -- node }
   draft void = if  void exit  then
   level leaf-level = if  draft known-leaf exit  then

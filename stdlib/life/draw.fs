@@ -55,25 +55,30 @@ wordlists: arrays life-words
   grid-size { width height }
   dot-y corner-y height beyond?  dot-y 1+ corner-y height beyond? and  dot-x corner-x width beyond? or ;
 
-: put-csi  ( c-addr u -- )  27 put-char '[' put-char put ;
+: put-csi  ( c-addr u -- )  #esc put-char '[' put-char put ;
 
-\ A terminal's 216 colours have six levels of each channel.
-: put-colour  { state layer u -- }
-  layer u put-csi  0  3 0 do  6 *  state i state-channel 5 255 */ +  loop  16 + put#  'm' put-char ;
+\ After its first 16 colours a terminal has a cube, with six levels of each channel.
+: cube-colour  { state -- n }  0  3 0 do  6 *  state i state-channel 5 255 */ +  loop  16 + ;
+
+: put-ink    ( state -- )  s" 38;5;" put-csi  cube-colour put#  put" m" ;
+: put-paper  ( state -- )  s" 48;5;" put-csi  cube-colour put#  put" m" ;
 
 false value coloured?
 
 : put-coloured  { upper lower -- }
-  upper 0= if  lower s" 38;5;" put-colour put" ▄"  else
-    upper s" 38;5;" put-colour  lower if  lower s" 48;5;" put-colour  then  put" ▀"
+  upper 0= if  lower put-ink put" ▄"  else
+    upper put-ink  lower if  lower put-paper  then  put" ▀"
   then  s" 0m" put-csi ;
+
+create half-blocks  bl , '▄' , '▀' , '█' ,
+
+: put-half-blocks  ( upper lower -- )
+  0<> 1 and  swap 0<> 2 and or  cells half-blocks + @  dup xc-size reserve xc!+ drop ;
 
 : put-dots  { x y -- }
   bounded? if  x y off-board? if  put" ·" exit  then then
-  x y dot-state  x y 1+ dot-state { upper lower }
-  coloured? upper lower or and if  upper lower put-coloured exit  then
-  upper if  lower if  put" █"  else  put" ▀"  then
-  else  lower if  put" ▄"  else  bl put-char  then  then ;
+  x y dot-state  x y 1+ dot-state
+  2dup or coloured? and if  put-coloured  else  put-half-blocks  then ;
 
 : draw-lines  { end-of-line -- }
   look  two-states? 0= colour? and to coloured?

@@ -4,24 +4,31 @@ require board.fs
 
 wordlists: life-words
 
-0 value grid-kind      \ 't', 'p', 'k', 'c' or 's', or 0 for the unbounded plane.
+\ A kind of grid is its letter.
+'t' constant toroidal
+'p' constant walled
+'k' constant klein
+'c' constant crossed
+'s' constant spherical
+
+0 value grid-kind      \ 0 for the unbounded plane.
 0 0 2value grid-size   \ A side that is 0 is infinite.
 0 0 2value grid-shift  \ Of x across the top and bottom edges, and of y across the others.
 0 0 2value grid-twist  \ Whether they are reversed there.
 
 : bounded?  ( -- flag )  grid-kind 0<> ;
 : finite?  ( -- flag )  grid-size min 0<> ;
-: torus?  ( -- flag )  grid-kind 't' =  finite? and  grid-shift or 0= and ;
+: torus?  ( -- flag )  grid-kind toroidal =  finite? and  grid-shift or 0= and ;
 
 : make-grid  ( kind width height -- )
   2dup 1 max swap 1 max swap check-size  2dup to grid-size  or 0<> and to grid-kind ;
 
 : grid-name  ( -- c-addr u )
   grid-kind case
-    't' of  finite? if  s" torus"  else  s" tube"  then  endof
-    'k' of  s" Klein bottle"  endof
-    'c' of  s" cross-surface"  endof
-    's' of  s" sphere"  endof
+    toroidal  of  finite? if  s" torus"  else  s" tube"  then  endof
+    klein     of  s" Klein bottle"  endof
+    crossed   of  s" cross-surface"  endof
+    spherical of  s" sphere"  endof
     s" bounded plane" rot
   endcase ;
 
@@ -45,8 +52,8 @@ wordlists: life-words
 
 : check-grid  { twist-x twist-y shift-x shift-y -- }
   grid-kind s" kcs" among?  finite? 0= and if  s" cannot be infinite" bad-grid  then
-  grid-kind 's' =  grid-size <> and if  s" is a sphere, whose sides must be equal" bad-grid  then
-  twist-x twist-y or  grid-kind 'k' <> and  twist-x twist-y and or if
+  grid-kind spherical =  grid-size <> and if  s" is a sphere, whose sides must be equal" bad-grid  then
+  twist-x twist-y or  grid-kind klein <> and  twist-x twist-y and or if
     s" may have a * only on one side of a Klein bottle" bad-grid
   then
   shift-x shift-y or 0= if  exit  then
@@ -63,8 +70,8 @@ wordlists: life-words
   1 /string  2dup s" ," any? if  ',' cut-at  else  2dup  then
   grid-side { width twist-x shift-x }  grid-side { height twist-y shift-y }
   kind to grid-kind  width height to grid-size  twist-x twist-y shift-x shift-y check-grid
-  kind width height make-grid  shift-x shift-y to grid-shift  kind 'c' = dup to grid-twist
-  kind 'k' = if
+  kind width height make-grid  shift-x shift-y to grid-shift  kind crossed = dup to grid-twist
+  kind klein = if
     twist-x  twist-x 0=  to grid-twist
     width twist-x shift-x klein-shift  height twist-x 0= shift-y klein-shift  to grid-shift
   then ;
@@ -72,11 +79,11 @@ wordlists: life-words
 \ Writing one.
 
 : hold-side  { length twisted? shift -- }
-  shift if  shift abs 0 #s 2drop  shift 0<  grid-kind 't' = and if  '-'  else  '+'  then  hold  then
-  twisted? grid-kind 'k' = and if  '*' hold  then  length 0 #s 2drop ;
+  shift if  shift abs 0 #s 2drop  shift 0<  grid-kind toroidal = and if  '-'  else  '+'  then  hold  then
+  twisted? grid-kind klein = and if  '*' hold  then  length 0 #s 2drop ;
 
 : grid-suffix  ( -- c-addr u )
-  <#  grid-kind 's' <> if  grid-size nip grid-twist nip grid-shift nip hold-side  ',' hold  then
+  <#  grid-kind spherical <> if  grid-size nip grid-twist nip grid-shift nip hold-side  ',' hold  then
   grid-size drop grid-twist drop grid-shift drop hold-side  grid-kind toupper hold  0 0 #> ;
 
 \ Which cell lies at a place beyond the edges?
@@ -100,6 +107,6 @@ wordlists: life-words
   x side outside?  y side outside? and if  x y  else  y x  then
   0 max side 1- min  swap 0 max side 1- min swap ;
 
-: joined-cell  ( x y -- x' y' )  grid-kind 's' = if  on-sphere  else  wrapped  then ;
+: joined-cell  ( x y -- x' y' )  grid-kind spherical = if  on-sphere  else  wrapped  then ;
 
 ;wordlists

@@ -10,6 +10,7 @@ true collect-always
 require options.fs
 require load.fs
 require rule-apl.fs
+require minus.fs
 require help.fs
 
 wordlists: internal arrays apl-translator life-words
@@ -17,7 +18,7 @@ wordlists: internal arrays apl-translator life-words
 false value cut-short?
 
 : demonstrate  ( -- )
-  grid 0 0 0 settle  't' grid board-size make-grid
+  grid 0 0 0 settle  toroidal grid board-size make-grid
   ." The glider:" board show cr
   4 0 do  1 advance  loop
   ." The glider after 4 steps:" board show cr ;
@@ -27,7 +28,7 @@ false value cut-short?
 : translate-step  ( -- )
   step-text ['] apl-function catch ?dup if
     report-apl-error  say" --step takes an APL function, such as '{1⌽⍵}'" misuse
-  then  is step
+  then  is step  step-text warn-of-minus
   step-text [: function-tree pure? ;] tidily to repeatable? ;
 
 : translated  ( xt -- xt' )  apl-of apl-function ;
@@ -90,7 +91,7 @@ false value cut-short?
 
 : evolve-until-stopped  ( -- )
   ['] evolve catch  erase-progress
-  dup interrupted = if  drop  watch? 0= to cut-short?  else  throw  then ;
+  dup #interrupted = if  drop  watch? 0= to cut-short?  else  throw  then ;
 
 : write-result  ( -- )
   format blocks = watch? and if  exit  then

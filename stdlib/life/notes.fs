@@ -15,7 +15,7 @@ first-note value last-note
 
 : make-safe  ( c-addr u -- )
   begin  dup while
-    2dup printable-length ?dup 0= if  over dup c@ 9 = if  bl  else  '?'  then  swap c!  1  then  /string
+    2dup printable-length ?dup 0= if  over dup c@ #tab = if  bl  else  '?'  then  swap c!  1  then  /string
   repeat 2drop ;
 
 : add-note  { c-addr u kind -- }

@@ -5,15 +5,13 @@ require macrocell.fs
 require pictures.fs
 require watch.fs
 
-wordlists: internal life-words
+wordlists: internal arrays life-words
 
 \ A format has a word that takes a generation, and one that ends the output.
 
 wordlist constant formats
 wordlist constant extensions
 wordlist constant options
-
-: into  ( wid -- )  set-current ;
 
 : format:  ( each-xt end-xt "name" -- )  create , , ;
 : >each  ( format -- xt )  cell+ @ ;
@@ -38,7 +36,6 @@ wordlists: formats extensions
 
 private
 
-: look-up  ( c-addr u wid -- x | 0 )  search-wordlist if  execute  else  0  then ;
 : named-format  ( c-addr u -- format | 0 )  formats look-up ;
 
 : extension  { name u -- c-addr u }
@@ -110,12 +107,14 @@ false value demonstration?  \ There is no argument, or only --stats.
 
 : set-grid  { xt -- }  \ Xt takes it from the stack.
   grid-kind grid-size { kind width height }  xt execute
-  kind if  grid-size width height d<>  grid-kind kind <> or if  say" two different sizes are given" misuse  then then ;
+  grid-size width height d<>  grid-kind kind <> or  kind and if
+    say" two different sizes are given" misuse
+  then ;
 
-: set-torus  ( width height -- )  't' -rot ['] make-grid set-grid ;
+: set-torus  ( width height -- )  toroidal -rot ['] make-grid set-grid ;
 
 : set-rule  ( c-addr u -- )
-  ':' cut-at parse-rule  true to rule-settled?
+  ':' cut-at  2dup names-history? to history?  parse-rule  true to rule-settled?
   dup if  ['] parse-grid set-grid  else  2drop  then ;
 
 : set-format  ( c-addr u -- )
@@ -127,7 +126,9 @@ false value demonstration?  \ There is no argument, or only --stats.
   2dup s" -" same? if  2drop 0 0  then  to destination ;
 
 : choice:  ( n "name" -- )  1+ constant ;
-: chosen  { wid choices u -- n }  option-value  2dup wid look-up ?dup if  nip nip 1-  else  choices u bad-value  then ;
+
+: chosen  { wid choices u -- n }
+  option-value  2dup wid look-up ?dup if  nip nip 1-  else  choices u bad-value  then ;
 
 wordlist constant boards
 wordlist constant instruction-sets
@@ -142,9 +143,7 @@ private
 s" asked for help" exception constant help-wanted
 
 options into
-  : -g             ( -- )  whole-number dup to generations  to last-generation ;
   : --generations  ( -- )  whole-number dup to generations  to last-generation ;
-  : -o             ( -- )  option-value set-destination ;
   : --output       ( -- )  option-value set-destination ;
   : --soup         ( -- )  whole-number to seed  true to soup? ;
   : --size         ( -- )  board-dimensions set-torus ;
@@ -156,12 +155,13 @@ options into
   : --frames       ( -- )  true to frames? ;
   : --every        ( -- )  most-generations number-up-to to every ;
   : --board        ( -- )  board-kind to wanted-board ;
-  : --simd         ( -- )  instruction-set [ also arrays ] use-instructions [ previous ] drop ;
+  : --simd         ( -- )  instruction-set use-instructions drop ;
   : --watch        ( -- )  true to watch? ;
   : --stats        ( -- )  true to stats? ;
-  : -h             ( -- )  help-wanted throw ;
   : --help         ( -- )  help-wanted throw ;
-private
+options >order
+  synonym -g --generations   synonym -o --output   synonym -h --help
+previous private
 
 : split-option  { c-addr u -- }
   c-addr u s" --" starts? if

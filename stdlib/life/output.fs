@@ -30,7 +30,7 @@ import gzip  ( addr len -- addr' len' )
 : put-char  ( char -- )  1 reserve c! ; inline
 : put#  ( n -- )  numeral put ;
 : put-headcount  ( -- )  headcount long-numeral put ;
-: end-line  ( -- )  10 put-char ;
+: end-line  ( -- )  #lf put-char ;
 : put-and-free  ( addr len -- )  over >r put  r> free throw ;
 
 : put-rule  ( -- )  rule-name put  bounded? if  ':' put-char grid-suffix put  then ;

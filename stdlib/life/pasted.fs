@@ -18,18 +18,23 @@ wordlists: life-words
   c-addr u s\" \xC2\xAD \xE2\x80\x8B \xE2\x80\x8C \xE2\x80\x8D \xE2\x80\x8E \xE2\x80\x8F \xE2\x81\xA0 \xEF\xBB\xBF" one-of?
   c-addr u s" [code] [/code] <pre> </pre> <code> </code> ```rle ```text ```" one-of? or ;
 
-: suspect?  { char -- flag }  char $C2 >=  char '[' = or  char '<' = or  char '`' = or ;
+\ The bytes with which any of those may start.
+create suspects  256 allot   suspects 256 erase
+:noname  s\" \xC2\xE2\xE3\xEF[<`" bounds do  true  i c@ suspects + c!  loop ; execute
+
+: suspect?  ( char -- flag )  suspects + c@ ; inline
 
 : unsuspected  { c-addr u -- end }
   c-addr u + c-addr ?do  i c@ suspect? if  i unloop exit  then  loop  c-addr u + ;
 
+: first-byte  { c-addr u -- char n }  \ What the text starts with, and how many bytes stand for it.
+  c-addr c@ suspect? if  c-addr u odd-blank ?dup if  bl swap exit  then then  c-addr c@ 1 ;
+
 : unpasted  { c-addr u -- c-addr u' }  \ The text is changed where it is.
   c-addr u +  c-addr u unsuspected { end to-addr }
   end to-addr ?do
-    i c@ suspect? if  i end i - litter  else  0  then  ?dup 0= if
-      i c@ $C2 >= if  i end i - odd-blank  else  0  then
-      ?dup if  bl  else  1 i c@  then  to-addr c!  to-addr 1+ to to-addr
-    then
+    i c@ suspect? if  i end i - litter  else  0  then
+    ?dup 0= if  i end i - first-byte swap to-addr c!  to-addr 1+ to to-addr  then
   +loop  c-addr to-addr over - ;
 
 ;wordlists

@@ -5,7 +5,7 @@ require dense.fs
 require leap.fs
 require strides.fs
 
-wordlists: life-words
+wordlists: internal life-words
 
 \ The tree's memory. It forgets all but the pattern when it holds much more than a stride needs.
 
@@ -22,7 +22,7 @@ wordlists: life-words
     say" after generation " generation say# say"  the pattern leaves " say-plane refuse
   then  n after-steps take-root ;
 
-: starved?  ( code -- flag )  dup no-memory <> if  dup throw  then  0<> ;
+: starved?  ( code -- flag )  dup #no-memory <> if  dup throw  then  0<> ;
 
 \ Without memory for a stride the tree forgets, and tries half as far.
 : advance-tree  { most -- }
@@ -78,7 +78,7 @@ either-board value wanted-board
   study-step
   tree-due? if
     most ['] on-tree catch starved? 0= if  exit  then  drop
-    wanted-board either-board <>  occupied 2nip too-large? or if  no-memory throw  then
+    wanted-board either-board <>  occupied 2nip too-large? or if  #no-memory throw  then
     leave-tree
   then
   most stride min advance-plane ;

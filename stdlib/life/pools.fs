@@ -6,9 +6,8 @@
 
 require board.fs
 
-wordlists: arrays life-words
+wordlists: internal arrays life-words
 
--59 constant no-memory
 64 constant /line
 1024 1024 * constant megabyte
 
@@ -46,7 +45,7 @@ constant /pool
   2 * 5 min  2 megabyte * swap lshift  room 32 / min  overhang 4 * max  /line negate and ;
 
 : begin-slab  { pool -- }
-  pool >slabs-begun @ { n }  n most-slabs = if  no-memory throw  then
+  pool >slabs-begun @ { n }  n most-slabs = if  #no-memory throw  then
   pool >slabs n 2* cells + { entry }
   entry @ 0= if  n slab-size  dup (reserve) swap entry 2!  then
   entry 2@  over + pool >slot-size @ - pool >last-slot !  overhang + pool >next-slot !

@@ -13,13 +13,13 @@ false value progress-shown?
 : expect-progress  ( flag -- )
   stderr-terminal? and to progress-wanted?  now quiet-time + to progress-due ;
 
-: .progress  ( done total label u -- )  13 emit type space  swap . ." of " 0 .r  s" K" csi ;
+: .progress  ( done total label u -- )  #cr emit type space  swap . ." of " 0 .r  s" K" csi ;
 
 : progress  ( done total label u -- )
   progress-wanted? dup if  drop now progress-due >=  then  0= if  2drop 2drop exit  then
   true to progress-shown?  ['] .progress >stderr  now progress-time + to progress-due ;
 
 : erase-progress  ( -- )
-  progress-shown? if  [: 13 emit s" K" csi ;] >stderr  false to progress-shown?  then ;
+  progress-shown? if  [: #cr emit s" K" csi ;] >stderr  false to progress-shown?  then ;
 
 ;wordlists

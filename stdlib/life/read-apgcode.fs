@@ -1,7 +1,7 @@
 \ Reading an apgcode, such as xq4_153. After the underscore come strips five cells high. Each digit
 \ in base 32 is a column; w, x and y skip columns, and z starts the next strip.
 
-require read-rle.fs
+require read-lines.fs
 
 wordlists: life-words
 
@@ -10,10 +10,11 @@ wordlists: life-words
 : base36-digits  ( -- c-addr u )  s" 0123456789abcdefghijklmnopqrstuvwxyz" ;
 : base36  ( char -- n )  base36-digits place-in ;
 
-: apgcode?  { c-addr u -- flag }
-  c-addr u 'x' skip? -rot  2dup initial s" spq" among? >r  dup 1 min /string
-  ['] decimal? span nip 0<> >r  '_' skip? >r  dup 0<> -rot  base36-digits only?
-  and  r> and  r> and  r> and ;
+: apgcode?  ( c-addr u -- flag )
+  '_' cut-at { body length prefix size }
+  size 2 >  length 0> and 0= if  false exit  then
+  prefix size initial 'x' =  prefix 1+ c@ lower s" spq" among? and
+  prefix size 2 /string digits? and  body length base36-digits only? and ;
 
 : paint-column  { bits -- }
   strip-height 0 do  bits i has? if  pen-x pen-y i + 1 1 paint  then  loop  pen-x 1+ to pen-x ;
@@ -33,6 +34,6 @@ wordlists: life-words
 : read-apgcode  ( -- )
   ['] read-comment skip-comments  home-pen  next-line trimmed '_' cut-at 2drop
   begin  dup while  2dup apgcode-item /string  repeat 2drop
-  ['] read-comment skip-comments  more? if  say" a second pattern starts here" refuse  then ;
+  ['] read-comment skip-comments  more? if  second-pattern  then ;
 
 ;wordlists

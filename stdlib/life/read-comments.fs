@@ -10,7 +10,7 @@ wordlists: life-words
   c-addr u key size search >r  size r@ and /string first-word 2nip r> ;
 
 : read-generation  ( c-addr u -- )
-  2dup s" 0123456789" only?  over 1 37 within and 0= if
+  2dup digits?  over 1 37 within and 0= if
     say" the generation " say-quoted say"  is not a whole number of at most 36 digits" refuse
   then
   0 0 2swap >number 2drop to first-generation ;

@@ -77,21 +77,35 @@ false value hash-marks?
 
 : read-life106  ( -- )  ['] pair-comment  [: pair-line  true to pen-y ;] each-line ;
 
-\ Grid: rows of 0 and 1, set apart by blanks.
+\ Grid: rows of states, set apart by blanks.
 
 0 value grid-width
 false value grid-ended?
 
-: bad-cell  ( c-addr u -- )  say" a cell of a grid is 0 or 1, not " first-word 2nip say-quoted refuse ;
+: bad-cell  ( c-addr u -- )
+  two-states? if  say" a cell of a grid is 0 or 1, not "  else  say" a cell of a grid is a state, not "  then
+  say-quoted refuse ;
+
+: grid-row?  ( c-addr u -- flag )  two-states? if  s\" 01 \t"  else  s\" 0123456789 \t"  then  only? ;
+
+: >state  { c-addr u -- n }  \ It is negative for what is no plain number.
+  c-addr c@ '0' - { digit }
+  u 1 = digit 10 u< and if  digit exit  then
+  digit if  c-addr u >natural if  exit  then then  -1 ;
+
+: grid-cell  ( c-addr u -- state )  2dup >state  dup #states u< if  nip nip  else  drop bad-cell  then ;
+
+: cell-length  { c-addr end -- n }
+  c-addr  begin  1+  dup end < while  dup c@ blank? until then  c-addr - ;
 
 : grid-row  { c-addr u -- width }
   c-addr u + { end }
   0  end c-addr do
-    i c@ blank? 0= if
-      i c@ '0' - 2 u<  i 1+ end < if  i 1+ c@ blank? and  then  0= if  i end i - bad-cell  then
-      i c@ '1' = if  dup pen-y 1 1 paint  then  1+
+    i c@ blank? if  1  else
+      i end cell-length { length }
+      dup pen-y 1  i length grid-cell paint  1+  length
     then
-  loop ;
+  +loop ;
 
 : grid-line  ( c-addr u -- )
   trimmed dup 0= if  2drop  pen-y 0<> to grid-ended?  exit  then

@@ -22,21 +22,28 @@ create mcell-actions  256 cells allot   actions mcell-actions 256 cells move
 
 : read-board  ( c-addr u -- )  'x' cut-at coordinate 0 max -rot coordinate 0 max to mcell-board ;
 
+wordlist constant mcell-keywords
+
+mcell-keywords into
+  : #L      ( c-addr u -- )  mcell-runs ;
+  : #D      ( c-addr u -- )  'C' add-note ;
+  : #RULE   ( c-addr u -- )  declare-rule ;
+  : #GOLLY  ( c-addr u -- )  declare-rule ;
+  : #BOARD  ( c-addr u -- )  read-board ;
+  : #WRAP   ( c-addr u -- )  s" 0" same? 0= to wraps? ;
+private
+
 : mcell-line  ( c-addr u -- )
   first-word 2swap trimmed { key size c-addr u }
   size 0= if  exit  then
   key c@ '#' <> if  key stray say"  at the start of a line of an MCell file" refuse  then
-  key size s" #L" same? if  c-addr u mcell-runs  then
-  key size s" #D" same? if  c-addr u 'C' add-note  then
-  key size s" #RULE" same?  key size s" #GOLLY" same? or if  c-addr u declare-rule  then
-  key size s" #BOARD" same? if  c-addr u read-board  then
-  key size s" #WRAP" same? if  c-addr u s" 0" same? 0= to wraps?  then ;
+  key size mcell-keywords search-wordlist if  c-addr u rot execute  then ;
 
 : mcell-margin  { board live -- n }  board 0<>  board 1+ live - 2/ 0 max and ;
 
 \ The pattern is in the middle of its board, or half a cell past it.
 : place-on-board  ( -- )
-  wraps? if  't'  else  'p'  then  mcell-board make-grid  fit-range
+  wraps? if  toroidal  else  walled  then  mcell-board make-grid  fit-range
   mcell-board extent { width height live-width live-height }
   width live-width mcell-margin negate  height live-height mcell-margin negate  start-grid-at ;
 

@@ -72,6 +72,27 @@ false value finished?
   then
   pen-x pen-y run-length  dup pen-x + to pen-x  state paint ;
 
+\ Nearly all of a large file is runs of b and o with a count of at most one digit. They are gathered
+\ as bits, by arithmetic and not by branches, which a processor could not foresee.
+
+9 constant longest-short-run
+
+: short-runs  ( -- bits width )
+  cursor text-end 1- 0 0 { at end bits width }
+  begin  at end <  width leaf-side longest-short-run - <= and while
+    at c@ '1' - { more }  more longest-short-run u< { counted? }
+    at counted? - { tag }  tag c@ 'o' = { live? }  more counted? and 1+ { n }
+  live? tag c@ 'b' = or while
+    n low-bits live? and width lshift bits or to bits  width n + to width  tag 1+ to at
+  repeat then
+  at to cursor  bits width ;
+
+: paint-short-runs  ( -- )
+  begin  short-runs ?dup while  blame  swap pen-x pen-y paint-live  pen-x + to pen-x  repeat drop ;
+
+: on-b  ( -- )  on-dead paint-short-runs ;
+: on-o  ( -- )  1 paint-run paint-short-runs ;
+
 \ States 1 to 24 are A to X, and each further 24 have a small letter before that.
 
 24 constant #state-letters
@@ -82,7 +103,6 @@ false value finished?
   more? if  cursor c@ 'A' 'Y' within  else  false  then  dup 0= if  exit  then
   last-read c@ first-prefix - 1+ #state-letters *  cursor c@ letter-state +  cursor 1+ to cursor  swap ;
 
-: on-live  ( -- )  1 paint-run ;
 : on-letter  ( -- )  last-read c@ letter-state paint-run ;
 : on-prefix  ( -- )  'p' two-letter-state 0= if  1  then  paint-run ;
 
@@ -102,8 +122,9 @@ create actions  256 cells allot
 
 :noname  256 0 do  ['] on-stray  i cells actions + !  loop ; execute
 ' on-digit    s" 0123456789" actions acts
-' on-dead     s" b." actions acts
-' on-live     s" o" actions acts
+' on-b        s" b" actions acts
+' on-o        s" o" actions acts
+' on-dead     s" ." actions acts
 ' on-letter   s" ABCDEFGHIJKLMNOPQRSTUVWX" actions acts
 ' on-prefix   s" pqrstuvwxy" actions acts
 ' on-row      s" $" actions acts

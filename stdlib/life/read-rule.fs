@@ -9,11 +9,11 @@ wordlists: life-words
 : unknown-rule  ( -- )
   s" is another automaton, or misspelt; rules such as B3/S23 are supported, and rule tables are not" bad-rule ;
 
-: skip?  { c-addr u char -- c-addr' u' flag }  c-addr u initial char = { found }  c-addr u found 1 and /string found ;
 : rule-number  ( c-addr u -- rest u' n )  ['] decimal? span >natural 0= if  unknown-rule  then ;
 : rule-end  ( c-addr u -- )  nip if  unknown-rule  then ;
 
-: take-states  ( n -- )  dup 2 most-states 1+ within 0= if  s" needs from 2 to 256 states" bad-rule  then  set-states ;
+: take-states  ( n -- )
+  dup 2 most-states 1+ within 0= if  s" needs from 2 to 256 states" bad-rule  then  set-states ;
 
 \ Counts, each perhaps with letters: B3/S2-i34q, 23/3 or 345/2/4.
 
@@ -62,7 +62,9 @@ create second-part  9 cells allot
 
 : check-counts  ( -- )
   lettered? if  s" has letters, which need all eight neighbours" bad-rule  then
-  births survivals or  neighbourhood cells-in-block 1+ rshift if  s" counts more neighbours than a cell has" bad-rule  then ;
+  births survivals or  neighbourhood cells-in-block 1+ rshift if
+    s" counts more neighbours than a cell has" bad-rule
+  then ;
 
 : parse-counts  ( c-addr u -- )
   false to lettered?  read-parts read-neighbourhood read-states read-neighbourhood rule-end
@@ -72,18 +74,25 @@ create second-part  9 cells allot
 
 \ MAP and a table in base 64. Its length tells the neighbourhood, and a number of states may follow.
 
-: map-fits?  { c-addr u digits -- flag }
-  u digits < if  false exit  then
-  c-addr digits base64-digits only?
-  c-addr u digits /string [: '=' = ;] skip-while  dup if  '/' skip? -rot  dup 4 < -rot  s" 0123456789" only? and and
-  else  2drop true  then  and ;
+: map-length  ( neighbourhood -- n )  cells-in-block 1+  1 swap lshift  5 + 6 / ;
+: -padding  ( c-addr u -- c-addr' u' )  [: '=' = ;] skip-while ;
+
+: map-ending?  { c-addr u -- flag }
+  u 0=  c-addr u '/' skip? -rot  dup 4 < -rot  digits? and and  or ;
+
+: map-fits?  { c-addr u kind -- flag }
+  kind map-length { length }  u length < if  false exit  then
+  c-addr length base64-digits only?  c-addr u length /string -padding map-ending? and ;
+
+create map-kinds  moore , hexagonal , von-neumann ,
+
+: map-neighbourhood  { c-addr u -- neighbourhood }
+  map-kinds 3 cells bounds do  c-addr u i @ map-fits? if  i @ unloop exit  then  cell +loop
+  s" needs 86, 22 or 6 digits in base 64" bad-rule ;
 
 : parse-map  { c-addr u -- }
-  c-addr u 86 map-fits? if  moore 86  else
-  c-addr u 22 map-fits? if  hexagonal 22  else
-  c-addr u 6 map-fits? if  von-neumann 6  else  s" needs 86, 22 or 6 digits in base 64" bad-rule  then then then
-  swap to neighbourhood  c-addr to map-digits
-  c-addr u rot /string [: '=' = ;] skip-while read-states rule-end  ['] by-map tabulate ;
+  c-addr u map-neighbourhood to neighbourhood  c-addr to map-digits
+  c-addr u neighbourhood map-length /string -padding read-states rule-end  ['] by-map tabulate ;
 
 : parse-wolfram  ( c-addr u -- )
   rule-number to wolfram-number  rule-end
@@ -93,7 +102,9 @@ create second-part  9 cells allot
 
 500 constant largest-range
 
-: past-text  { c-addr u text size -- rest u' }  c-addr u text size starts? 0= if  unknown-rule  then  c-addr u size /string ;
+: past-text  { c-addr u text size -- rest u' }
+  c-addr u text size starts? 0= if  unknown-rule  then  c-addr u size /string ;
+
 : number-after  ( c-addr u text size -- rest u' n )  past-text rule-number ;
 : bounds-after  ( c-addr u text size -- rest u' low high )  number-after >r  s" .." number-after r> swap ;
 
@@ -101,29 +112,35 @@ create second-part  9 cells allot
   dup 1 largest-range 1+ within 0= if  s" needs a range from 1 to 500" bad-rule  then
   to range  by-range to rule-kind ;
 
+: shape?  { char -- flag }  char square-shape =  char diamond-shape = or  char disc-shape = or ;
+
 : parse-range  ( c-addr u -- )
   s" R" number-after take-range  s" ,C" number-after 2 max take-states
   s" ,M" number-after { middle }  middle 1 > if  unknown-rule  then
   s" ,S" bounds-after  swap middle - 1+  swap middle - 1+ to survival-bounds
   s" ,B" bounds-after to birth-bounds
   s" ,N" past-text  2dup initial to range-shape
-  nip 1 <>  range-shape s" mnc" among? 0= or if  unknown-rule  then ;
+  nip 1 <>  range-shape shape? 0= or if  unknown-rule  then ;
 
 : parse-five-numbers  ( c-addr u -- )
   4 0 do  rule-number -rot  s" ," past-text  loop  rule-number -rot rule-end
-  to survival-bounds  to birth-bounds  take-range  'm' to range-shape ;
+  to survival-bounds  to birth-bounds  take-range  square-shape to range-shape ;
 
 \ Any rule.
 
-false value history?  \ Do the file's states record where cells have been? The odd ones are live.
+wordlist constant named-rules
 
-: unabbreviated  ( c-addr u -- c-addr' u' )
-  2dup s" LifeHistory" same? if  2drop s" B3/S23"  true to history? exit  then
-  2dup s" Life" same? >r  2dup s" Conway" same? r> or if  2drop s" B3/S23" exit  then
-  2dup s" HighLife" same? if  2drop s" B36/S23" exit  then
-  2dup s" Seeds" same? if  2drop s" B2/S" exit  then
-  2dup s" BriansBrain" same? if  2drop s" /2/3" exit  then
-  2dup s" DayAndNight" same? if  2drop s" B3678/S34678"  then ;
+named-rules into
+  text: Life         B3/S23
+  text: Conway       B3/S23
+  text: LifeHistory  B3/S23
+  text: HighLife     B36/S23
+  text: Seeds        B2/S
+  text: BriansBrain  /2/3
+  text: DayAndNight  B3678/S34678
+private
+
+: unabbreviated  ( c-addr u -- c-addr' u' )  2dup named-rules stands-for if  2nip  then ;
 
 : starts-number?  { c-addr u char -- flag }  c-addr u char skip? -rot initial decimal? and ;
 

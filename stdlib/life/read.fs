@@ -33,7 +33,7 @@ import gunzip  ( addr len limit -- addr' len' flag )
 : fetch  { name u -- addr len }
   name u s" -" same? if  read-stdin exit  then
   name u read-source { ior }  ior 0= if  exit  then  2drop
-  name u find-classic if  save-mem exit  then
+  name u classics stands-for if  save-mem exit  then
   name u apgcode? if  name u save-mem exit  then
   ior say-error
   name u s" ./" any? 0= if  say" , and no built-in pattern has that name (see --help)"  then
@@ -79,7 +79,7 @@ false value blocks?
   u 0= if  say" there is no pattern: the file is empty, or holds only comments" refuse  then
   c-addr u apgcode? if  ['] read-apgcode exit  then
   c-addr u picture-row? if  picture-reader exit  then
-  c-addr u s\" 01 \t" only? if  ['] read-grid exit  then
+  c-addr u grid-row? if  ['] read-grid exit  then
   c-addr u s" bo$!" any?  c-addr u initial s" 0123456789boa.$" among? and
   c-addr u '!' cut-at 2nip s\" 0123456789boA.$ \t" only? and if  ['] read-rle exit  then
   c-addr u check-signature
@@ -112,7 +112,7 @@ false value blocks?
 
 : read-pattern  ( name u -- node level )
   fetch unpacked decoded unpasted open-text
-  ['] read-text catch  dup no-memory = if  say" there is not enough memory for the pattern" refuse  then
-  throw  text-start free throw  0 0 open-text ;
+  ['] read-text catch  dup #no-memory = if  say" there is not enough memory for the pattern" refuse  then
+  throw  warn-of-boundary  text-start free throw  0 0 open-text ;
 
 ;wordlists

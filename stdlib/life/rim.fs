@@ -1,5 +1,5 @@
 \ Time on a bounded grid that is no plain torus. For each generation the board gets a rim, with the
-\ cells that lie beyond its edges. Where a side is infinite, the board follows the pattern.
+\ cells that lie beyond its edges. Between walls, and where a side is infinite, the board follows the pattern.
 
 require step.fs
 
@@ -26,17 +26,25 @@ wordlists: arrays array-helpers life-words
   x rim -  y rim - to rimmed-corner
   0  #planes 0 do
     board i plane-of  x rim - left -  y rim - top -  width rim 2* +  height rim 2* +  window
-    grid-kind 'p' <> if  dup fill-rim  then  i add-plane
+    grid-kind walled <> if  dup fill-rim  then  i add-plane
   loop  all-planes ;
 
 : step-once  { old -- new }  circuit if  old circuit 1 try-iterate if  exit  then then  old checked-step ;
 
-: room-to-grow  { start length side -- start' length' }
-  side if  start length  else  start rim -  length rim 2* +  then ;
+: grown  ( start length -- start' length' )  swap rim -  swap rim 2* + ;
+
+: clipped  { start length side -- start' length' }
+  side 0= if  start length exit  then  start 0 max  start length + side min  over - ;
+
+\ Between walls nothing comes from afar, unless the step fills empty space.
+: follows-pattern?  ( -- flag )  grid-kind walled =  circuit (reach) nip and ;
+
+: next-span  { start length side -- start' length' }
+  side 0<> follows-pattern? 0= and if  0 side  else  start length grown side clipped  then ;
 
 : next-box  ( -- x y width height )
-  subject { x y width height }
-  x width grid-size drop room-to-grow  y height grid-size nip room-to-grow  rot swap  2dup check-size ;
+  follows-pattern? if  occupied  else  subject  then { x y width height }
+  x width grid-size drop next-span  y height grid-size nip next-span  rot swap  2dup check-size ;
 
 : advance-bounded  ( -- )
   study-step  reach ?dup 0= if  own-step? if  own-reach  else  range  then then  to rim

@@ -17,7 +17,7 @@ wordlists: life-words
 : rewind  ( -- )  text-start to cursor  text-start to culprit ;
 : open-text  ( c-addr u -- )  over + to text-end  to text-start  rewind ;
 : more?  ( -- flag )  cursor text-end < ; inline
-: break?  ( char -- flag )  dup 10 =  swap 13 = or ; inline
+: break?  ( char -- flag )  dup #lf =  swap #cr = or ; inline
 
 : line-end  ( addr -- addr' )
   begin  dup text-end < while  dup c@ break? 0= while  1+  repeat then ;
@@ -71,8 +71,24 @@ false value first-cell?
 
 : start-grid-at  ( x y -- )  to first-cell  true to first-cell? ;
 
+\ The states of LifeHistory record where cells have been. The odd ones are live.
+false value history?
+6 constant boundary-state
+false value boundary?
+
+: names-history?  ( c-addr u -- flag )  trimmed s" LifeHistory" same? ;
+
+: history-state  ( state -- 0|1 )
+  dup boundary-state > if  say" LifeHistory has no state " say# refuse  then
+  dup boundary-state = boundary? or to boundary?  1 and ;
+
+: warn-of-boundary  ( -- )
+  boundary? 0= if  exit  then
+  say" LifeHistory's boundary cells (state 6) are read as dead; in Golly they kill their neighbours" warn
+  false to boundary? ;
+
 : rule-state  ( state -- state' )
-  history? if  1 and exit  then
+  history? if  history-state exit  then
   dup #states >= if
     say" there is a cell of state " say# say" , and the rule " rule-name say-quoted
     say"  has only " #states say# say"  states" refuse
@@ -81,6 +97,8 @@ false value first-cell?
 : paint  { x y n state -- }
   state 1 <> if  state rule-state to state  then
   state if  x y placed n state draft-run  true to painted?  then ;
+
+: paint-live  { bits x y -- }  bits if  bits x y placed draft-bits  true to painted?  then ;
 
 \ The rule and the grid. What the command line has settled, the file cannot change.
 
@@ -96,7 +114,8 @@ false value rule-settled?
   painted? if  say" a rule with more states must come before the cells" refuse  then  start-draft ;
 
 : declare-rule  ( c-addr u -- )
-  ':' cut-at  rule-settled? if  trimmed s" LifeHistory" same? to history?  else  parse-rule refit-leaves  then
+  ':' cut-at  2dup names-history? history? or to history?
+  rule-settled? if  2drop  else  parse-rule refit-leaves  then
   dup 0<> bounded? 0= and if  parse-grid fit-range  else  2drop  then ;
 
 ;wordlists

@@ -3,7 +3,7 @@
 
 require world.fs
 
-wordlists: arrays array-helpers life-words
+wordlists: internal arrays array-helpers life-words
 
 defer step  ( board -- board' )
 1 value tick            \ The generations of one step.
@@ -18,22 +18,30 @@ true value repeatable?  \ Does the step do nothing but give its result?
 : probe  { width height -- board }  1 1 blank-board 0 0 width height state-window ;
 
 : circuit-on  ( board -- circuit|0 )
-  ['] step ['] traced catch  dup interrupted = if  throw  then  if  2drop 0  else  nip  then ;
+  ['] step ['] traced catch  dup #interrupted = if  throw  then  if  2drop 0  else  nip  then ;
+
+: common-circuit  ( width1 height1 width2 height2 -- circuit|0 )
+  probe circuit-on -rot  probe circuit-on  over = and ;
 
 \ A step that serves the plane is the same circuit on boards of any size.
 : study-plane  ( -- )
   rule-kind by-range =  own-step? 0= and { ranged? }
-  range farthest-reach > ranged? and 0= if
-    256 256 probe circuit-on  264 260 probe circuit-on  over = and to circuit
-  then
+  range farthest-reach > ranged? and 0= if  256 256  264 260 common-circuit to circuit  then
   ranged? if  range  else  circuit (reach) and  then  to reach ;
+
+\ A trace takes the memory of two more boards, so a large torus is traced along each side alone.
+8192 constant large-side
+
+: study-torus  ( -- )
+  grid-size { width height }
+  width height min large-side < if  board circuit-on  else  width 256  264 height common-circuit  then
+  to circuit ;
 
 false value studied?
 
-\ The user's step may look at the size of its torus, so it is traced on that, which takes two more boards.
 : study-step  ( -- )
   studied? repeatable? 0= or if  exit  then
-  torus? own-step? and if  board circuit-on to circuit  else  study-plane  then  true to studied? ;
+  torus? if  study-torus  else  study-plane  then  true to studied? ;
 
 : change-step  ( xt tick -- )  to tick  is step  0 to circuit  0 to reach  false to studied? ;
 : after-steps  ( n -- generation )  tick * generation + ;
@@ -46,7 +54,7 @@ false value studied?
   new old same-shape? 0= if
     say" the step must return a matrix of the shape that it is given" refuse
   then
-  new ['] bit-rows catch  dup interrupted = over no-memory = or if  throw  then
+  new ['] bit-rows catch  dup #interrupted = over #no-memory = or if  throw  then
   if  say" the step must return only 0 and 1" refuse  then  2drop  new ;
 
 16 constant own-reach  \ How far such a step may spread a pattern on the plane.

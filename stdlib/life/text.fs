@@ -6,11 +6,14 @@ wordlists: internal life-words
 
 \ Slicing.
 
-: blank?  ( char -- flag )  dup bl =  swap 9 = or ; inline
+: blank?  ( char -- flag )  dup bl =  swap #tab = or ; inline
 : decimal?  ( char -- flag )  '0' - 10 u< ; inline
 : lower  ( char -- char' )  dup 'A' - 26 u< if  32 +  then ;
 : initial  ( c-addr u -- char | 0 )  if  c@ lower  else  drop 0  then ;
 : among?  { char c-addr u -- flag }  c-addr u char scan nip 0<> ;
+
+: skip?  { c-addr u char -- c-addr' u' flag }
+  c-addr u initial char = { found }  c-addr u found 1 and /string  found ;
 
 : skip-while  { c-addr u test -- c-addr' u' }
   c-addr u  begin  dup while  over c@ test execute while  1 /string  repeat then ;
@@ -30,6 +33,8 @@ wordlists: internal life-words
 : only?  { c-addr u set size -- flag }
   c-addr u bounds ?do  i c@ set size among? 0= if  false unloop exit  then  loop  true ;
 
+: digits?  ( c-addr u -- flag )  s" 0123456789" only? ;
+
 : any?  { c-addr u set size -- flag }
   c-addr u bounds ?do  i c@ set size among? if  true unloop exit  then  loop  false ;
 
@@ -42,12 +47,22 @@ wordlists: internal life-words
 : starts?  { a u b v -- flag }  a u v min  b v same? ;
 : ends?  { a u b v -- flag }  a u  u v - 0 max /string  b v same? ;
 
+\ A table of names is a wordlist.
+
+: into  ( wid -- )  set-current ;
+: look-up  ( c-addr u wid -- x | 0 )  search-wordlist if  execute  else  0  then ;
+
+: text:  ( "name" "text" -- )  \ A name that gives the address of a counted string.
+  create  parse-name string, align ;
+
+: stands-for  ( c-addr u wid -- c-addr' u' true | false )  look-up  dup if  count true  then ;
+
 \ Numbers are decimal, whatever the base.
 
 1 61 lshift constant largest-number  \ The side of the plane.
 
 : >natural  { c-addr u -- n true | false }
-  u 0=  c-addr u s" 0123456789" only? 0= or if  false exit  then
+  u 0=  c-addr u digits? 0= or if  false exit  then
   0  c-addr u bounds do
     dup largest-number 10 / > if  drop false unloop exit  then  10 *  i c@ '0' - +
   loop
@@ -65,7 +80,6 @@ wordlists: internal life-words
 
 s" Life cannot go on" exception constant refused
 s" wrong usage" exception constant misused
--28 constant interrupted
 
 40 constant longest-quotation
 create message  0 , notes-room allot

@@ -16,7 +16,7 @@ defer proceed  ( most -- )
 
 : put-pace  ( -- )  put"   " paused? if  put" paused"  else  pace put# put" /s"  then ;
 : put-keys  ( -- )  put" space pause  n step  + - speed  arrows pan  i o zoom  f fit  q quit" ;
-: next-screen-line  ( -- )  13 put-char end-line ;
+: next-screen-line  ( -- )  #cr put-char end-line ;
 
 : put-clipped  ( xt -- )
   #buffered view-width + 1- swap  execute  #buffered min to #buffered  s" K" put-csi ;
@@ -73,7 +73,7 @@ defer proceed  ( most -- )
     'o'      of  1 zoom-by  endof
     'f'      of  fit-view  endof
     'q'      of  true to done?  endof
-    27       of  true to done?  endof
+    #esc     of  true to done?  endof
   endcase ;
 
 \ Pace. Generations that are due are computed together, for at most one frame's time.

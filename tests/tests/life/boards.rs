@@ -80,6 +80,7 @@ fn a_kept_circuit_wraps_round_any_torus() {
         (130, 7),
         (9, 300),
         (700, 3),
+        (460, 270),
     ];
     for size in sizes {
         let (rule, generations) = (Rule::random(&mut rng), rng.usize(4..14));
@@ -262,9 +263,11 @@ fn a_step_word_that_may_have_effects_is_called_for_every_generation() {
         "'.' emit ←{ 1⌽⍵ }",
         "←{ 1⌽⍵ } '.' emit ←{ ⍵ }",
         "←{ 1⌽dot ⍵ }",
+        "noisy ←{ 1⌽⍵ }",
+        "1 0 do noisy loop",
     ] {
         let source = format!(
-            "require life/main.fs  :noname '.' emit ; apl: dot  : step {step} ;  :noname ['] step life-program ; is-entry"
+            "require life/main.fs  :noname '.' emit ; apl: dot  : noisy '.' emit ←{{ 1⊖⍵ }} ;  : step {step} ;  :noname ['] step life-program ; is-entry"
         );
         fs::write(folder.path().join("a.fs"), source).unwrap();
         for board in ["", "--size 64x64"] {
@@ -277,5 +280,46 @@ fn a_step_word_that_may_have_effects_is_called_for_every_generation() {
                 .success();
             assert_eq!(printed, ".".repeat(300) + "5\n", "{step}");
         }
+    }
+}
+
+#[test]
+fn a_step_word_that_is_made_of_pure_ones_gets_the_tree() {
+    let folder = tempfile::tempdir().unwrap();
+    for (step, place) in [
+        ("←{ ¯1⌽⍵ } ←{ ¯2⊖⍵ }", "1000 2000"),
+        ("east east", "2000 0"),
+        ("3 0 do east loop", "3000 0"),
+        ("{ board } board east board ←{ ⍺∨0∧⍵ }", "1000 0"),
+    ] {
+        let source = format!(
+            "require life/main.fs  : east ←{{ ¯1⌽⍵ }} ;  : step {step} ;  :noname ['] step life-program ; is-entry"
+        );
+        fs::write(folder.path().join("a.fs"), source).unwrap();
+        let mut run = asm();
+        run.args("run a.fs -- - -g 1000 --format life106 --board tree".split(' '));
+        let printed = run.current_dir(&folder).run_with("o!").success();
+        assert_eq!(printed, format!("#Life 1.06\n{place}\n"), "{step}");
+    }
+}
+
+#[test]
+fn a_minus_that_was_meant_for_a_number_gets_a_warning() {
+    let warning = |step| stepped(step, "glider -g 1").run().stderr;
+    for (step, number) in [
+        (
+            "{↑ 1 ⍵ ∨ . ∧ 3 4 = + / , -1 0 1 ∘ . ⊖ -1 0 1 ∘ . ⌽ ⊂ ⍵}",
+            "¯1",
+        ),
+        ("{↑1 ⍵∨.∧3 4=+/,-1 0 1∘.⊖-1 0 1∘.⌽⊂⍵}", "¯1"),
+        ("{⊃∨/0 -12 1⌽¨⊂⍵}", "¯12"),
+    ] {
+        assert!(
+            warning(step).ends_with(&format!("is written {number}\n")),
+            "{step}"
+        );
+    }
+    for step in ["{(-1)⌽⍵}", "{0>⍵-1+⍵×¯1}", "{¯1⌽⍵}", "{n←2 ⋄ (n - 1)⌽⍵}"] {
+        assert!(!warning(step).contains("minus"), "{step}");
     }
 }

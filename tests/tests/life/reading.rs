@@ -238,3 +238,23 @@ fn the_shared_cases_have_their_populations() {
         );
     }
 }
+
+#[test]
+fn a_boundary_in_life_history_gets_a_warning() {
+    let read = |cells| life("-").run_with(format!("x = 3, y = 1, rule = LifeHistory\n{cells}!"));
+    let run = read("AFA");
+    assert!(run.stderr.contains("warning: LifeHistory's boundary cells"));
+    assert_eq!(run.success(), "1 0 1 \n");
+    assert_eq!(read("ADE").stderr, "");
+    read("AGA").refused("stdin:2: LifeHistory has no state 7");
+}
+
+#[test]
+fn a_grid_of_many_states_is_read_back_under_its_rule() {
+    let grid = output("--soup 1 --rule B2/S/30 -g 20");
+    assert!(grid.contains(" 17 "));
+    assert_eq!(life("- --rule B2/S/30").run_with(&grid).success(), grid);
+    life("- --rule B2/S/3")
+        .run_with("1 2\n0 3\n")
+        .refused("stdin:2: a cell of a grid is a state, not \"3\"");
+}
