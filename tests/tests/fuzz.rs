@@ -3,7 +3,9 @@
 #[path = "../fuzz/src/targets/mod.rs"]
 mod targets;
 
+use glider_tests::Run;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::process::Command;
 use targets::Target;
 
 const REPORTED: usize = 10;
@@ -61,4 +63,24 @@ fn apl_text() {
 #[test]
 fn patterns() {
     fuzz(&targets::PATTERN, 1000);
+}
+
+#[test]
+fn apl_data() {
+    fuzz(&targets::APL_DATA, 300);
+}
+
+/// The target takes the standard streams, so it runs in a process where no other test does.
+#[test]
+fn line_editor() {
+    const ALONE: &str = "FUZZ_ALONE";
+    if std::env::var_os(ALONE).is_some() {
+        return fuzz(&targets::EDITOR, 300);
+    }
+    let mut alone = Command::new(std::env::current_exe().unwrap());
+    alone
+        .args(["--exact", "line_editor"])
+        .env(ALONE, "")
+        .env("TERM", "xterm");
+    assert!(alone.run().success().contains("1 passed"));
 }

@@ -1,12 +1,14 @@
 //! The targets that read binary input: the image decoder and verifier, and both tiers.
 
+use std::io::Cursor;
 use std::sync::LazyLock;
 
 use glider_image::layout::{CELL, CODE_BASE, DICTIONARY, ORIGIN, Root};
-use glider_image::{Block, Image, Instr, Op, Operand};
+use glider_image::{Block, Image, Instr, Op, Operand, standalone};
 use glider_vm::{Error, Native};
 
-use super::{Target, confined};
+use super::Target;
+use super::programs::confined;
 
 const STEPS: u64 = 20_000;
 /// The definitions' code fields lie here, and as many bytes of data after them.
@@ -14,11 +16,13 @@ const XTS: i64 = DICTIONARY + Root::SIZE;
 const ROOM: i64 = 256;
 const FRAME: i32 = 4;
 
-/// An input is tried as a file, and as the payload of one.
+/// An input is tried as a file, as the payload of one, and in a standalone program.
 pub static IMAGE: Target = Target {
     check: |input| {
         Image::from_bytes(input).ok();
-        let Ok(image) = Image::from_bytes(&[&header(input), input].concat()) else {
+        let file = [&header(input), input].concat();
+        check_programs(&file);
+        let Ok(image) = Image::from_bytes(&file) else {
             return false;
         };
         assert!(
@@ -86,6 +90,33 @@ pub static BYTECODE: Target = Target {
     }),
     ends_piece: |index, _| index % 2 == 1,
 };
+
+/// Puts an image file after a VM, with the right length in the trailer and with others.
+fn check_programs(file: &[u8]) {
+    let (vm, length) = (&standalone::MARK[1..], file.len() as u64);
+    let noise = u64::from_le_bytes(*file.last_chunk().unwrap());
+    for claimed in [
+        length,
+        length ^ (noise >> 56),
+        length + noise % 64,
+        noise,
+        !noise,
+    ] {
+        let program = [vm, file, &claimed.to_le_bytes(), &standalone::MARK].concat();
+        let extent = standalone::image_extent(Cursor::new(&program)).unwrap();
+        let inside = &program[extent.start as usize..extent.end as usize];
+        let is_accepted = Image::from_bytes(&program).is_ok();
+        assert!(!is_accepted || Image::from_bytes(inside).is_ok());
+        if claimed == length {
+            assert!(inside == file && is_accepted == Image::from_bytes(file).is_ok());
+            // A program boots before its code is verified.
+            if let Ok(Ok(mut vm)) = Image::within(program).map(|image| confined(STEPS).boot(&image))
+            {
+                vm.run().ok();
+            }
+        }
+    }
+}
 
 fn header(payload: &[u8]) -> Vec<u8> {
     let length = (payload.len() as u64).to_le_bytes();

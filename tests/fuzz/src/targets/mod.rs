@@ -1,16 +1,21 @@
 //! What the fuzzers check, and how they vary its input.
 
+mod apl;
 mod code;
+mod editor;
+mod life;
+mod programs;
 mod text;
 
+pub use apl::{APL, APL_DATA};
 pub use code::{BYTECODE, IMAGE};
-pub use text::{APL, FORTH, KERNEL, PATTERN};
+pub use editor::EDITOR;
+pub use life::PATTERN;
+pub use text::{FORTH, KERNEL};
 
-use std::io;
 use std::sync::LazyLock;
 
 use fastrand::Rng;
-use glider_vm::{Builder, Vm};
 
 type Inputs = LazyLock<Vec<Vec<u8>>>;
 
@@ -48,16 +53,4 @@ impl Target {
         };
         input.splice(old, new);
     }
-}
-
-/// A VM that reaches nothing outside itself, and soon stops.
-fn confined(steps: u64) -> Builder {
-    let limited = Vm::builder()
-        .sandbox(true)
-        .max_memory(32 << 20)
-        .max_steps(steps);
-    limited
-        .input(io::empty())
-        .output(io::sink())
-        .errors(io::sink())
 }

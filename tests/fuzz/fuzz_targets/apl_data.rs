@@ -1,0 +1,3 @@
+#![no_main]
+
+glider_fuzz::fuzz!(APL_DATA);
