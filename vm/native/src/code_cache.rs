@@ -18,6 +18,8 @@ const MAX_WASTE: usize = 1 << 20;
 
 /// Under a step limit, the tier may be this many bytes of code ahead of the steps that were taken.
 const MAX_DEBT: u64 = 1 << 18;
+/// The sites of so many instructions are made at once.
+const PAGE: usize = 128;
 
 /// What is known about an instruction that calls or loops lead to.
 #[derive(Clone, Copy)]
@@ -41,8 +43,8 @@ struct Unit {
 pub struct CodeCache {
     pub runtime: Runtime,
     pub deopts: Deopts,
-    /// By instruction. Those past the end are cold.
-    sites: Vec<Site>,
+    /// By instruction, in pages, since a program runs in few of them. Those that are missing are cold.
+    sites: Vec<Vec<Site>>,
     /// By the start of their definition.
     units: BTreeMap<usize, Unit>,
     /// The definitions with an entry in the runtime's table.
@@ -101,10 +103,14 @@ impl CodeCache {
 
     #[inline]
     pub fn site(&mut self, ip: usize) -> &mut Site {
-        if self.sites.len() <= ip {
-            self.sites.resize(ip + 1, Site::Heat(0));
+        if self.sites.len() <= ip / PAGE {
+            self.sites.resize_with(ip / PAGE + 1, Vec::new);
         }
-        &mut self.sites[ip]
+        let page = &mut self.sites[ip / PAGE];
+        if page.len() < PAGE {
+            page.resize(PAGE, Site::Heat(0));
+        }
+        &mut page[ip % PAGE]
     }
 
     /// Translate the definition that holds `ip`. After an error the cache must not be used.
@@ -121,8 +127,8 @@ impl CodeCache {
         if self.units.contains_key(&start) || !self.summaries.of(code, start).is_compilable {
             return Ok(());
         }
-        let is_warm =
-            |start| is_eager || !matches!(self.sites.get(start), None | Some(Site::Heat(0)));
+        let site = |ip: usize| self.sites.get(ip / PAGE)?.get(ip % PAGE);
+        let is_warm = |start| is_eager || !matches!(site(start), None | Some(Site::Heat(0)));
         let profile = Profile {
             failed_guards: &self.failed_guards,
             is_warm: &is_warm,
@@ -198,7 +204,10 @@ impl CodeCache {
         for start in self.callable.split_off(&index) {
             self.runtime.set_entry(start, 0);
         }
-        self.sites.truncate(index);
+        self.sites.truncate(index / PAGE + 1);
+        if let Some(page) = self.sites.get_mut(index / PAGE) {
+            page.truncate(index % PAGE);
+        }
         self.summaries.forget(index);
         self.failed_guards.split_off(&(index, Guard::Array));
         is_affected
