@@ -112,16 +112,19 @@ wordlists: arrays life-words
   dot zoom lshift corner + { start }
   start 1 zoom lshift + limit min  start 0 max  tuck max swap ;
 
+: light-dots  { shadow columns x zoom width dots -- }  \ The shadow is all the rows under this one of dots.
+  width 0 do
+    i zoom x columns under { end start }
+    start end shadow next-live end < if  i 1 dots revive  then
+  loop ;
+
 : board-view  { board x y width height zoom -- board' }  \ The width and height are in dots.
   width height blank-board  board bit-rows  board board-size { new bits stride columns rows }
   0 columns 1 blank-board row { shadow }
   height 0 do
     shadow stride erase
     i zoom y rows under ?do  bits i stride * +  shadow stride or-row drop  loop
-    width 0 do
-      i zoom x columns under { end start }
-      start end shadow next-live end < if  i 1 j new row revive  then
-    loop
+    shadow columns x zoom width  i new row light-dots
   loop  new ;
 
 \ A soup: each cell is live or dead with equal chance. The bits come from SplitMix64.

@@ -7,9 +7,12 @@ wordlists: arrays array-helpers life-words
 
 0 value slack  \ How many generations the margin will last.
 
+24 constant narrowest-margin
+64 constant widest-margin  \ Unless the reach needs more.
+
 : margin-for  ( width height -- n )
   reach 0= if  2drop own-margin exit  then
-  min 16 /  24 max  64 min  reach  circuit if  fewest-iterations *  then  max ;
+  min 16 /  narrowest-margin max  widest-margin min  reach  circuit if  fewest-iterations *  then  max ;
 
 \ Boards of one size share the machine code of their expressions, so a known reach gets round sizes.
 : padded  ( length margin -- length' )  2* +  reach if  cell-bits 1- + cell-bits negate and  then ;

@@ -50,31 +50,40 @@ wordlists: life-words
   2dup initial s" +-" among? 0= if  misspelt-grid  then
   >signed 0= if  misspelt-grid  then ;
 
-: check-grid  { twist-x twist-y shift-x shift-y -- }
+: check-sides  ( -- )
   grid-kind s" kcs" among?  finite? 0= and if  s" cannot be infinite" bad-grid  then
-  grid-kind spherical =  grid-size <> and if  s" is a sphere, whose sides must be equal" bad-grid  then
-  twist-x twist-y or  grid-kind klein <> and  twist-x twist-y and or if
+  grid-kind spherical =  grid-size <> and if  s" is a sphere, whose sides must be equal" bad-grid  then ;
+
+: check-twists  { x y -- }
+  x y or  grid-kind klein <> and  x y and or if
     s" may have a * only on one side of a Klein bottle" bad-grid
-  then
-  shift-x shift-y or 0= if  exit  then
-  grid-kind s" tk" among? 0=  finite? 0= or  shift-x 0<> shift-y 0<> and or if
+  then ;
+
+: check-shifts  { x y -- }
+  x y or 0= if  exit  then
+  grid-kind s" tk" among? 0=  finite? 0= or  x 0<> y 0<> and or if
     s" may have a shift only on one side of a finite torus or Klein bottle" bad-grid
   then ;
 
 \ A Klein bottle shifts by one cell, and only on a twisted side of even length. As in Golly, it goes back.
 : klein-shift  ( length twisted? shift -- shift' )  0<> and  swap 1 and 0= and ;
 
+: twist-klein  { across? -- }  \ It is twisted across the top and bottom edges, or else the others.
+  across? across? 0= to grid-twist
+  grid-size grid-shift { width height x y }
+  width across? x klein-shift  height across? 0= y klein-shift  to grid-shift ;
+
+: parse-sides  ( c-addr u -- )  \ One side stands for both.
+  2dup s" ," any? if  ',' cut-at  else  2dup  then
+  grid-side { width twist-x shift-x }  grid-side { height twist-y shift-y }
+  width height to grid-size  check-sides  twist-x twist-y check-twists  shift-x shift-y check-shifts
+  shift-x shift-y to grid-shift  grid-kind crossed = dup to grid-twist
+  grid-kind klein = if  twist-x twist-klein  then ;
+
 : parse-grid  ( c-addr u -- )
   trimmed 2dup to grid-spelling
-  2dup initial { kind }  kind s" tpkcs" among? 0= if  misspelt-grid  then
-  1 /string  2dup s" ," any? if  ',' cut-at  else  2dup  then
-  grid-side { width twist-x shift-x }  grid-side { height twist-y shift-y }
-  kind to grid-kind  width height to grid-size  twist-x twist-y shift-x shift-y check-grid
-  kind width height make-grid  shift-x shift-y to grid-shift  kind crossed = dup to grid-twist
-  kind klein = if
-    twist-x  twist-x 0=  to grid-twist
-    width twist-x shift-x klein-shift  height twist-x 0= shift-y klein-shift  to grid-shift
-  then ;
+  2dup initial  dup s" tpkcs" among? 0= if  misspelt-grid  then  to grid-kind
+  1 /string parse-sides  grid-kind grid-size make-grid ;
 
 \ Writing one.
 

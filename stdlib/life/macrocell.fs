@@ -29,9 +29,9 @@ wordlists: life-words
   leaf-level new-draft 0 0 { leaf x y }
   c-addr u bounds do
     i c@ '$' = if  0 to x  y 1+ to y  else
-      i c@ s" .*" among? 0= if  i stray say"  in a picture of . * and $" refuse  then
+      i c@ '*' <>  i c@ '.' <> and if  i stray say"  in a picture of . * and $" refuse  then
       x y max picture-side >= if  say" a picture has more than 8x8 cells" refuse  then
-      1 x lshift  i c@ '*' = 1 and  leaf y paint-row  x 1+ to x
+      i c@ '*' = if  1 x lshift  1 leaf y paint-row  then  x 1+ to x
     then
   loop  leaf ;
 
@@ -44,6 +44,7 @@ wordlists: life-words
   n square 2@ level <> if  say" square " n say# say"  is not of level " level say# refuse  then ;
 
 : draw-square  { from level leaf x y -- }
+  from void = if  exit  then
   #planes 0 do
     1 level lshift 0 do  from i j tile-row ul@ x lshift  leaf y i + j tile-row row-or!  loop
   loop ;
@@ -75,13 +76,15 @@ wordlists: life-words
 
 : late-rule  ( -- )  say" the rule must come before the squares" refuse ;
 
-: macrocell-line  { c-addr u -- }
-  u 0=  c-addr u s" [M2]" starts? or if  exit  then
+: macrocell-comment  { c-addr u -- }
   c-addr u s" #R " starts? if  #squares if  late-rule  then  c-addr u 2 /string declare-rule exit  then
-  c-addr u s" #G " starts? if  c-addr u 2 /string trimmed read-generation exit  then
-  c-addr u comment? if  c-addr u read-note exit  then
-  c-addr u initial decimal? if  c-addr u joined-square  else  c-addr u picture-square picture-level  then
-  add-square ;
+  c-addr u s" #G " starts? if  c-addr u 2 /string trimmed read-generation  else  c-addr u read-note  then ;
+
+: macrocell-line  { c-addr u -- }
+  u 0= if  exit  then
+  c-addr c@ decimal? if  c-addr u joined-square add-square exit  then
+  c-addr u comment? if  c-addr u macrocell-comment exit  then
+  c-addr u s" [M2]" starts? 0= if  c-addr u picture-square picture-level add-square  then ;
 
 : small-root  { leaf level -- node level' }
   level tree-corner { x y }
@@ -107,7 +110,7 @@ wordlists: life-words
 
 \ Writing. A square is asked for the number of its line, by a question that is new for each file.
 
--16 value numbering
+-16 value numbering  \ Below the questions about sides.
 0 value #lines
 
 : line-done  ( -- n )  end-line  #lines 1+ dup to #lines ;
@@ -123,7 +126,9 @@ wordlists: life-words
   entry 2@ key1 key2 d<> if  key1 key2 entry 2!  0 entry 2 cells + !  then  entry 2 cells + ;
 
 : picture-bits  { leaf x y -- bits }
-  0  picture-side 0 do  leaf y i + live-row x rshift  picture-side low-bits and  i picture-side * lshift or  loop ;
+  0  picture-side 0 do
+    leaf y i + live-row x rshift  picture-side low-bits and  i picture-side * lshift or
+  loop ;
 
 : put-picture  ( bits -- n )
   begin  ?dup while

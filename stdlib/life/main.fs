@@ -33,17 +33,21 @@ false value cut-short?
 
 : translated  ( xt -- xt' )  apl-of apl-function ;
 
+: check-own-step  ( -- )
+  two-states? 0= if  say" --step takes two states, and the pattern's rule has " #states say# refuse  then ;
+
+: check-void  ( -- )
+  fills-void?  inverts? 0= and  finite? 0= and if  s" has B0, which needs a bounded grid" bad-rule  then ;
+
+: translate-halves  ( -- )  \ Of a step that takes two generations.
+  action-of step to double-step  2 to tick
+  ['] +even-step translated to even-step  ['] +odd-step translated to odd-step ;
+
 : translate-rule  ( -- )
-  own-step? if
-    two-states? 0= if  say" --step takes two states, and the pattern's rule has " #states say# refuse  then  exit
-  then
+  own-step? if  check-own-step exit  then
   conway? if  exit  then
-  fills-void?  inverts? 0= and  finite? 0= and if  s" has B0, which needs a bounded grid" bad-rule  then
-  ['] +step translated is step  true to repeatable?  apl-text to step-text
-  alternates? if
-    action-of step to double-step  2 to tick
-    ['] +even-step translated to even-step  ['] +odd-step translated to odd-step
-  then ;
+  check-void  ['] +step translated is step  true to repeatable?  apl-text to step-text
+  alternates? if  translate-halves  then ;
 
 \ Frames. Ctrl-C may strike within one, so only those that are complete count.
 
@@ -100,7 +104,7 @@ false value cut-short?
 : simulate  ( -- )
   own-step? if  translate-step  then  check-destination
   soup? if  seed load-soup  else  pattern-name load-pattern  then  translate-rule
-  bounded? wanted-board tree-board = and if  say" a bounded grid runs on the dense board, not the tree" misuse  then
+  bounded? wanted-board tree-board = and  s" a bounded grid runs on the dense board, not the tree" forbid
   evolve-until-stopped write-result ;
 
 : perform-run  ( -- )

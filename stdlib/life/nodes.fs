@@ -29,7 +29,8 @@ drop  /line constant /node
 
 : live-row  { leaf y -- bits }  0  #planes 0 do  leaf y i tile-row ul@ or  loop ;
 
-: leaf-state  { leaf x y -- state }  0  #planes 0 do  leaf y i tile-row ul@ x rshift 1 and  i lshift or  loop ;
+: leaf-state  { leaf x y -- state }
+  0  #planes 0 do  leaf y i tile-row ul@ x rshift 1 and  i lshift or  loop ;
 
 : row-or!  ( bits addr -- )  tuck ul@ or swap l! ; inline
 

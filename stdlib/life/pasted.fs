@@ -10,13 +10,13 @@ wordlists: life-words
   repeat  nip nip nip ;
 
 \ No-break, figure, thin and ideographic spaces, and their like.
-: odd-blank  ( c-addr u -- n )
-  s\" \xC2\xA0 \xE2\x80\x82 \xE2\x80\x83 \xE2\x80\x87 \xE2\x80\x89 \xE2\x80\xAF \xE3\x80\x80" one-of? ;
+: odd-blank  ( c-addr u -- n )  s\" \u00A0 \u2002 \u2003 \u2007 \u2009 \u202F \u3000" one-of? ;
 
-\ The soft hyphen, characters of no width, marks of direction and of byte order, and tags for code.
-: litter  { c-addr u -- n }
-  c-addr u s\" \xC2\xAD \xE2\x80\x8B \xE2\x80\x8C \xE2\x80\x8D \xE2\x80\x8E \xE2\x80\x8F \xE2\x81\xA0 \xEF\xBB\xBF" one-of?
-  c-addr u s" [code] [/code] <pre> </pre> <code> </code> ```rle ```text ```" one-of? or ;
+\ The soft hyphen, characters of no width, and marks of direction and of byte order.
+: invisible  ( c-addr u -- n )  s\" \u00AD \u200B \u200C \u200D \u200E \u200F \u2060 \uFEFF" one-of? ;
+
+: code-tag  ( c-addr u -- n )  s" [code] [/code] <pre> </pre> <code> </code> ```rle ```text ```" one-of? ;
+: litter  ( c-addr u -- n )  2dup invisible -rot code-tag or ;
 
 \ The bytes with which any of those may start.
 create suspects  256 allot   suspects 256 erase
@@ -24,17 +24,21 @@ create suspects  256 allot   suspects 256 erase
 
 : suspect?  ( char -- flag )  suspects + c@ ; inline
 
-: unsuspected  { c-addr u -- end }
-  c-addr u + c-addr ?do  i c@ suspect? if  i unloop exit  then  loop  c-addr u + ;
+: unsuspected  { c-addr u -- c-addr u' }
+  c-addr u + c-addr ?do  i c@ suspect? if  c-addr i over - unloop exit  then  loop  c-addr u ;
 
-: first-byte  { c-addr u -- char n }  \ What the text starts with, and how many bytes stand for it.
-  c-addr c@ suspect? if  c-addr u odd-blank ?dup if  bl swap exit  then then  c-addr c@ 1 ;
+0 value clean-end  \ Of the text that is done with.
+
+: pass-on  ( c-addr u -- )  clean-end swap  dup clean-end + to clean-end  move ;
+: pass-unsuspected  ( c-addr u -- c-addr' u' )  2dup unsuspected  2dup pass-on  nip /string ;
+
+: clean-suspect  { c-addr u -- n }  \ Gives the bytes that it has dealt with.
+  c-addr u litter ?dup if  exit  then
+  c-addr u odd-blank ?dup if  s"  " pass-on  else  c-addr 1 pass-on  1  then ;
 
 : unpasted  { c-addr u -- c-addr u' }  \ The text is changed where it is.
-  c-addr u +  c-addr u unsuspected { end to-addr }
-  end to-addr ?do
-    i c@ suspect? if  i end i - litter  else  0  then
-    ?dup 0= if  i end i - first-byte swap to-addr c!  to-addr 1+ to to-addr  then
-  +loop  c-addr to-addr over - ;
+  c-addr to clean-end
+  c-addr u  begin  pass-unsuspected dup while  2dup clean-suspect /string  repeat 2drop
+  c-addr clean-end over - ;
 
 ;wordlists

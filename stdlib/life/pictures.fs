@@ -85,7 +85,9 @@ first-shot value last-shot
 
 : choose-scale  ( -- )
   scale 0= if  pleasant-side scene 2nip max /  1 max largest-automatic-scale min to scale  then
-  picture-size oversized? if  say" a picture of " picture-size say-size say"  pixels is too large" refuse  then ;
+  picture-size oversized? if
+    say" a picture of " picture-size say-size say"  pixels is too large" refuse
+  then ;
 
 \ Painting, a byte for each pixel. From a scale of 4 up, a thin line parts the cells.
 

@@ -9,13 +9,14 @@ wordlists: internal life-words
 
 \ The tree's memory. It forgets all but the pattern when it holds much more than a stride needs.
 
-256 1024 * 1024 * constant ample-memory
+256 megabyte * constant ample-memory
 0 value bytes-kept  \ When it last forgot.
 
 : forget-futures  ( -- )  tree keep-only  bytes-in-use to bytes-kept ;
 
-: tidy-tree  { bytes -- }  \ After a stride that took so many.
-  bytes-in-use bytes-kept -  bytes 8 * ample-memory max  room bytes-kept - 2/ min  > if  forget-futures  then ;
+: allowance  ( stride-bytes -- bytes )  8 * ample-memory max  room bytes-kept - 2/ min ;
+
+: tidy-tree  ( stride-bytes -- )  allowance  bytes-in-use bytes-kept - < if  forget-futures  then ;
 
 : leap-on  { n -- }
   tree n leap  dup top-level > if
@@ -59,10 +60,13 @@ either-board value wanted-board
 1000 constant telling-tiles
 8 constant most-regret
 
+: dense-cost  ( width height -- cells )  \ Its margin and its upkeep count too.
+  widest-margin +  swap widest-margin + *  tile-worth + ;
+
 : dense-is-better?  { tiles n to-go -- flag }  \ The last n steps took so many tiles.
   tiles telling-tiles < if  false exit  then
   occupied 2nip  2dup too-large? if  2drop false exit  then
-  64 + swap 64 + *  tile-worth + { area }  \ Its margin and its upkeep count too.
+  dense-cost { area }
   tile-worth tile-span farthest-reach */ { worth }
   area room 2/ <  area tiles worth * n / < and  to-go tiles-run worth most-regret * * area / < and ;
 

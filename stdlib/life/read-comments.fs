@@ -53,7 +53,7 @@ wordlists: life-words
   2dup own-grid? if  7 /string read-own-grid exit  then
   2dup heading? if  2drop  else  read-note  then ;
 
-: comment?  ( c-addr u -- flag )  initial s" #!" among? ;
+: comment?  ( c-addr u -- flag )  if  c@  dup '#' =  swap '!' = or  else  drop false  then ;
 
 : skip-comments  { xt -- }
   begin  more? while

@@ -17,29 +17,32 @@ wordlists: life-words
 false value hash-marks?
 
 : hash-row?  ( c-addr u -- flag )  trimmed s" .# " only? ;
-: remark?  ( c-addr u -- flag )  2dup -blanks comment? -rot  hash-marks? if  hash-row? 0= and  else  2drop  then ;
+
+: remark?  { c-addr u -- flag }
+  c-addr u -blanks comment?  hash-marks? if  c-addr u hash-row? 0= and  then ;
 
 : each-line  { on-comment on-line -- }
   home  begin  more? while
     next-line  2dup remark? if  trimmed on-comment  else  on-line  then  execute
   repeat ;
 
-: -trailing-blanks  ( c-addr u -- c-addr u' )  over swap trimmed dup if  + over -  else  nip  then ;
-
 \ Plaintext: a picture in . and O.
 
-: live-marks  ( -- c-addr u )  hash-marks? if  s" #"  else  s" O*oXx@"  then ;
+: live-marks  ( -- c-addr u )  hash-marks? if  s" #"  else  s" *OoXx@"  then ;
 : picture-row?  ( c-addr u -- flag )  s" .O*oXx#@ " only? ;
+
+: check-mark  ( addr -- )
+  dup c@ live-marks among? if  drop  else  stray say"  in a row of . and O" refuse  then ;
+
+: marked-bits  { c-addr u dead -- bits }
+  0  u 0 do  c-addr i + c@ dead <> if  c-addr i + check-mark  1 i lshift or  then  loop ;
 
 \ The dead cells are dots, or else blanks. Blanks before the first dot are dead too.
 : paint-picture  { c-addr u -- }
   c-addr u '.' scan nip if  '.'  else  bl  then { dead }
   u  c-addr u -blanks nip u swap -  ?do
-    c-addr i + c@ dead <> if
-      c-addr i + c@ live-marks among? 0= if  c-addr i + stray say"  in a row of . and O" refuse  then
-      margin-x i + pen-y 1 1 paint
-    then
-  loop ;
+    c-addr i +  u i - leaf-side min  dead marked-bits  margin-x i + pen-y paint-live
+  leaf-side +loop ;
 
 : plaintext-line  ( c-addr u -- )
   -trailing-blanks  dup 0= if  2drop  pen-y if  next-row  then  exit  then
@@ -59,10 +62,12 @@ false value hash-marks?
 
 \ Life 1.05: blocks of such pictures, each placed by #P x y.
 
-: block-comment  ( c-addr u -- )
-  2dup s" #N" same? if  2drop s" B3/S23" declare-rule exit  then
-  2dup block-start? 0= if  read-comment exit  then
+: start-block  ( c-addr u -- )
   2 /string trimmed  dup if  coordinates  else  2drop 0 0  then  to pen-y  to margin-x ;
+
+: block-comment  ( c-addr u -- )
+  2dup block-start? if  start-block exit  then
+  2dup s" #N" same? if  2drop s" B3/S23" declare-rule  else  read-comment  then ;
 
 : block-line  ( c-addr u -- )  -trailing-blanks dup if  paint-picture next-row  else  2drop  then ;
 : read-life105  ( -- )  ['] block-comment ['] block-line each-line ;

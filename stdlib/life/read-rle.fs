@@ -109,7 +109,9 @@ false value finished?
 : closing-note  ( c-addr u -- )
   dup 0= if  2drop exit  then  2dup comment? if  read-note  else  'C' add-note  then ;
 
-: on-end  ( -- )  true to finished?  0 to repeats  begin  more? while  next-line trimmed closing-note  repeat ;
+: on-end  ( -- )
+  true to finished?  0 to repeats  begin  more? while  next-line trimmed closing-note  repeat ;
+
 : on-stray  ( -- )  last-read stray say"  among the runs" refuse ;
 
 : on-comment  ( -- )

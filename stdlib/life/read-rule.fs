@@ -26,7 +26,9 @@ create second-part  9 cells allot
 : letter-set  { count c-addr u -- set }
   0  c-addr u bounds ?do
     i c@ lower all-letters place-in
-    dup count #letters >=  count fewer-of 0= or if  s" has a letter that its count does not have" bad-rule  then
+    dup count #letters >=  count fewer-of 0= or if
+      s" has a letter that its count does not have" bad-rule
+    then
     1 swap lshift or  true to lettered?
   loop ;
 
@@ -96,7 +98,8 @@ create map-kinds  moore , hexagonal , von-neumann ,
 
 : parse-wolfram  ( c-addr u -- )
   rule-number to wolfram-number  rule-end
-  wolfram-number $FE invert and if  s" needs an even number up to 254" bad-rule  then  ['] by-number tabulate ;
+  wolfram-number $FE invert and if  s" needs an even number up to 254" bad-rule  then
+  ['] by-number tabulate ;
 
 \ Larger than Life: R5,C0,M1,S34..58,B34..45,NM, or 5,34,45,34,58.
 
@@ -155,6 +158,8 @@ private
   trimmed save-mem to spelling
   by-counts to rule-kind  moore to neighbourhood  1 to range  2 set-states
   spelling unabbreviated parse-any
-  fills-void?  two-states? 0= and  rule-kind by-range <> and if  s" has B0, which needs two states" bad-rule  then ;
+  fills-void?  two-states? 0= and  rule-kind by-range <> and if
+    s" has B0, which needs two states" bad-rule
+  then ;
 
 ;wordlists

@@ -14,7 +14,7 @@ import gunzip  ( addr len limit -- addr' len' flag )
 
 \ Finding the text.
 
-600 1024 * 1024 * constant longest-text  \ Room for a grid of the largest board.
+600 megabyte * constant longest-text  \ Room for a grid of the largest board.
 
 : refuse-ior  ( ior -- )  say-error refuse ;
 
@@ -73,6 +73,10 @@ false value blocks?
 
 : picture-reader  ( -- xt )  blocks? if  ['] read-life105  else  ['] read-plaintext  then ;
 
+: bare-runs?  { c-addr u -- flag }  \ Is this line RLE without a header?
+  c-addr u s" bo$!" any?  c-addr u initial s" 0123456789boa.$" among? and
+  c-addr u '!' cut-at 2nip s\" 0123456789boA.$ \t" only? and ;
+
 : reader-for  { c-addr u -- xt }
   c-addr u header-line? if  ['] read-rle exit  then
   announced if  announced exit  then
@@ -80,12 +84,12 @@ false value blocks?
   c-addr u apgcode? if  ['] read-apgcode exit  then
   c-addr u picture-row? if  picture-reader exit  then
   c-addr u grid-row? if  ['] read-grid exit  then
-  c-addr u s" bo$!" any?  c-addr u initial s" 0123456789boa.$" among? and
-  c-addr u '!' cut-at 2nip s\" 0123456789boA.$ \t" only? and if  ['] read-rle exit  then
+  c-addr u bare-runs? if  ['] read-rle exit  then
   c-addr u check-signature
   c-addr u say-quoted say"  is not the start of a pattern in " say-formats refuse ;
 
-\ Is the text a picture in dots and #? One # alone is an empty comment, and among comments so is a row of them.
+\ Is the text a picture in dots and #? One # alone is an empty comment, and among comments
+\ so is a row of them.
 : drawn-in-hashes?  ( -- flag )
   0 false false { widest dotted? commented? }
   begin  more? while

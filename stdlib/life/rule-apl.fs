@@ -45,7 +45,8 @@ wordlists: life-words
 
 16 constant short-range
 
-: +doubling  ( -- )  apl" sum←{⍺=1:⍵ ⋄ h←⌊⍺÷2 ⋄ half←h ∇ ⍵ ⋄ both←half+h ⍺⍺ half ⋄ 2|⍺:⍵+1 ⍺⍺ both ⋄ both} ⋄ " ;
+: +doubling  ( -- )
+  apl" sum←{⍺=1:⍵ ⋄ h←⌊⍺÷2 ⋄ half←h ∇ ⍵ ⋄ both←half+h ⍺⍺ half ⋄ 2|⍺:⍵+1 ⍺⍺ both ⋄ both} ⋄ " ;
 
 : +square-count  ( -- )
   +doubling  apl" n←(-r)⊖(≢near)⊖sum"

@@ -78,7 +78,8 @@ moore value neighbourhood
     s" 876543210" rot
   endcase ;
 
-: by-map  ( block -- flag )  map-cells rearranged  6 /mod  map-digits + c@ base64-digits place-in  5 rot - has? ;
+: map-bit  ( n -- flag )  6 /mod  map-digits + c@ base64-digits place-in  5 rot - has? ;
+: by-map  ( block -- flag )  map-cells rearranged map-bit ;
 
 \ An elementary rule draws each row from the one above, and leaves what is drawn.
 0 value wolfram-number

@@ -51,7 +51,8 @@ square-shape value range-shape
     birth-bounds drop 0= swap
   endcase ;
 
-: stays-full?  ( -- flag )  rule-kind by-counts = if  survivals 8 has?  else  outcomes #blocks + 1- c@ 0<>  then ;
+: stays-full?  ( -- flag )
+  rule-kind by-counts = if  survivals 8 has?  else  outcomes #blocks + 1- c@ 0<>  then ;
 
 \ Its name. A rule by counts has one, and any other keeps the one that it was given.
 

@@ -23,7 +23,7 @@ wordlists: life-words
   begin  dup text-end < while  dup c@ break? 0= while  1+  repeat then ;
 
 : past-break  ( addr -- addr' )
-  dup text-end over - s\" \r\n" starts? if  1+  then  1+ text-end min ;
+  dup 1+ text-end < if  dup c@ #cr =  over 1+ c@ #lf = and -  then  1+ text-end min ;
 
 : next-line  ( -- c-addr u )
   cursor to culprit

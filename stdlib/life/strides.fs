@@ -15,11 +15,14 @@ first-stride value stride
 50000 constant short-time
 -1 1 rshift value longest-wait  \ For a stride to end.
 
-: patience  ( -- microseconds )  board if  short-time  else  time-spent 8 / short-time max  then  longest-wait min ;
+: patience  ( -- microseconds )
+  board if  short-time  else  time-spent 8 / short-time max  then  longest-wait min ;
+
+4000000 constant little-work  \ In bytes of new squares.
 
 \ Work can grow with the cube of the time. While there is little, a stride may more than double.
 : growth  { bytes -- factor }
-  2  begin  dup 16 <  over dup dup * * bytes * 4000000 < and while  2*  repeat ;
+  2  begin  dup 16 <  over dup dup * * bytes * little-work < and while  2*  repeat ;
 
 : adjust-stride  { n time bytes -- }  \ After n steps, which took this much.
   time patience 4 * >  n first-stride > and if  stride 2/ first-stride max to stride exit  then

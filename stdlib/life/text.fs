@@ -19,12 +19,16 @@ wordlists: internal life-words
   c-addr u  begin  dup while  over c@ test execute while  1 /string  repeat then ;
 
 : span  ( c-addr u test -- rest u1 front u2 )  >r 2dup r> skip-while  2swap 2 pick - ;
-: -blanks  ( c-addr u -- c-addr' u' )  ['] blank? skip-while ;
 
-: trimmed  ( c-addr u -- c-addr' u' )
-  -blanks  begin  dup while  2dup + 1- c@ blank? while  1-  repeat then ;
+: -blanks  ( c-addr u -- c-addr' u' )  begin  dup while  over c@ blank? while  1 /string  repeat then ;
 
-: first-word  ( c-addr u -- rest u1 word u2 )  -blanks  [: blank? 0= ;] span ;
+: -trailing-blanks  ( c-addr u -- c-addr u' )  begin  dup while  2dup + 1- c@ blank? while  1-  repeat then ;
+: trimmed  ( c-addr u -- c-addr' u' )  -blanks -trailing-blanks ;
+
+: first-word  ( c-addr u -- rest u1 word u2 )
+  -blanks over + { start end }
+  start  begin  dup end < while  dup c@ blank? 0= while  1+  repeat then { rest }
+  rest  end rest -  start  rest start - ;
 
 : cut-at  { c-addr u char -- rest u1 front u2 }
   c-addr u char scan { found left }
@@ -62,11 +66,10 @@ wordlists: internal life-words
 1 61 lshift constant largest-number  \ The side of the plane.
 
 : >natural  { c-addr u -- n true | false }
-  u 0=  c-addr u digits? 0= or if  false exit  then
-  0  c-addr u bounds do
-    dup largest-number 10 / > if  drop false unloop exit  then  10 *  i c@ '0' - +
+  0  c-addr u bounds ?do
+    i c@ decimal? 0=  over largest-number 10 / > or if  drop false unloop exit  then  10 *  i c@ '0' - +
   loop
-  dup largest-number > if  drop false  else  true  then ;
+  dup largest-number >  u 0= or if  drop false  else  true  then ;
 
 : >signed  ( c-addr u -- n true | false )
   2dup initial { sign }

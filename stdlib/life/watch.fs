@@ -58,22 +58,21 @@ defer proceed  ( most -- )
   centre-x dx way * + on-plane to centre-x  centre-y dy way * + on-plane to centre-y
   false to following? ;
 
+: faster  ( -- )  pace 2* fastest min to pace ;
+: slower  ( -- )  pace 2/ 1 max to pace ;
+: leave-off  ( -- )  true to done? ;
+
 : obey  ( key -- )
   case
     bl       of  paused? 0= to paused?  endof
     'n'      of  true to paused?  1 proceed  endof
-    '+'      of  pace 2* fastest min to pace  endof
-    '='      of  pace 2* fastest min to pace  endof
-    '-'      of  pace 2/ 1 max to pace  endof
-    k-left   of  -1 0 pan  endof
-    k-right  of  1 0 pan  endof
-    k-up     of  0 -1 pan  endof
-    k-down   of  0 1 pan  endof
-    'i'      of  -1 zoom-by  endof
-    'o'      of  1 zoom-by  endof
+    '+'      of  faster  endof       '='      of  faster  endof
+    '-'      of  slower  endof
+    k-left   of  -1 0 pan  endof     k-right  of  1 0 pan  endof
+    k-up     of  0 -1 pan  endof     k-down   of  0 1 pan  endof
+    'i'      of  -1 zoom-by  endof   'o'      of  1 zoom-by  endof
     'f'      of  fit-view  endof
-    'q'      of  true to done?  endof
-    #esc     of  true to done?  endof
+    'q'      of  leave-off  endof    #esc     of  leave-off  endof
   endcase ;
 
 \ Pace. Generations that are due are computed together, for at most one frame's time.

@@ -49,12 +49,17 @@ false value frames?  \ Is every generation written, and not just the last?
   all-cells  frames? generation and if  end-line  then  [: put-count bl put-char ;] each-row ;
 
 : put-rule-line  ( prefix u -- )  conway? if  2drop  else  put rule-name put end-line  then ;
-: put-edges-line  ( char -- )  bounded? if  put-char put" Edges: " grid-suffix put end-line  else  drop  then ;
+
+: put-edges-line  ( char -- )
+  bounded? if  put-char put" Edges: " grid-suffix put end-line  else  drop  then ;
 
 \ A blank keeps a comment from being taken for a keyword.
 : put-plain-note  ( c-addr u kind -- )
-  case  'N' of  put" !Name: "  endof  'O' of  put" !Author: "  endof  put" !"  over if  bl put-char  then  endcase
-  put end-line ;
+  case
+    'N' of  put" !Name: "  endof
+    'O' of  put" !Author: "  endof
+    put" !"  over if  bl put-char  then
+  endcase  put end-line ;
 
 : write-plaintext  ( -- )
   check-states all-cells  frames? if  put" !Generation " generation put# end-line  then
