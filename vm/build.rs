@@ -17,29 +17,35 @@ const LIBRARIES: [(&str, &str); 7] = [
     ("rt", "rt"),
     ("util", "util"),
 ];
+/// They are fewer pages to read, but need a recent glibc.
+const PACKED_RELOCATIONS: &str = "-Wl,-z,pack-relative-relocs";
+/// Without glibc's archives, this is still one shared library less to load and to have installed.
+const STATIC_UNWINDER: &str = "-Wl,--push-state,--whole-archive,-l:libgcc_eh.a,--pop-state";
 const PROBE: &str =
     "fn main() { assert!(std::thread::spawn(|| std::env::args().len()).join().unwrap() == 1) }";
 
-fn static_arguments(folder: &Path) -> io::Result<Vec<String>> {
+fn static_arguments(folder: &Path) -> io::Result<[String; 2]> {
     for (name, archive) in LIBRARIES {
         let script = format!("GROUP(-l:lib{archive}.a -l:libgcc_eh.a -l:libgcc.a)");
         fs::write(folder.join(format!("lib{name}.so")), script)?;
     }
-    Ok(vec![
-        format!("-L{}", folder.display()),
-        "-static-pie".into(),
-    ])
+    Ok([format!("-L{}", folder.display()), "-static-pie".into()])
 }
 
 /// Whether a small program that is linked so runs.
-fn works(arguments: &[String], flags: &str, folder: &Path) -> io::Result<bool> {
+fn works(arguments: &[&str], flags: &str, folder: &Path) -> io::Result<bool> {
     let (source, program) = (folder.join("probe.rs"), folder.join("probe"));
     fs::write(&source, PROBE)?;
     let mut rustc = Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()));
     rustc.arg(source).arg("-o").arg(&program);
     rustc.args(flags.split('\x1f').filter(|flag| !flag.is_empty()));
     rustc.args(arguments.iter().map(|each| format!("-Clink-arg={each}")));
-    Ok(rustc.output()?.status.success() && Command::new(program).output()?.status.success())
+    Ok(rustc.output()?.status.success()
+        && Command::new(program)
+            .current_dir(folder)
+            .output()?
+            .status
+            .success())
 }
 
 fn main() -> io::Result<()> {
@@ -51,10 +57,12 @@ fn main() -> io::Result<()> {
         && !flags.contains("crt-static");
     if target == "x86_64-unknown-linux-gnu" && is_plain {
         let folder = PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default());
-        let mut arguments = static_arguments(&folder)?;
-        // Packed relocations are fewer pages to read, but need a recent glibc.
-        arguments.push("-Wl,-z,pack-relative-relocs".into());
-        let choices = [&arguments[..], &arguments[..arguments.len() - 1]];
+        let [search, static_pie] = static_arguments(&folder)?;
+        let choices: [&[&str]; 3] = [
+            &[&search, &static_pie, PACKED_RELOCATIONS],
+            &[&search, &static_pie],
+            &[STATIC_UNWINDER],
+        ];
         let chosen = choices
             .into_iter()
             .find(|choice| works(choice, &flags, &folder).unwrap_or(false));
