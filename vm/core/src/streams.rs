@@ -3,7 +3,6 @@
 //! Identifiers 1, 2 and 3 are the console's input, output and errors. No other is used twice, not
 //! even after a snapshot, so a stale one is always an error.
 
-use std::collections::BTreeSet;
 use std::io::{self, BufRead, Cursor, Seek, SeekFrom};
 
 use crate::console::Console;
@@ -76,7 +75,7 @@ impl Stream for Cursor<Vec<u8>> {
 pub(crate) struct Streams {
     open: Vec<(i64, Box<dyn Stream>)>,
     /// Those in which a read has met the end.
-    pub(crate) ended: BTreeSet<i64>,
+    pub(crate) ended: Vec<i64>,
     /// How many have been opened, before the image was saved too.
     pub(crate) opened: u32,
     /// The most bytes that all may hold together.
@@ -87,7 +86,7 @@ impl Streams {
     pub(crate) fn new(opened: u32, room: u64) -> Streams {
         Streams {
             open: Vec::new(),
-            ended: BTreeSet::new(),
+            ended: Vec::new(),
             opened,
             room,
         }
@@ -131,7 +130,7 @@ impl Streams {
     }
 
     pub(crate) fn close(&mut self, id: i64) -> Result<(), Throw> {
-        self.ended.remove(&id);
+        self.ended.retain(|&other| other != id);
         Ok(self.open.remove(self.position(id)?).1.flush()?)
     }
 

@@ -93,8 +93,8 @@ fn read_into(m: &mut Machine, [to, room, id]: [i64; 3], is_line: bool) -> Result
         Ok(reader) => read(reader, room as usize, is_line, take).map_err(Throw::from),
         Err(throw) => Err(throw),
     };
-    if outcome == Ok(true) {
-        m.streams.ended.insert(id);
+    if outcome == Ok(true) && !m.streams.ended.contains(&id) {
+        m.streams.ended.push(id);
     }
     m.charge(len as u64 / 64)?;
     let flag = -i64::from(len > 0 || outcome == Ok(false));
@@ -171,7 +171,7 @@ fn pop_offset(m: &mut Machine) -> Result<(u64, i64), Throw> {
 fn reposition(m: &mut Machine) -> Result<[i64; 0], Throw> {
     let (offset, id) = pop_offset(m)?;
     m.streams.get(id)?.seek(SeekFrom::Start(offset))?;
-    m.streams.ended.remove(&id);
+    m.streams.ended.retain(|&other| other != id);
     Ok([])
 }
 
