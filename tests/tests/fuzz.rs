@@ -12,6 +12,10 @@ const REPORTED: usize = 10;
 
 fn fuzz(target: &Target, rounds: u64) {
     let rounds = std::env::var("FUZZ_ROUNDS").map_or(rounds, |text| text.parse().unwrap());
+    for sample in target.samples.iter() {
+        let text = String::from_utf8_lossy(sample);
+        assert!((target.check)(sample), "a sample is refused: {text}");
+    }
     let (mut accepted, mut failures) = (0, Vec::new());
     for seed in 0..rounds {
         let mut random = fastrand::Rng::with_seed(seed);

@@ -66,7 +66,7 @@ const PATTERNS: [&str; 15] = [
     "#Life 1.06\n0 -1\n1 0\n-1 1\n0 1\n1 1\n",
     "0 1 0 \n0 0 1 \n1 1 1 \n",
     "[M2]\n#R B3/S23\n.*$..*$***$\n4 1 0 0 1\n",
-    "[M2]\n#R B3/S23:T70,70\n#G 12\n$$**$**$\n4 0 1 1 0\n5 2 0 0 2\n6 3 3 0 0\n7 0 0 0 4\n",
+    "[M2]\n#R B3/S23:T200,150\n#G 12\n$$**$**$\n4 0 1 1 0\n5 2 0 0 2\n6 3 3 0 0\n7 0 0 0 4\n",
     "[M2]\n#R 23/3/3\n1 0 1 0 2\n1 1 1 0 0\n2 1 2 0 1\n3 3 0 0 3\n",
     "#MCell 4.20\n#GAME Generations\n#RULE 345/2/40\n#BOARD 20x30\n#WRAP 1\n#D Two\n#L .A2B$3.aC\n#L $3A\n",
     "#MCell 4.20\n#RULE R2,C0,M1,S5..9,B6..8,NM\n#BOARD 12x12\n#WRAP 0\n#L 3A$3A$A.A\n",

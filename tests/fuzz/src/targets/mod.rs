@@ -24,7 +24,7 @@ pub struct Target {
     /// Panics if Glider mishandles the input, and tells whether Glider accepted it.
     pub check: fn(&[u8]) -> bool,
     /// Good inputs to start from.
-    samples: Inputs,
+    pub samples: Inputs,
     /// Pieces that mean something in an input.
     pieces: Inputs,
     /// Whether a piece may start after this byte, which is at this index.
