@@ -40,16 +40,16 @@ def children_seconds() -> float:
     return usage.ru_utime + usage.ru_stime
 
 
-def run(command: Command, folder: Path | None = None) -> Run:
-    """Run a command that must succeed."""
+def run(command: Command, folder: Path | None = None, limit: int = TIME_LIMIT) -> Run:
+    """Run a command that must succeed within so many seconds."""
     words = [str(word) for word in command]
     start, used = time.perf_counter(), children_seconds()
     try:
         done = subprocess.run(
-            words, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, timeout=TIME_LIMIT
+            words, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, timeout=limit
         )
     except subprocess.TimeoutExpired:
-        raise Failed(f"{' '.join(words)}: over {TIME_LIMIT} s") from None
+        raise Failed(f"{' '.join(words)}: over {limit} s") from None
     seconds = time.perf_counter() - start
     output, errors = (text.decode(errors="replace") for text in (done.stdout, done.stderr))
     if done.returncode != 0:

@@ -15,6 +15,8 @@ from report import SKIPPED, duration, table, times
 COLLECTION = Path("/usr/share/golly/Patterns")
 #: The two programs take turns for about so many seconds each, within these numbers of rounds.
 ENOUGH_SECONDS, FEWEST_ROUNDS, MOST_ROUNDS = 0.5, 2, 15
+#: The seconds for a run of lifelib, which first compiles itself for a rule that is new to it.
+LIFELIB_LIMIT = 600
 
 
 @dataclass(frozen=True)
@@ -69,7 +71,7 @@ def lifelib_seconds(programs: Programs, file: Path, case: Case, expected: int) -
         return None
     peer: Command = [sys.executable, HERE / "lifelib_peer.py", rule]
     command = [*peer, programs.write("lifelib.mc", text), case.generations]
-    answers = [run(command).output.split()[-2:] for _ in range(2)]
+    answers = [run(command, limit=LIFELIB_LIMIT).output.split()[-2:] for _ in range(2)]
     agree(f"lifelib's population of {case.name}", expected, int(answers[0][0]))
     return min(float(seconds) for _, seconds in answers)
 
