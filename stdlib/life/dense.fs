@@ -32,7 +32,7 @@ wordlists: arrays array-helpers life-words
 
 : advance-torus  { most -- }
   most fewest-iterations >= if
-    study-step  circuit if  most run-circuit exit  then
+    study-step  circuit if  board circuit most try-iterate if  most pass exit  then then
   then  board checked-step 1 pass ;
 
 : advance-plane  { most -- }

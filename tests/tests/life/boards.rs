@@ -238,6 +238,16 @@ fn in_little_memory_the_tree_forgets_and_carries_on() {
 }
 
 #[test]
+fn a_large_torus_runs_with_room_to_spare_and_without() {
+    let glider = |options: &str| format!("glider --size 8192x8192 --format life106 {options}");
+    let start = life106_cells(&output(&glider("")));
+    let moved: Cells = start.iter().map(|(x, y)| (x + 17, y + 17)).collect();
+    for megabytes in [37, 100] {
+        assert!(life106_cells(&cramped(megabytes, &glider("-g 68")).run().success()) == moved);
+    }
+}
+
+#[test]
 fn a_power_of_a_function_is_the_same_with_its_circuit_kept() {
     let session = "life←{↑1 ⍵∨.∧3 4=+/,¯1 0 1∘.⊖¯1 0 1∘.⌽⊂⍵} ⋄ b←2=?40 70⍴2 ⋄ n←0
         slowly←{⍺=0:⍵ ⋄ (⍺-1)∇ ⍺⍺ ⍵}
