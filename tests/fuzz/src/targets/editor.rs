@@ -49,7 +49,7 @@ pub static EDITOR: Target = Target {
         texts(&[
             "1 2 du\t\t+ .\x01\x0b\x19\r\x10\x0e",
             "one two\rthree\r\x12o\x12\x08\x07\x1b[A\x1bb\x1bd\x17\x1f\x14",
-            "`r`i``生命e\u{301}\x1b[D\x1b[3~\x7f\x0c\x1b[1;5C\x15\x03",
+            "`r`i``生命e\u{301}\x1b[D\x1b[3~\x7f\x0c\x1b[1;5C\x15\x03\r",
             "a\x1b[200~b\tc\r\nd\x1b[201~\x1bOH\x1b\x7f\x04",
         ])
     }),
