@@ -10,7 +10,8 @@ use crate::x86::state::StackId::Data;
 use crate::x86::state::Value;
 
 /// A table is made for at least so many tests, if it has at most so many entries for each.
-const MIN_TESTS: usize = 5;
+/// A shorter chain is as quick, and how well it is predicted depends less on where it lies.
+const MIN_TESTS: usize = 6;
 const MAX_SPARSENESS: usize = 8;
 
 /// A constant, and where the chain leads if the item is equal to it, and if it is not.
