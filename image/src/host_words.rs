@@ -5,6 +5,9 @@
 pub const STANDARD_HOST_WORDS: &str = "\
     (begin-trace) (end-trace) (iterate) (iterate-tile) (look-up) (reach) (reserve) (heap-size) (wake-native) \
     (arithmetic) (change-case) (pervade-complex) \
+    (vector) (boxes) (indices) (spread) (reduce-along) (scan-along) (bit-product) (section) (reverse) \
+    (pick) (replicate) (permute) (mix) (layers) (split) (cut) (update) (catenate) (search) \
+    (intervals) (encode) (roll) (compact) (accumulate) \
     (array-bytes) (bit-rows) (box-float) (cells) (collect) (collect-always) (complex?) \
     (compress) (count-up) (find) (finish) (force) (grade) (item) (join) (match?) \
     (matrix-product) (new-array) (new-like) (new-planes) (new-table) (own) (pervade) (population) \

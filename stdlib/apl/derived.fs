@@ -13,12 +13,27 @@ wordlists: arrays apl-functions function-helpers apl-translator
 : takes?  { derived mode valence -- f }   \ Is the call of this valence? If not, that is an error.
   mode valence and 0<>  dup 0= if  derived mode wrong-valence,  then ;
 
+: pure-operand?  ( derived -- f )  derived>left  dup #primitive kind? if  drop false  else  pure?  then ;
+: purity,  ( derived -- )  derived>left pure? postpone literal ;
+
 : each,  { derived mode -- }
-  derived mode left-xt,  derived mark,  mode ['] each-item ['] each-pair either, ;
+  derived mode left-xt,  derived mark,
+  mode  derived pure-operand? if  ['] pure-each-item ['] pure-each-pair  else  ['] each-item ['] each-pair  then  either, ;
+
+\ A dfn such as {⍺+⍵} is its primitive, where that makes a scan or a window linear.
+: plainest  { f -- f' }
+  f #dfn kind? 0= if  f exit  then
+  f dfn>statements length 1 <> if  f exit  then
+  f dfn>statements head  dup guard  swap body { guarded tokens }
+  guarded tokens length 3 <> or if  f exit  then
+  tokens pop '⍵ names?  swap pop  swap head '⍺ names?  rot and  over glyph-token? and 0= if  drop f exit  then
+  scope  f dfn>scope to scope  swap name>symbol meaning  swap to scope
+  dup #primitive kind? 0= if  drop f  then ;
 
 : fold,  { derived mode monadic-xt dyadic-xt -- }
   mode dyadic? dyadic-xt 0= and if  derived mode wrong-valence, exit  then
-  derived dyadic left-xt,  derived mark,  mode monadic-xt dyadic-xt either, ;
+  derived derived>left  mode dyadic? dyadic-xt 0= or if  plainest  then  dyadic xt,
+  derived mark,  mode monadic-xt dyadic-xt either, ;
 
 : reduce-last,   ( derived mode -- )  ['] reduce-last  ['] n-wise-last  fold, ;
 : reduce-first,  ( derived mode -- )  ['] reduce-first ['] n-wise-first fold, ;
@@ -28,7 +43,9 @@ wordlists: arrays apl-functions function-helpers apl-translator
 : scan-axis,     ( derived mode -- )  ['] scan-axis  0 fold, ;
 
 : outer,  { derived mode -- }
-  derived mode dyadic takes? if  derived mode left-xt,  derived mark,  postpone outer-product  then ;
+  derived mode dyadic takes? 0= if  exit  then
+  derived mode left-xt,  derived mark,
+  derived pure-operand? if  postpone pure-outer-product  else  postpone outer-product  then ;
 
 : inner,  { derived mode -- }
   derived mode dyadic takes? if  derived dyadic left-xt,  derived dyadic right-xt,  derived mark,  postpone inner  then ;
@@ -63,9 +80,17 @@ wordlists: arrays apl-functions function-helpers apl-translator
   mode dyadic? 0= if  postpone dup  then  f on-left,  g dyadic mode as-called apply, ;
 
 
+\ Does the function work on each row by itself, whatever the rank of its argument?
+: row-wise?  { f -- f }
+  f #primitive kind? if  f primitive>monadic ['] reverse-last = exit  then
+  f s" /" derived-by?  f s" \" derived-by? or  f #derived kind? and  dup if  drop  f pure?  then ;
+
 : rank,  { derived mode -- }
   derived derived>right function? if  derived operands mode atop, exit  then
-  derived mode left-xt,  derived derived>right array,
+  mode valence monadic =  derived derived>left row-wise? and if
+    derived mode left-xt,  derived derived>right array,  derived mark,  postpone on-rows exit
+  then
+  derived mode left-xt,  derived derived>right array,  derived purity,
   derived mark,  mode ['] at-rank1 ['] at-rank2 either, ;
 
 : left-operand-xt,  { derived mode -- }   \ An array is a function that gives it.
@@ -115,28 +140,9 @@ table axis-forms
 
 \ Stencil.
 
-\ Are the tokens these glyphs, from the right?
-: spell?  { tokens text u -- f }
-  begin  tokens 0<> u 0<> and while
-    tokens head  text  text u x-size  symbol names? 0= if  false exit  then
-    tokens tail to tokens  text u +x/string to u to text
-  repeat  tokens u or 0= ;
-
-: built-in?  ( c-addr u -- f )  symbol meaning #foreign kind? 0= ;
-
-\ Is it {+/,⍵}, for which there is a kernel?
-: window-sum?  { function -- f }
-  function #dfn kind? 0= if  false exit  then
-  function dfn>statements length 1 <> if  false exit  then
-  function dfn>statements head  dup guard 0=  swap body s" ⍵,/+" spell?  and
-  s" +" built-in? and  s" /" built-in? and  s" ," built-in? and ;
-
 : stencil,  { derived mode -- }
   derived mode monadic takes? 0= if  exit  then
   derived derived>right function? if  derived s" the window sizes must be an array" complain, exit  then
-  derived derived>left window-sum? if
-    derived derived>right array,  derived mark,  postpone stencil-sum exit
-  then
-  derived dyadic left-xt,  derived derived>right array,  derived mark,  postpone stencil ;
+  derived dyadic left-xt,  derived derived>right array,  derived purity,  derived mark,  postpone stencil ;
 
 ;wordlists

@@ -9,7 +9,7 @@ wordlists: arrays apl-functions function-helpers
 
 1024 constant batch   \ So many numerals are gathered as bytes at a time.
 
-: numeral-text  ( c-addr u -- chars )  dup blanks  dup 2swap rot data write-numeral ;
+: numeral-text  ( c-addr u -- chars )  dup blanks  dup 2swap rot data write-numeral  finish ;
 
 : batch-text  { a from count -- chars }
   count longest-numeral * byte-room  dup
@@ -71,6 +71,6 @@ constant /form
     i columns /mod  swap /form * forms + { row form }
     matrix i item form formed-numeral
     2dup split-width drop negate  form >units @ +  row width * +  cells picture data +  write-numeral
-  loop  picture ;
+  loop  picture finish ;
 
 ;wordlists

@@ -2,7 +2,7 @@
 
 require runtime.fs
 
-wordlists: internal arrays apl-functions function-helpers apl-translator
+wordlists: internal arrays array-helpers apl-functions function-helpers apl-translator
 
 0 value last-number    \ ⎕EN
 0 value last-message   \ as characters
@@ -41,9 +41,10 @@ wordlists: internal arrays apl-functions function-helpers apl-translator
 : trap-numbers  ( x -- v )  whole-numbers ;
 
 \ Run xt. If it fails with one of these errors, that is noted; any other goes on its way.
+\ So does one among bundles, which may be theirs alone.
 : trapping  { numbers xt -- r true | false }
   xt attempt ?dup 0= if  true exit  then
-  numbers over traps? 0= if  rethrow  then  note-error false ;
+  numbers over traps? 0=  most-bundles or if  rethrow  then  note-error false ;
 
 
 \ ⎕SIGNAL takes a number, or enclosed pairs of a name and a value.

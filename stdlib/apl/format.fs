@@ -44,7 +44,7 @@ exported
     matrix i item  specification k 2* 1+ item  precise-numeral  widths k item  cells-at write-field
     cells-at widths k item cells +
   loop  drop
-  picture ⍵ like-rows-of ;
+  picture finish ⍵ like-rows-of ;
 
 : format-matrix  ( ⍵ -- matrix )  \ Monadic ⎕FMT: the lines that show ⍵.
   picture-of as-rows ;

@@ -8,7 +8,7 @@ wordlists: arrays apl-translator
 defer pure-node?  ( node|0 -- f )
 0 value nodes-left  \ Names can lead in circles.
 
-: pure-glyphs  ( -- c-addr u )  s" +-×÷⌈⌊|*~∧∨⍲⍱<≤=≥>≠≡≢⍴,⍪⍳∊⌽⊖⍉↑↓⊂⊃⌷⊢⊣⊥⊤" ;
+: pure-glyphs  ( -- c-addr u )  s" +-×÷⌈⌊|*~∧∨⍲⍱<≤=≥>≠≡≢⍴,⍪⍳∊⌽⊖⍉↑↓⊂⊃⌷⊢⊣⊥⊤⍟○!⍋⍒∪∩⍸⊆⍷" ;
 
 : same-primitive?  { a b -- f }
   a primitive>monadic b primitive>monadic =  a primitive>dyadic b primitive>dyadic = and ;

@@ -35,13 +35,14 @@ nowhere value destination
 
 \ Subscripts are evaluated from the right, before the array, so the first one is nearest the top.
 
-: in-order  ( in … i1 array n -- array i1 … in n )  dup >r  1+ 1 ?do  i roll  loop  r> ;
+: in-order  ( in … i1 array n -- array i1 … in n )
+  dup >r case  1 of  swap  endof  2 of  swap rot  endof  1+ 1 ?do  i roll  loop  0  endcase  r> ;
 
 : subscript  ( in … i1 array n -- r )  in-order index ;
 : replace    ( new in … i1 array n -- array' )  in-order amend ;
 
 : modify  ( operands in … i1 array n xt -- array' )
-  { array n xt }  array ravel-order n subscript { operands places }
+  { xt }  in-order addressed { operands array places }
   operands places fitting  array places xt modify-at ;
 
 : stack-up  ( v -- a )  ['] at-least-vector map mixed ;   \ [a ⋄ b]

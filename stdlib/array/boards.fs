@@ -8,7 +8,6 @@ wordlists: arrays array-helpers
 import (new-planes)  ( shape -- a true | shape false )
 import (bit-rows)  ( a -- addr true | a false )
 import (force)  ( a -- a )
-import (population)  ( a -- n true | a false )
 import (look-up)  ( table board -- r true | table board false )
 import (window-sum)  ( a width down across -- r true | a width down across false )
 import (shift)  ( n a first? -- r true | n a first? false )

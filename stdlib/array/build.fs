@@ -1,65 +1,51 @@
-\ Looking at the items of an array, and making a new one item by item.
-\ A kernel that may decline leaves `result true`, or its arguments and `false`.
+\ Asking about the items of an array, and making a new one item by item.
 
-require errors.fs
+require items.fs
 
-wordlists: arrays array-helpers
+wordlists: internal arrays array-helpers
 
 import (new-array)  ( shape -- b true | shape false )
 import (new-like)  ( model -- b )
 import (finish)  ( b -- a )
-import (cells)  ( a -- addr )
-import (item)  ( a i -- x true | a i false )
-import (box-float)  ( bits -- x true | bits false )
+import (vector)  ( addr n backward? -- v )
+import (population)  ( a -- n true | a false )
 import (whole)  ( a -- a' true | a false )
 import (count-up)  ( n -- v true | n false )
 import (reshape)  ( shape a -- r true | shape a false )
 import (match?)  ( a b -- f )
 
-: kind  ( a -- n )  dup array? if  >kind @  else  drop -1  then ;
-: mixed?  ( a -- f )  dup array? if  >kind @ mixed-kind =  else  drop false  then ; inline
-
-: cell-of  ( a i -- addr )  cells  swap >data @ + ; inline
-
-: leads-with-array?  ( a -- f )  \ A quick test that most nested arrays pass, and no other value.
-  dup mixed? if  >data @ @ array?  else  drop false  then ; inline
-
 toolkit
-
-: item  ( a i -- x )  \ The item at a position in ravel order, counted from 0.
-  over array? if
-    over >kind @ float-kind < if  over >size @ over u> if  cell-of @ exit  then  then
-  else
-    dup 0= if  drop exit  then
-  then
-  (item) 0= if  index-error  then ;
-
-: item!  ( x b i -- )  \ Store an item into an array that is being built.
-  cell-of ! ; inline
-
-: data  ( b -- addr )  \ The cells of an array that is being built.
-  >data @ ; inline
 
 : finish  ( b -- a )  \ End the building of an array, and give it the most compact storage.
   dup leads-with-array? 0= if  (finish)  then ;
 
+: enclose  ( ⍵ -- r )  \ ⊂ The scalar whose item is ⍵. A simple scalar is its own enclosure.
+  dup array? if  0 (new-like)  tuck data !  then ;
+
+private
+
+: first-item  ( a -- x )  dup empty? if  >fill @  else  0 item  then ;
+
 public
 
 : first  ( a -- x )  \ The first item, or the fill item of an empty array.
-  dup empty? if  >fill @  else  0 item  then  own ;
+  first-item own ;
 
 private
 
 : all?  ( a xt -- f )  \ Does every item pass the test? An empty array's fill item stands in.
   { a test }
   a size 1 ?do  a empty? if  leave  then  a i item test execute 0= if  false unloop exit  then  loop
-  a first test execute ;
+  a first-item test execute ;
 
 : uniform?  ( a -- f )  \ Is the first item's type that of all?
   dup mixed? 0=  swap empty? or ;
 
+: uniform-numbers?  ( a -- f )  \ Is it plainly of real numbers, and not empty?
+  dup number-kinds kind-in?  swap empty? 0= and ;
+
 : sample  ( a -- x )  \ An item of the same type as the first, had without computing the array.
-  dup kind float-kind >=  over empty? 0= and if  drop 0  else  first  then ;
+  dup uniform-numbers? if  drop 0  else  first-item  then ;
 
 : all-of-type?  ( a xt -- f )  over uniform? if  swap sample swap execute  else  all?  then ;
 
@@ -84,38 +70,24 @@ toolkit
   ['] character? all-of-type? ;
 
 : boolean?  ( a -- f )  \ Is every item 0 or 1?
-  dup kind plane-kind = if  dup first drop  then
-  dup kind bit-kind = if  sample bit?  else  ['] bit? all?  then ;
+  dup whole-kinds kind-in? 0=  over empty? or if  ['] bit? all? exit  then
+  dup kind bit-kind = if  drop true  else  (population) nip  then ;
 
 : match?  ( a b -- f )  \ Are the shapes the same, and the items within tolerance, at every level?
   (match?) ;
 
 : same-shape?  ( a b -- f )  \ Have both the same axes?
   { a b }  a rank b rank =  a size b size = and
-  dup a rank 1 > and if  drop  a >shape @ b >shape @ match?  then ;
+  a rank 1 max 1 ?do  a i axis b i axis = and  loop  a empty? if  a first-axis b first-axis = and  then ;
 
 : >integers  ( a -- a' )  \ The same array as plain integers; DOMAIN ERROR if an item is not whole.
-  (whole) 0= if  not-whole  then ;
+  dup whole-kinds kind-in? over integer? or 0= if  (whole) 0= if  not-whole  then  then ;
 
 : >integer  ( x -- n )  \ The one item of a value, as a plain integer.
   dup integer? if  exit  then  >integers only-item ;
 
 : >flag  ( x -- f )  \ The one item of a value, 0 or 1, as a flag.
   >integer  dup bit? 0= if  domain-error  then  negate ;
-
-private
-
-variable float-bits
-
-toolkit
-
-: float>value  ( r -- x )  \ A float as a value; a whole number becomes an integer.
-  float-bits f!  float-bits @ (box-float)  0 float-bits !
-  0= if  s" not a finite number" #domain apl-error  then ;
-
-: value>float  ( x -- r )  \ A number as a float.
-  dup number? 0=  over complex? or if  domain-error  then
-  dup float? if  payload f@  else  s>f  then ;
 
 private
 
@@ -126,6 +98,10 @@ private
   dup rank 1 > if  s" a vector" wrong-rank  then
   dup size max-rank > if  rank-limit  then  not-natural ;
 
+: from-stack  { count backward? -- v }
+  count 0< if  count domain-error  then  count depth > if  #stack-underflow throw  then
+  sp@ count backward? (vector)  count 0 ?do  nip  loop ;
+
 toolkit
 
 : new-array  ( shape -- b )  \ Start to build an array. Its items are 0 so far.
@@ -135,8 +111,7 @@ toolkit
   new-array ;
 
 : strand  ( x1 … xn n -- v )  \ A vector of values from the stack, the deepest first.
-  new-vector { v }
-  v data  v size cells over +  begin  2dup <>  while  cell -  rot over !  repeat  2drop  v finish ;
+  true from-stack ;
 
 0 strand constant zilde  ( -- v )  \ The empty numeric vector.
 

@@ -1,18 +1,18 @@
-\ Each, reduction, and the outer and inner products. Any word can be the operand; where it is a
-\ scalar function, whole arrays go to the kernels at once.
+\ Each and reduction. Any word can be the operand; where it is a scalar function, whole arrays go to
+\ the kernels at once.
 
 require structure.fs
 
 wordlists: arrays array-helpers
 
-import (new-table)  ( a b -- builder true | a b false )
+import (reduce-along)  ( a k function -- r true | a k function false )
 import (scan)  ( a length function -- r true | a length function false )
-import (matrix-product)  ( a b depth shape -- r true | a b depth shape false )
 
 toolkit
 
 : each1  ( ⍵ xt -- r )  \ ¨ Apply xt to each item.
-  map ;
+  over (new-like) { a xt r }
+  r size 0 ?do  a i item  xt execute  r i item!  loop  r finish ;
 
 : each2  ( ⍺ ⍵ xt -- r )  \ ¨ Apply xt to each pair of items.
   dup scalar-function? if  execute exit  then
@@ -38,87 +38,40 @@ table identity-makers   \ Words ( fill -- x ), for the functions whose identity 
 : reduce-nothing  { shape a xt -- r }  \ The reduction of an empty array.
   shape new-array empty? if  shape a  else  shape  a fill-item xt identity-for enclose  then  reshape ;
 
-: major-cell  ( a i shape -- cell )
-  { a index shape }  a size a first-axis / { items }
-  shape  a index items * items slice  reshape ;
+: reduce-cells  { a k xt -- r }
+  a k axis 1- { last }
+  a last k cell-along  last 0 ?do  a last i - 1- k cell-along  swap xt each2  loop ;
+
+table list-reducers   \ Words ( v -- x true | v false ), for the functions that have a quicker way with a nested vector.
+
+: reduce-list  { v xt -- x }
+  v  xt list-reducers look if  execute if  exit  then  then  0 v size xt fold-right ;
+
+: without-axis  { a k -- shape }  a rank 0 do  i k <> if  a i axis  then  loop  a rank 1- strand ;
+
+: reduce-along  { a k xt -- r }
+  a scalar? if  a exit  then
+  a vector? a empty? 0= and if
+    a leads-with-array? if  a xt reduce-list enclose exit  then
+    a size few <= if  a 0 a size xt fold-right enclose exit  then
+  then
+  xt scalar-function? if
+    a k layer-axis if  a layers swap xt recurse  a leading? stacked exit  then
+    a k xt function-of (reduce-along) if  exit  then  2drop drop
+  then
+  a empty? if  a k without-axis a xt reduce-nothing exit  then
+  k a rank 1- = if  a  a k without-axis  xt reduce-rows  else  a k xt reduce-cells  then ;
 
 toolkit
 
 : reduce-last  ( ⍵ xt -- r )  \ / Put xt between the items of each row, and work from the right.
-  { a xt }  a scalar? if  a exit  then
-  a leads-with-array? a vector? and if  a 0 a size xt fold-right enclose exit  then
-  a false other-axes { shape }
-  a empty? if  shape a xt reduce-nothing exit  then
-  xt scalar-function? if  a shape xt function-of (reduce) if  exit  then  2drop drop  then
-  a shape xt reduce-rows ;
+  over rank 1- swap reduce-along ;
 
 : reduce-first  ( ⍵ xt -- r )  \ ⌿ Put xt between the items of each column, and work from the bottom.
-  { a xt }  a rank 2 < if  a xt reduce-last exit  then
-  a true other-axes  a first-axis 1- { shape last }
-  a empty? if  shape a xt reduce-nothing exit  then
-  a last shape major-cell
-  last 0 ?do  a last i - 1- shape major-cell  swap xt each2  loop ;
+  0 swap reduce-along ;
 
 : running  ( ⍵ xt -- r true | false )  \ \ Scan the rows, if xt is a scalar function that is associative on the items.
   dup scalar-function? 0= if  2drop false exit  then
   over last-axis swap function-of (scan)  dup 0= if  nip nip nip  then ;
-
-private
-
-: joined  ( shape1 shape2 -- shape )  2 strand flat ;
-
-: worth-spreading?  ( a b xt -- f )  \ Can one call of the function do a whole outer product?
-  scalar-function? if  nested? swap nested? or 0=  else  2drop false  then ;
-
-: spread-outer  ( a b xt -- r )
-  { a b xt }  a shape b shape joined { shape }
-  shape  b size a replicate-items  reshape  shape b reshape  xt execute ;
-
-toolkit
-
-: outer  ( ⍺ ⍵ xt -- r )  \ ∘. Apply xt to every item of ⍺ with every item of ⍵.
-  { a b xt }  a b xt worth-spreading? if  a b xt spread-outer exit  then
-  a b (new-table) 0= if  rank-limit  then  { r }
-  r data  b size { slot columns }
-  r empty? 0= if
-    a size 0 do
-      a i item { x }
-      columns 0 do  x  b i item  xt execute  slot !  slot cell+ to slot  loop
-    loop
-  then  r finish ;
-
-private
-
-: shared-length  ( a b -- n )  \ Of the axis that an inner product uses up. One item goes with any.
-  { a b }
-  a last-axis b first-axis = if  a last-axis exit  then
-  a size 1 = if  b first-axis exit  then
-  b size 1 = if  a last-axis exit  then
-  a b length-error ;
-
-: lengthened  ( a b n -- a' b' )  \ Give both that length on the shared axis.
-  { a b n }
-  a false other-axes n joined a reshape
-  n b true other-axes joined b reshape ;
-
-: row-product  ( row b f g -- r )
-  { row b f g }
-  b shape  b size row size / row replicate-items  reshape  b g each2  f reduce-first ;
-
-: by-rows  ( a b f g -- items )
-  { a b f g }  a last-axis { n }  a size n / new-vector { r }
-  r size 0 do  a i n * n slice  b f g row-product  r i item!  loop  r flat ;
-
-toolkit
-
-: inner  ( ⍺ ⍵ f g -- r )  \ f.g Reduce with f what g makes of each row of ⍺ and each column of ⍵.
-  { a b f g }
-  f ['] plus = g ['] times = and { arithmetic? }
-  a rank 2 < b rank 2 < and  arithmetic? 0= and if  a b g each2  f reduce-last exit  then
-  a b 2dup shared-length lengthened  to b  to a
-  a false other-axes  b true other-axes  joined { shape }
-  a empty? b empty? or if  shape zilde f reduce-nothing exit  then
-  arithmetic? if  a b b first-axis shape (matrix-product) if  exit  then  2drop 2drop  then
-  shape  a b f g by-rows  reshape ;
 
 ;wordlists

@@ -1,102 +1,129 @@
-\ APL's scalar functions, and how they pervade nested arrays.
+\ APL's scalar functions. Integers and floats that stand alone are mostly worked on here, where the
+\ native tier can inline them. All else goes to `pervade`, as does any result that needs a second thought.
 
-require build.fs
+require pervade.fs
 
 wordlists: arrays array-helpers
 
-import (pervade)  ( a b function -- r true | a b function false )
-import (pervade-complex)  ( a b function -- r true | a b function false )
-
-\ The kernels know the functions by number: first the dyadic ones, then the monadic ones.
-21 constant #dyadic
-17 constant equality
-
-toolkit
-
-: enclose  ( ⍵ -- r )  \ ⊂ The scalar whose item is ⍵. A simple scalar is its own enclosure.
-  dup array? if  0 (new-like)  tuck data !  then ;
-
-private
-
-: as-scalar  ( a -- a' )  0 item enclose ;
-
-: conform  ( a b -- a' b' )  \ Make the shapes the same, or one of them a scalar's.
-  { a b }
-  a scalar? b scalar? or if  a b exit  then
-  a b same-shape? if  a b exit  then
-  a size 1 =  b size 1 <> a rank b rank < or  and if  a as-scalar b exit  then
-  b size 1 = if  a b as-scalar exit  then
-  a b  a rank b rank = if  length-error  else  rank-error  then ;
-
-: larger  ( a b -- a|b )  over scalar? if  nip  else  drop  then ; inline
-
-: spread  ( a i -- x )  \ An item, where a scalar has its one item everywhere.
-  over scalar? 0= and item ; inline
-
-: undefined  ( x y function -- )  \ Throw the error for a function that has no result.
-  dup #dyadic < no-result ;
-
-: pervade  ( a b function -- r )
-  (pervade) if  exit  then  { function }
-  over leads-with-array? over leads-with-array? or 0= if  function (pervade-complex) if  exit  then  drop  then
-  over simple? over simple? and if  function undefined  then
-  2dup conform { old-a old-b a b }
-  a old-a <> b old-b <> or if  a b function recurse exit  then
-  a b larger (new-like) { r }
-  r empty? if  r finish  a fill-item b fill-item equality recurse typical  with-fill exit  then
-  r size 0 do  a i spread  b i spread  function recurse  r i item!  loop  r finish ;
-
 create dyadic-words  #dyadic cells allot
-variable #functions
+0 value #functions
 
-: number,  ( -- )  #functions @ ,  1 #functions +! ;
+: [function]  ( -- )  #functions postpone literal ; immediate   \ The number of the one being defined.
+: in-general  ( -- )  postpone [function]  postpone pervade ; immediate
 
-: dyadic  ( "name" -- )
-  create  latestxt dyadic-words #functions @ cells + !  number,  does> @ pervade ;
+\ One of these follows each definition, in the order of the kernels' numbers.
+: monadic  ( -- )  #functions 1+ to #functions ;
+: dyadic   ( -- )  latestxt dyadic-words #functions cells + !  monadic ;
 
-: monadic  ( "name" -- )  create number,  does> @  0 -rot pervade ;
+: function-of  { xt -- function|-1 }
+  #dyadic 0 do  dyadic-words i cells + @ xt = if  i unloop exit  then  loop  -1 ;
 
-: function-of  ( xt -- function )  >body @ ; inline
+\ Small integers can be added without overflow.
+: biased  ( x -- u )  [ 1 60 lshift ] literal + ; inline
+: small?  ( x -- f )  biased 61 rshift 0= ; inline
+: both-small?  ( x y -- x y f )  over biased over biased or  61 rshift 0= ; inline
+: both-bits?   ( x y -- x y f )  2dup or bit? ; inline
+: both-real?   ( x y -- x y f )  over real? over real? and ; inline
+: as-floats    ( x y -- x y ) ( F: -- rx ry )  over real>float  dup real>float ; inline
+
+: rounded  ( x y function -- z ) ( F: r -- )  modest? if  drop 2drop modest>value  else  fdrop pervade  then ;
+
+: float-sum         ( x y function -- z )  >r both-real? if  as-floats f+  r> rounded  else  r> pervade  then ;
+: float-difference  ( x y function -- z )  >r both-real? if  as-floats f-  r> rounded  else  r> pervade  then ;
+: float-product     ( x y function -- z )  >r both-real? if  as-floats f*  r> rounded  else  r> pervade  then ;
+: float-quotient    ( x y function -- z )  >r both-real? if  as-floats f/  r> rounded  else  r> pervade  then ;
+
+\ No tolerance makes numbers equal that differ by more than this part of the larger.
+: beyond-tolerance?  ( -- f ) ( F: gap size -- )  fabs 3e-10 f*  fswap fabs f< ;
+
+: apart?  ( x y -- x y f )
+  both-real? dup if  drop  as-floats  fover f- fswap beyond-tolerance?  then ;
+
+: below?  ( x y -- f )  as-floats f<  nip nip ;
+
+\ Its results for x less than y and for x greater are given.
+: compared  ( x y function if-below if-above -- r )
+  { function if-below if-above }  apart? if  below? if  if-below  else  if-above  then  else  function pervade  then ;
+
+: plainly-equatable?  ( x y -- x y f )  both-small?  2 pick character? 2 pick character? and or ; inline
+
+: fractional?  ( x -- x f )  \ Is it a float that no tolerance makes whole?
+  dup float? dup if  drop  dup real>float  fdup fround fover f-  fswap fabs 1e f+ beyond-tolerance?  then ;
 
 toolkit
 
-dyadic plus  ( ⍺ ⍵ -- r )  \ + Add.
-dyadic minus  ( ⍺ ⍵ -- r )  \ - Subtract.
-dyadic times  ( ⍺ ⍵ -- r )  \ × Multiply.
-dyadic divide  ( ⍺ ⍵ -- r )  \ ÷ Divide; 0÷0 is 1.
-dyadic maximum  ( ⍺ ⍵ -- r )  \ ⌈ The greater.
-dyadic minimum  ( ⍺ ⍵ -- r )  \ ⌊ The lesser.
-dyadic residue  ( ⍺ ⍵ -- r )  \ | What is left of ⍵ after division by ⍺.
-dyadic power  ( ⍺ ⍵ -- r )  \ * ⍺ to the power ⍵.
-dyadic logarithm  ( ⍺ ⍵ -- r )  \ ⍟ The logarithm of ⍵ to the base ⍺.
-dyadic circular  ( ⍺ ⍵ -- r )  \ ○ Trigonometric or hyperbolic function number ⍺ of ⍵.
-dyadic binomial  ( ⍺ ⍵ -- r )  \ ! The ways to choose ⍺ things out of ⍵.
-dyadic logical-and  ( ⍺ ⍵ -- r )  \ ∧ Both; the least common multiple.
-dyadic logical-or  ( ⍺ ⍵ -- r )  \ ∨ Either; the greatest common divisor.
-dyadic logical-nand  ( ⍺ ⍵ -- r )  \ ⍲ Not both.
-dyadic logical-nor  ( ⍺ ⍵ -- r )  \ ⍱ Neither.
-dyadic less  ( ⍺ ⍵ -- r )  \ < 1 where ⍺ is less.
-dyadic less-or-equal  ( ⍺ ⍵ -- r )  \ ≤ 1 where ⍺ is not greater.
-dyadic equal  ( ⍺ ⍵ -- r )  \ = 1 where the items are equal, floats within tolerance.
-dyadic greater-or-equal  ( ⍺ ⍵ -- r )  \ ≥ 1 where ⍺ is not less.
-dyadic greater  ( ⍺ ⍵ -- r )  \ > 1 where ⍺ is greater.
-dyadic unequal  ( ⍺ ⍵ -- r )  \ ≠ 1 where the items differ.
+: plus  ( ⍺ ⍵ -- r )  \ + Add.
+  both-small? if  +  else  [function] float-sum  then ; dyadic
+: minus  ( ⍺ ⍵ -- r )  \ - Subtract.
+  both-small? if  -  else  [function] float-difference  then ; dyadic
+: times  ( ⍺ ⍵ -- r )  \ × Multiply.
+  both-small? if  2dup m* over 0< =  over small? and if  nip nip exit  then  drop  then
+  [function] float-product ; dyadic
+: divide  ( ⍺ ⍵ -- r )  \ ÷ Divide; 0÷0 is 1.
+  both-small? over 0> and if  2dup /mod swap 0= if  nip nip exit  then  drop  then
+  [function] float-quotient ; dyadic
+: maximum  ( ⍺ ⍵ -- r )  \ ⌈ The greater.
+  both-small? if  max exit  then  both-real? if  2dup below? if  nip  else  drop  then  else  in-general  then ; dyadic
+: minimum  ( ⍺ ⍵ -- r )  \ ⌊ The lesser.
+  both-small? if  min exit  then  both-real? if  2dup below? if  drop  else  nip  then  else  in-general  then ; dyadic
+: residue  ( ⍺ ⍵ -- r )  \ | What is left of ⍵ after division by ⍺.
+  both-small? 2 pick 0> and if  swap mod  else  in-general  then ; dyadic
+: power  ( ⍺ ⍵ -- r )  \ * ⍺ to the power ⍵.
+  dup 2 = 2 pick real? and if  drop dup times  else  in-general  then ; dyadic
+: logarithm  ( ⍺ ⍵ -- r )  \ ⍟ The logarithm of ⍵ to the base ⍺.
+  in-general ; dyadic
+: circular  ( ⍺ ⍵ -- r )  \ ○ Trigonometric or hyperbolic function number ⍺ of ⍵.
+  in-general ; dyadic
+: binomial  ( ⍺ ⍵ -- r )  \ ! The ways to choose ⍺ things out of ⍵.
+  in-general ; dyadic
+: logical-and  ( ⍺ ⍵ -- r )  \ ∧ Both; the least common multiple.
+  both-bits? if  and  else  in-general  then ; dyadic
+: logical-or  ( ⍺ ⍵ -- r )  \ ∨ Either; the greatest common divisor.
+  both-bits? if  or  else  in-general  then ; dyadic
+: logical-nand  ( ⍺ ⍵ -- r )  \ ⍲ Not both.
+  in-general ; dyadic
+: logical-nor  ( ⍺ ⍵ -- r )  \ ⍱ Neither.
+  in-general ; dyadic
+: less  ( ⍺ ⍵ -- r )  \ < 1 where ⍺ is less.
+  both-small? if  < negate  else  [function] 1 0 compared  then ; dyadic
+: less-or-equal  ( ⍺ ⍵ -- r )  \ ≤ 1 where ⍺ is not greater.
+  both-small? if  <= negate  else  [function] 1 0 compared  then ; dyadic
+: equal  ( ⍺ ⍵ -- r )  \ = 1 where the items are equal, floats within tolerance.
+  plainly-equatable? if  = negate  else  [function] 0 0 compared  then ; dyadic
+: greater-or-equal  ( ⍺ ⍵ -- r )  \ ≥ 1 where ⍺ is not less.
+  both-small? if  >= negate  else  [function] 0 1 compared  then ; dyadic
+: greater  ( ⍺ ⍵ -- r )  \ > 1 where ⍺ is greater.
+  both-small? if  > negate  else  [function] 0 1 compared  then ; dyadic
+: unequal  ( ⍺ ⍵ -- r )  \ ≠ 1 where the items differ.
+  plainly-equatable? if  <> negate  else  [function] 1 1 compared  then ; dyadic
 
-monadic conjugate  ( ⍵ -- r )  \ + Change the sign of the imaginary part.
-monadic negative  ( ⍵ -- r )  \ - Change the sign.
-monadic signum  ( ⍵ -- r )  \ × The sign: ¯1, 0 or 1.
-monadic reciprocal  ( ⍵ -- r )  \ ÷ One divided by ⍵.
-monadic ceiling-of  ( ⍵ -- r )  \ ⌈ Round up.
-monadic floor-of  ( ⍵ -- r )  \ ⌊ Round down.
-monadic magnitude  ( ⍵ -- r )  \ | The absolute value.
-monadic exponential  ( ⍵ -- r )  \ * e to the power ⍵.
-monadic natural-log  ( ⍵ -- r )  \ ⍟ The natural logarithm.
-monadic pi-times  ( ⍵ -- r )  \ ○ Multiply by π.
-monadic factorial  ( ⍵ -- r )  \ ! The product of 1 to ⍵; the gamma function of ⍵+1.
-monadic logical-not  ( ⍵ -- r )  \ ~ Swap 0 and 1.
+: conjugate  ( ⍵ -- r )  \ + Change the sign of the imaginary part.
+  0 swap in-general ; monadic
+: negative  ( ⍵ -- r )  \ - Change the sign.
+  dup small? if  negate  else  0 swap [function] float-difference  then ; monadic
+: signum  ( ⍵ -- r )  \ × The sign: ¯1, 0 or 1.
+  dup small? if  -1 max 1 min  else  0 swap in-general  then ; monadic
+: reciprocal  ( ⍵ -- r )  \ ÷ One divided by ⍵.
+  dup real? 1 and swap [function] float-quotient ; monadic
+: ceiling-of  ( ⍵ -- r )  \ ⌈ Round up.
+  dup small? 0= if  fractional? if  real>float floor f>s 1+  else  0 swap in-general  then  then ; monadic
+: floor-of  ( ⍵ -- r )  \ ⌊ Round down.
+  dup small? 0= if  fractional? if  real>float floor f>s  else  0 swap in-general  then  then ; monadic
+: magnitude  ( ⍵ -- r )  \ | The absolute value.
+  dup small? if  abs exit  then  dup float? if  real>float fabs boxed-float  else  0 swap in-general  then ; monadic
+: exponential  ( ⍵ -- r )  \ * e to the power ⍵.
+  0 swap in-general ; monadic
+: natural-log  ( ⍵ -- r )  \ ⍟ The natural logarithm.
+  0 swap in-general ; monadic
+: pi-times  ( ⍵ -- r )  \ ○ Multiply by π.
+  0 swap in-general ; monadic
+: factorial  ( ⍵ -- r )  \ ! The product of 1 to ⍵; the gamma function of ⍵+1.
+  0 swap in-general ; monadic
+: logical-not  ( ⍵ -- r )  \ ~ Swap 0 and 1.
+  dup bit? if  1 xor  else  0 swap in-general  then ; monadic
 
 : scalar-function?  ( xt -- f )  \ Is this one of the dyadic scalar functions?
-  dup function-of  dup #dyadic u< if  cells dyadic-words + @ =  else  2drop false  then ;
+  function-of 0>= ;
 
 private
 
@@ -116,51 +143,5 @@ toolkit
 
 : identity-item  ( xt -- x )  \ What a reduction of no items gives.
   identities look 0= if  s" nothing to reduce, and the function has no identity item" #domain apl-error  then ;
-
-public
-
-: uperv  ( a xt -- a' )  \ Apply xt ( x -- x' ) to each simple scalar, however deep it lies.
-  over simple? if  execute exit  then
-  over (new-like) { a xt r }
-  r size 0 ?do  a i item xt recurse  r i item!  loop  r finish ;
-
-: perv  ( a b xt -- r )  \ Apply xt ( x y -- z ) to matching simple scalars; a scalar goes with every item.
-  { xt }  over simple? over simple? and if  xt execute exit  then
-  conform  2dup larger (new-like) { a b r }
-  r size 0 ?do  a i spread  b i spread  xt recurse  r i item!  loop  r finish ;
-
-\ Random numbers: a counter, scrambled as in SplitMix64.
-
-private
-
-1 value origin   \ The first index: ⎕IO.
-variable counter  \ It stays an integer that APL can hold, and is 0 until it is seeded.
-
-: counter!  ( u -- )  [ 1 61 lshift 1- ] literal and  counter ! ;
-
-: scramble  ( u -- u' )
-  dup 30 rshift xor $BF58476D1CE4E5B9 *  dup 27 rshift xor $94D049BB133111EB *  dup 31 rshift xor ;
-
-: random  ( -- u )
-  counter @ 0= if  utime drop scramble counter!  then
-  counter @ $9E3779B97F4A7C15 + counter!  counter @ scramble ;
-
-: random-fraction  ( -- x )  random 12 rshift 2* 1+  1 53 lshift divide ;
-
-toolkit
-
-: random-below  ( n -- u )  \ A random integer from 0 to n-1.
-  random um* nip ;
-
-private
-
-: roll-one  ( x -- x' )
-  >integer  dup 0< if  domain-error  then
-  ?dup if  random-below origin +  else  random-fraction  then ;
-
-toolkit
-
-: roll-dice  ( ⍵ -- r )  \ ? A random one of the first ⍵ indices; for 0, a float between 0 and 1.
-  ['] roll-one uperv ;
 
 ;wordlists

@@ -4,6 +4,7 @@ require bulk.fs
 
 wordlists: arrays array-helpers
 
+import (reverse)  ( a -- r )
 import (rotate)  ( counts a first? -- r true | counts a first? false )
 
 : but-first  ( v -- v' )  1 over size 1- slice ;
@@ -27,10 +28,6 @@ import (rotate)  ( counts a first? -- r true | counts a first? false )
 
 : backward  ( n -- positions )  dup 1- swap integers minus ;
 
-: reversal  ( a lengths lists -- r )  { a lengths lists }  a shape  a lengths lists selection  reshape ;
-
-: other-size  ( a length -- n )  swap size swap / ;
-
 : unmoved?  ( a -- f )  size 2 < ;
 
 toolkit
@@ -42,22 +39,19 @@ toolkit
   true rotation ;
 
 : reverse-last  ( ⍵ -- r )  \ ⌽ Reverse the last axis.
-  dup unmoved? if  exit  then
-  dup last-axis  2dup other-size { length lines }
-  lines length 2 strand  lines integers length backward 2 strand  reversal ;
+  dup unmoved? 0= if  (reverse)  then ;
 
 : reverse-first  ( ⍵ -- r )  \ ⊖ Reverse the first axis.
   dup rank 2 < over unmoved? or if  reverse-last exit  then
-  dup first-axis  2dup other-size { length lines }
-  length lines 2 strand  length backward lines integers 2 strand  reversal ;
+  dup first-axis backward 0 cell-along ;
 
 private
 
-\ Up to so many numbers are compared with a whole array in turn, which keeps a board lazy.
-16 constant few
+16 constant few   \ So many items are done one by one sooner than a kernel is set up for them.
 
+\ Comparing a whole array with each number in turn keeps a board lazy.
 : among-few  ( a numbers -- r )
-  { a numbers }  a numbers first equal
+  { a numbers }  a numbers 0 item equal
   numbers size 1 ?do  a numbers i item equal  logical-or  loop ;
 
 toolkit
@@ -65,6 +59,6 @@ toolkit
 : member-of  ( ⍺ ⍵ -- r )  \ ∊ 1 for each item of ⍺ that is an item of ⍵.
   { a b }
   b size 1 few 1+ within if  a numeric? b numeric? and if  a b among-few exit  then  then
-  b a find-items  b size less ;
+  b a searched  b size less ;
 
 ;wordlists

@@ -18,11 +18,13 @@ $4A770001 constant array-tag
 $4A770002 constant float-tag
 $4A770003 constant character-tag
 $4A770004 constant complex-tag
+$4A770005 constant bundle-tag
 
 : tag      ( x -- u )  32 rshift ; inline
 : payload  ( x -- u )  $7FFFFFFF and ; inline
 
 : complex?  ( x -- f )  tag complex-tag = ; inline
+: bundle?   ( x -- f )  tag bundle-tag = ; inline
 
 \ An array's header. Vectors and scalars keep no shape, and only an empty array keeps a fill item.
 : >kind   ( a -- addr )  payload ; inline
@@ -31,7 +33,9 @@ $4A770004 constant complex-tag
 : >shape  ( a -- addr )  payload 3 cells + ; inline
 : >data   ( a -- addr )  payload 4 cells + ; inline
 : >fill   ( a -- addr )  payload 5 cells + ; inline
+: >sharing  ( a -- addr )  payload 7 cells + ; inline   \ 0, lent, or the address of a version
 8 cells constant /header
+1 constant lent
 
 \ The kinds of storage. The first three hold one value in each cell.
 0 constant mixed-kind
@@ -40,6 +44,15 @@ $4A770004 constant complex-tag
 3 constant float-kind
 4 constant bit-kind
 5 constant plane-kind
+6 constant int8-kind
+7 constant int16-kind
+8 constant int32-kind
+9 constant latin1-kind
+10 constant layer-kind
+11 constant bit-run-kind
+
+import (compact)  ( -- 0 )   \ The kernels may use the kinds that are narrower than a cell.
+(compact) drop
 
 import (own)  ( a -- a' )
 import (collect)  ( -- u )
@@ -80,10 +93,10 @@ toolkit
   own ;
 
 : integer?  ( x -- f )  \ Is this a plain integer?
-  tag array-tag - 4 u< 0= ; inline
+  tag array-tag - 5 u< 0= ; inline
 
 : float?  ( x -- f )  \ Is this a float?
-  tag float-tag = ;
+  tag float-tag = ; inline
 
 : character?  ( x -- f )  \ Is this a character?
   tag character-tag = ;

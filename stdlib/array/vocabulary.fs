@@ -1,6 +1,6 @@
 \ The everyday words for arrays, as Forth would have them: the array first, then what to do with it.
 
-require operators.fs
+require products.fs
 
 wordlists: arrays array-helpers
 
@@ -11,7 +11,7 @@ warnings @  warnings off  \ `FOR` and `rows` hide gforth's words of those names 
 \ Making arrays.
 
 : >a  ( xn … x1 n -- v )  \ A vector of values from the stack, the topmost first.
-  new-vector { v }  v size 0 ?do  own v i item!  loop  v finish ;
+  false from-stack ;
 
 : vector  ( addr n -- v )  \ A vector of the n cells at an address.
   new-vector { addr v }  v size 0 ?do  addr i cells + @ own  v i item!  loop  v finish ;
@@ -43,7 +43,8 @@ warnings @  warnings off  \ `FOR` and `rows` hide gforth's words of those names 
 
 : rows  ( a -- v )  \ A vector of the major cells: of a matrix, its rows.
   dup true other-axes  over first-axis new-vector { a lengths r }
-  r size 0 ?do  a i lengths major-cell  r i item!  loop  r finish ;
+  a size r size 1 max / { items }
+  r size 0 ?do  lengths  a i items * items slice  reshape  r i item!  loop  r finish ;
 
 \ Going through the items.
 

@@ -11,7 +11,7 @@ from measure import Command, run
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
 TARGET = ROOT / os.environ.get("CARGO_TARGET_DIR", "target")
-IMAGES = {"forth": [], "life": ["apl-life.fs"]}
+IMAGES = {"forth": [], "life": ["apl-life.fs"], "apl": ["apl-prompt.fs"]}
 
 
 @dataclass(frozen=True)
@@ -21,6 +21,7 @@ class Programs:
     folder: Path
     gforth: str | None
     second_gforth: str | None
+    cbqn: str | None
     bgolly: str | None
     article: Path | None
     small_benchmarks: Path | None

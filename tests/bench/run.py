@@ -12,6 +12,7 @@ from importlib.metadata import version
 from importlib.util import find_spec
 from pathlib import Path
 
+import apl
 import boot
 import forth
 import kernels
@@ -47,6 +48,9 @@ SECTIONS: dict[str, Callable[[Programs], str]] = {
     "patterns": patterns.patterns,
     "life": life.speed,
     "memory": life.memory,
+    "apl": apl.everyday,
+    "more-apl": apl.more,
+    "spellings": apl.spellings,
     "kernels": kernels.kernels,
     "primitives": kernels.primitives,
     "forth": forth.small_benchmarks,
@@ -89,6 +93,7 @@ def options() -> argparse.Namespace:
     add("--applications", type=checkout, metavar="DIR", help="a checkout of pli-tmu/rpyforth")
     add("--second-gforth", type=program, metavar="PATH", help="the development gforth-fast")
     add("--article", type=Path, default=ARTICLE, metavar="FILE", help="the article's program")
+    add("--cbqn", type=program, metavar="PATH", help="dzaima/CBQN, built with `make o3n`")
     add("--write", action="store_true", help="also put the tables into docs/performance.md")
     return parser.parse_args()
 
@@ -105,6 +110,7 @@ def main() -> int:
             folder=Path(folder),
             gforth=gforth,
             second_gforth=chosen.second_gforth,
+            cbqn=chosen.cbqn,
             bgolly=shutil.which("bgolly"),
             article=article if article.exists() else None,
             small_benchmarks=gforth_folder(gforth),

@@ -59,6 +59,8 @@ const ARGUMENTS: &str = r#"
     ←{ (n⍴2),'a' } constant late-misfit    ←{ 2048 2048⍴1 0 0 } constant board
     ←{ 0×⍳n } constant naughts   ←{ 2048 2048 } constant board-shape
     : spread  dup FOR EACH ;   ←{ ⍳n } spread constant cellwise
+    also arrays  ' logical-or code-of constant #or  ' logical-and code-of constant #and  previous
+    ←{ 256 256⍴1 0 0 } constant square-bits   ←{ 1 0 } constant turned
     : turn  ←{ ⍵≠1⌽⍵ } ;
 "#;
 
@@ -187,7 +189,7 @@ const CALLS: &[(&str, &str, Work)] = &[
     ("(positions)", "naughts 0 (positions)", Bytes(8 * N)),
     ("(reduce)", "bits no-axes #minus (reduce)", Items(N)),
     ("(reduce)", "ints no-axes #plus (reduce)", Bytes(8 * N)),
-    ("(reshape)", "n bits 3 before (reshape)", Items(N / 3)),
+    ("(reshape)", "n bits 3 before (reshape)", Bytes(N / 8)),
     ("(rotate)", "1 ints 0 (rotate)", Bytes(8 * N)),
     ("(scan)", "bits n #plus (scan)", Bytes(8 * N)),
     ("(scatter)", "bits 1 before naughts 1 (scatter)", Items(N)),
@@ -200,6 +202,41 @@ const CALLS: &[(&str, &str, Work)] = &[
         "matrix 256 99 99 (window-sum)",
         Bytes(99 * N),
     ),
+    (
+        "(accumulate)",
+        "ints naughts 1 #plus (accumulate)",
+        Items(N),
+    ),
+    (
+        "(bit-product)",
+        "square-bits dup 256 square #or #and (bit-product)",
+        Bytes(256 * N / 8),
+    ),
+    ("(catenate)", "ints ints 0 (catenate)", Bytes(8 * N)),
+    ("(cut)", "ints naughts naughts (cut)", Items(N)),
+    ("(encode)", "1 ints (encode)", Bytes(8 * N)),
+    ("(indices)", "n 1 (indices)", Bytes(4 * N)),
+    ("(intervals)", "ints ints (intervals)", Items(N)),
+    ("(mix)", "empties (mix)", Items(N)),
+    ("(permute)", "matrix turned (permute)", Bytes(4 * N)),
+    ("(pick)", "bits naughts 0 0 (pick)", Items(N)),
+    (
+        "(reduce-along)",
+        "matrix 0 #plus (reduce-along)",
+        Bytes(4 * N),
+    ),
+    ("(replicate)", "zeros ints 0 (replicate)", Bytes(N / 8)),
+    ("(reverse)", "ints (reverse)", Bytes(4 * N)),
+    ("(roll)", "ints 1 1 (roll)", Items(N)),
+    ("(scan-along)", "matrix 0 #plus (scan-along)", Bytes(4 * N)),
+    ("(search)", "floats floats 0 (search)", Items(N)),
+    ("(search)", "matrix matrix 1 (search)", Bytes(4 * N)),
+    ("(section)", "bits 0 0 n 2* 0 (section)", Bytes(N / 4)),
+    ("(split)", "matrix 1 (split)", Bytes(4 * N)),
+    ("(spread)", "1 1 2 n #plus (spread)", Bytes(N)),
+    ("(update)", "ints naughts 1 (update)", Items(N)),
+    ("(vector)", "nops n 0 (vector)", Bytes(8 * N)),
+    ("(boxes)", "n (boxes)", Bytes(8 * N)),
     // Boards.
     (
         "(begin-trace)",
@@ -228,7 +265,7 @@ const BOUNDED: &str = "
     fround fsin fsinh ftan ftanh ftrunc sf! sf@ xc-width gif-header
     close-file file-eof? file-position file-size reposition-file resize-file current-folder
     edit-as-prompt terminal-release terminal-size terminal? processor-time time&date utime
-    (arithmetic) (array-bytes) (heap-size) (look-up) (box-float) (collect-always) (complex?) (use-instructions) (iterate-tile) (reach) (wake-native)";
+    (compact) (layers) (arithmetic) (array-bytes) (heap-size) (look-up) (box-float) (collect-always) (complex?) (use-instructions) (iterate-tile) (reach) (wake-native)";
 
 /// These wait only for the process's own input, so `waiting_for_a_key_counts` has them.
 const KEYS: [&str; 2] = ["key-read", "key-wait"];

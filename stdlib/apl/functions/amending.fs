@@ -6,7 +6,9 @@ require indexing.fs
 require sets.fs
 require nesting.fs
 
-wordlists: arrays apl-functions function-helpers
+wordlists: arrays array-helpers apl-functions function-helpers
+
+import (accumulate)  ( a positions operands function -- a' true | a positions operands function false )
 
 : numbered  ( a -- numbers )  ravel-order 1 plus ;
 
@@ -15,21 +17,30 @@ wordlists: arrays apl-functions function-helpers
   numbers empty? if  exit  then  numbers least if  exit  then
   numbers 0 greater { real }  real kept  swap  numbers size swap reshape real kept  swap ;
 
-: put  { new a numbers -- a' }  a  new numbers real-places swap  scatter ;
+: put  { new a numbers -- a' }  a  new numbers real-places swap  updated ;
+
+: share  ( a i -- x )  over size 1 > and item ;
+
+: modify-one  { a position x xt -- a' }  a position  a position item x xt execute  with-item ;
 
 \ A position that is named twice is modified twice.
 : modify-in-turn  { a places operands xt -- a' }
-  a shape new-array { r }
-  a size 0 ?do  a i item  r i item!  loop
-  places size 0 ?do
-    r places i item item  operands i operands size mod item  xt execute  r places i item item!
-  loop  r finish ;
+  places size 16 * a size < if
+    a  places size 0 do  places i item  operands i share  xt modify-one  loop exit
+  then
+  a shape new-array { r }  a size 0 do  a i item  r i item!  loop
+  places size 0 do  places i item { position }  r position item  operands i share  xt execute  r position item!  loop
+  r finish ;
 
 : modify-at  { operands a places xt -- a' }
   places empty? if  a exit  then
-  places size 1 >  if  places ravel unique size places size < if  a places operands xt modify-in-turn exit  then  then
+  places size 1 = if  a places 0 item operands 0 item xt modify-one exit  then
+  places size 16 * a size >=  xt scalar-function? and if
+    a places operands xt function-of (accumulate) if  exit  then  2drop 2drop
+  then
+  places ravel first-occurrences least 0= if  a places operands xt modify-in-turn exit  then
   operands size 1 > if  places shape operands reshape to operands  then
-  a places  a places gather operands xt each2  scatter ;
+  a places  a places gather operands xt each2  updated ;
 
 : put-modified  { operands a numbers xt -- a' }
   operands numbers real-places  a swap xt modify-at ;
@@ -51,8 +62,6 @@ wordlists: arrays apl-functions function-helpers
 : put-enlisted  { new a -- a' }
   a flattened { leaves }
   leaves size new leaves fitting reshape  0 a refilled nip nip ;
-
-: share  ( a i -- x )  over size mod item ;
 
 : put-each1  { new a xt -- a' }
   new a fitting drop  a empty? if  a exit  then

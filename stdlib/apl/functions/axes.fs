@@ -39,20 +39,10 @@ wordlists: arrays apl-functions function-helpers
 : to-end    ( a axes -- r )  over swap others-then false grade  moved ;
 : from-end  ( a axes -- r )  over swap others-then  moved ;
 
-\ Apply one of two words to ⍵, and to ⍺ if that lies below it.
-: on-axis  { ⍵ k first-xt last-xt -- r }
-  ⍵ k axis-of { position }
-  position 0= if  ⍵ first-xt execute exit  then
-  ⍵ position to-end  last-xt execute  position from-end ;
-
 : on-axes  { x a k rest -- v }  \ One item for each axis of a: those of x on the axes k, and else the rest.
   k a rank axes-within { chosen }
   x list size chosen size <> if  x k length-error  then
   a rank rest reshape  chosen x scatter ;
-
-: catenate-along  { ⍺ ⍵ position -- r }
-  position 0= if  ⍺ ⍵ catenate-first exit  then
-  ⍺ ⍵ position conformed drop  swap position to-end  swap position to-end  catenate  position from-end ;
 
 : laminate  { ⍺ ⍵ k -- r }
   ⍺ scalar? if  ⍵ shape ⍺ reshape to ⍺  then
@@ -71,10 +61,12 @@ wordlists: arrays apl-functions function-helpers
 exported
 
 : reverse-axis  ( ⍵ k -- r )  \ ⌽[k]⍵
-  ['] reverse-first ['] reverse-last on-axis ;
+  over swap axis-of { ⍵ position }
+  position ⍵ final-axis = if  ⍵ reverse-last  else  ⍵  ⍵ position axis backward  position along  then ;
 
 : rotate-axis  ( ⍺ ⍵ k -- r )  \ ⍺⌽[k]⍵
-  ['] rotate-first ['] rotate-last on-axis ;
+  over swap axis-of { ⍵ position }
+  position 0= if  ⍵ rotate-first  else  ⍵ position to-end  rotate-last  position from-end  then ;
 
 : replicate-axis  ( ⍺ ⍵ k -- r )  \ ⍺/[k]⍵
   over swap axis-of replicate-along ;

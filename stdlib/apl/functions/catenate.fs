@@ -2,51 +2,46 @@
 
 require sections.fs
 
-wordlists: arrays apl-functions function-helpers
+wordlists: arrays array-helpers apl-functions function-helpers
 
-: thickened  ( a other k -- a' )  \ Give a the axis k that it lacks, of length 1.
-  { a other k }
-  a rank other rank >= if  a exit  then
-  a rank 0= if  other shape k 1 with-item  a reshape exit  then
-  a shape k 1 inserted  a reshape ;
+import (catenate)  ( a b k -- r true | a b k false )
 
-: cross-section  ( a k -- shape )  swap shape swap 0 with-item ;
+: catenate-along  { ⍺ ⍵ k -- r }
+  ⍺ ⍵ k (catenate) if  ⍺ fill-like exit  then
+  drop  over rank over rank - abs 1 > if  rank-error  else  length-error  then ;
 
-: conformed  ( ⍺ ⍵ k -- a b shape )  \ The two parts, and the shape of the whole.
-  { ⍺ ⍵ k }
-  ⍺ rank ⍵ rank - abs 1 >  ⍺ rank 0> and  ⍵ rank 0> and if  ⍺ ⍵ rank-error  then
-  ⍺ ⍵ k thickened  ⍵ ⍺ k thickened { a b }
-  a k cross-section  b k cross-section  match? 0= if  ⍺ ⍵ length-error  then
-  a b  a shape k  a k axis b k axis +  with-item ;
+\ A reduction by catenation is the items one after another, if the shapes allow.
 
-: both-lists?  ( a b -- f )  rank swap rank max 1 <= ;
-: joined-lists  ( a b -- v )  over >r join r> fill-like ;
+: cells-agree?  { a b -- f }  a rank b rank =  a rank 1 max 1 ?do  a i axis b i axis = and  loop ;
 
-: interleaving  ( a b -- positions )  \ Where each item of a,b lies in the ravels joined.
-  { a b }
-  a last-axis b last-axis pair { widths }
-  a first-axis integers  widths widths replicate-items  ['] times outer
-  dup shape  a last-axis integers  b last-axis integers a size plus  join  reshape
-  plus ;
+: all-lists?  { v -- f }  true  v size 0 do  v i item rank 1 <= and  loop ;
+: all-agree?  { v -- f }  true  v size 1 ?do  v i item v 0 item cells-agree? and  loop ;
 
-: bits-beside  ( a b -- matrix )  \ Widen both with zeros and overlay them, a word at a time.
-  { a b }
-  a first-axis  a last-axis b last-axis + { height width }
-  height width pair a take  height width negate pair b take  logical-or ;
+: joined-lists  ( v -- x true | v false )  dup size 1 > over all-lists? and  dup if  swap flat swap  then ;
 
-: beside  ( a b -- matrix )
-  over boolean? over boolean? and if  bits-beside exit  then
-  2dup joined-lists  -rot interleaving gather ;
+: joined-cells  { v -- x true | v false }
+  v joined-lists if  true exit  then  all-agree? v first-item rank 1 > and 0= if  v false exit  then
+  v first-item shape  0  0 v size 0 do  v i item first-axis +  loop  with-item  v flat  reshape  true ;
+
+\ Matrices side by side are joined by halves, so that no item is copied often.
+: by-halves  { v from n -- x }
+  n 1 = if  v from item exit  then
+  v from n 2/ recurse  v from n 2/ + n n 2/ - recurse  dup final-axis catenate-along ;
+
+: one-rank?  { v -- f }  true  v size 1 ?do  v i item rank v 0 item rank = and  loop ;
+
+: joined-columns  { v -- x true | v false }
+  v joined-lists if  true exit  then  one-rank? if  v 0 v size by-halves true  else  v false  then ;
 
 exported
 
 : catenate  ( ⍺ ⍵ -- r )  \ Dyadic , : join along the last axis.
-  2dup both-lists? if  joined-lists exit  then
-  over final-axis over final-axis max conformed { a b whole }
-  whole  a as-rows b as-rows beside  reshape ;
+  over final-axis over final-axis max catenate-along ;
 
 : catenate-first  ( ⍺ ⍵ -- r )  \ Dyadic ⍪: join along the first axis.
-  2dup both-lists? if  joined-lists exit  then
-  0 conformed  -rot joined-lists reshape ;
+  0 catenate-along ;
+
+' catenate        ' joined-columns  list-reducers entry,
+' catenate-first  ' joined-cells    list-reducers entry,
 
 ;wordlists

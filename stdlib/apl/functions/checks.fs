@@ -20,7 +20,7 @@ wordlists: array-helpers function-helpers
 ;wordlists
 
 : list  ( a -- v )
-  dup rank 1 > if  0 s" shape $ where a scalar or a vector is needed" #rank fault  then  ravel ;
+  dup rank 1 > if  0 s" shape $ where a scalar or a vector is needed" #rank fault  then  at-least-vector ;
 
 : disagree  ( a b -- )  over rank over rank = if  length-error  else  rank-error  then ;
 

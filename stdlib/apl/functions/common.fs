@@ -15,8 +15,11 @@ wordlists: arrays apl-functions function-helpers
 wordlists: array-helpers function-helpers
 synonym origin origin       synonym complex? complex?   synonym backward backward
 synonym table table         synonym entry, entry,       synonym look look
-synonym uniform? uniform?
+synonym uniform? uniform?   synonym first-item first-item   synonym updated updated
+synonym picked picked       synonym searched searched       synonym cell-along cell-along
 ;wordlists
+
+import (split)  ( a cell-rank -- nested true | a cell-rank false )
 
 : ones  ( n -- v )  1 reshape ;
 : pair  ( x y -- v )  2 strand ;
@@ -32,22 +35,23 @@ synonym uniform? uniform?
 9 constant real-part   11 constant imaginary-part   \ as left arguments of ○
 : complex  ( re im -- x )  imaginary-part negate swap circular  plus ;
 
-: sum-of  ( a -- n )  ravel ['] plus reduce-last ;
-: product-of  ( a -- n )  ravel ['] times reduce-last ;
-: least  ( a -- n )  ravel ['] minimum reduce-last ;
-: greatest  ( a -- n )  ravel ['] maximum reduce-last ;
+: as-list  ( a -- v )  dup vector? 0= if  ravel  then ;
+: sum-of  ( a -- n )  as-list ['] plus reduce-last ;
+: product-of  ( a -- n )  as-list ['] times reduce-last ;
+: least  ( a -- n )  as-list ['] minimum reduce-last ;
+: greatest  ( a -- n )  as-list ['] maximum reduce-last ;
 
 \ Shapes and cells
 
 : final-axis  ( a -- k )  rank 1- 0 max ;
 : frame  ( a cell-rank -- shape )  over rank swap -  swap shape swap front ;
 : cell-shape  ( a cell-rank -- shape )  over rank swap -  swap shape swap behind ;
-: with-item  ( v position x -- v' )  enclose scatter ;
+: with-item  ( v position x -- v' )  enclose updated ;
 : at-least-vector  ( a -- a' )  dup rank 0= if  ravel  then ;
 : fills  ( shape a -- r )  fill-item enclose reshape ;
 
 : one-shape?  { a -- f }  \ Have all the items the same shape?
-  a first { model }  a size 1 ?do  a i item model same-shape? 0= if  false unloop exit  then  loop  true ;
+  a first-item { model }  a size 1 ?do  a i item model same-shape? 0= if  false unloop exit  then  loop  true ;
 
 : ravel-order  ( a -- positions )  dup shape  swap size integers  reshape ;
 
@@ -59,18 +63,13 @@ synonym uniform? uniform?
   extent product-of { length }
   extent  a position length * length slice  reshape ;
 
-: major-cell  ( a position -- cell )  over dup final-axis cell-shape  swap nth-cell ;
+: major-cell  ( a position -- cell )  over scalar? if  drop  else  0 cell-along  then ;
 
 : enclose-cells  ( a cell-rank -- nested )
   { a cell-rank }
   cell-rank 0= if  a exit  then
-  a cell-rank frame  a cell-rank cell-shape { outside inside }
-  outside product-of { total }
-  total 0= if  outside  inside a fills enclose  reshape exit  then
-  outside new-array { result }
-  a size total / { length }
-  total 0 do  a i length * length slice  cell-rank 1 > if  inside swap reshape  then  result i item!  loop
-  result finish ;
+  a cell-rank (split) if  exit  then  2drop
+  a cell-rank frame  a cell-rank cell-shape a fills enclose  reshape ;
 
 : major-cells  ( a -- v )  dup final-axis enclose-cells ravel ;
 
@@ -84,6 +83,7 @@ synonym uniform? uniform?
 
 : along  ( a positions k -- r )  \ Select on axis k alone; a negative position fills.
   { a chosen k }
+  a chosen k 0 picked if  exit  then
   a rank 0 do  i k = if  chosen  else  a i axis integers  then  loop
   a rank strand  a swap select ;
 

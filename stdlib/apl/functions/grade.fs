@@ -4,7 +4,9 @@ require shape.fs
 require sets.fs
 require ordering.fs
 
-wordlists: arrays apl-functions function-helpers
+wordlists: arrays array-helpers apl-functions function-helpers
+
+import (intervals)  ( boundaries values -- r true | boundaries values false )
 
 : reals?  { a -- f }
   a numeric? a complex? 0= and  dup a uniform? 0= and if  a size 0 do  a i item complex? 0= and  loop  then ;
@@ -12,7 +14,7 @@ wordlists: arrays apl-functions function-helpers
 : grade  ( a descending? -- positions )
   { a descending? }
   a with-axes empty? if  a tally integers exit  then
-  a reals? a textual? or if  a descending? grade-cells exit  then
+  a a tally descending? (grade) if  exit  then  2drop drop
   a tally integers  a major-cells  descending? 1 or  merge-sort ;
 
 : axis-weights  ( alphabet chars k -- weights )  \ Each character's lowest position on axis k.
@@ -37,6 +39,8 @@ wordlists: arrays apl-functions function-helpers
   loop
   result finish ;
 
+: from-origin  ( counts -- indices )  origin 0= if  1 minus  then ;
+
 exported
 
 : grade-up  ( ⍵ -- v )  \ Monadic ⍋: the indices that sort the major cells, least first.
@@ -53,10 +57,12 @@ exported
 
 : interval-index  ( ⍺ ⍵ -- r )  \ Dyadic ⍸: how many cells of the sorted ⍺ are at most each of ⍵.
   { ⍺ ⍵ }
-  ⍺ ⍵ like-major-cells { values }
+  ⍺ ⍵ check-cells
+  ⍺ vector? if  ⍺ ⍵ (intervals) if  from-origin exit  then  2drop  then
+  ⍵ ⍺ final-axis enclose-cells { values }
   ⍺ ascending? 0= if  s" the boundaries are not in ascending order" #domain apl-error  then
   values shape
   ⍺ major-cells values join false grade  ⍺ tally boundaries-passed
-  reshape  origin 0= if  1 minus  then ;
+  reshape from-origin ;
 
 ;wordlists

@@ -2,7 +2,7 @@
 
 require checks.fs
 
-wordlists: arrays apl-functions function-helpers
+wordlists: arrays array-helpers apl-functions function-helpers
 
 exported
 
@@ -34,12 +34,22 @@ private
 : one-per-axis  ( a indices -- a indices )
   2dup size swap rank <> if  size s" too many or too few indices for shape $: %" #rank fault  then ;
 
-: ravel-positions  ( a places -- positions )
-  over swap axis-positions  swap strides times  combinations ;
+: only-list  { places -- k|-1 }  \ The one axis whose place is not empty.
+  -1  places size 0 ?do  places i item elided <> if  0>= if  -1 unloop exit  then  i  then  loop ;
+
+: indexed  { a places -- r }
+  places only-list { k }  k 0>= if  a places k item k origin picked if  exit  then  then
+  a  a places axis-positions  select ;
+
+: ravel-positions  { a places -- positions }
+  0  a rank 0 ?do
+    a i axis times  places i item a i axis positions-within  ['] plus outer
+  loop ;
 
 \ Nested indices: each is the coordinates of an item, or a path of them into the depths.
 
 : position-of  ( a coordinates -- position )
+  dup integer? 2 pick vector? and if  swap size position-within exit  then
   whole-numbers one-per-axis { a place }
   0  a rank 0 ?do  a i axis *  place i item a i axis position-within  +  loop ;
 
@@ -55,18 +65,21 @@ private
 : path?  ( a place -- f )  dup nested?  swap size 1 >  rot vector? and  or ;
 : >path  ( a place -- path )  tuck path? if  list  else  1 strand  then ;
 
+: uniform-items?  { a -- f }  true  a size 0 do  a i item uniform-numbers? and  loop ;
+
 : all-coordinates?  { a places -- f }  \ Are there many places, each plainly the coordinates of one item?
-  places size 8 >  a rank 1 > and  places first vector? and  places first size a rank = and
-  dup if  drop  places one-shape?  dup if  drop places flat numeric?  then  then ;
+  places size 8 >  a rank 1 > and  places first-item vector? and  places first-item size a rank = and
+  dup if  drop  places one-shape?  then  dup if  drop  places uniform-items?  then ;
 
 : coordinates>positions  { a places -- positions }
-  places flat  places size integers a rank times { numbers starts }
-  places shape
-  0  a rank 0 do  a i axis times  numbers starts i plus gather  a i axis positions-within  plus  loop  reshape ;
+  places (mix) surely { numbers }
+  0  a rank 0 do
+    a i axis times  numbers i places rank cell-along  a i axis positions-within  plus
+  loop ;
 
 : reach  ( a places -- r )
   { a places }
-  a places all-coordinates? if  a  a places coordinates>positions  gather exit  then
+  a places all-coordinates? if  a ravel  a places coordinates>positions  gather exit  then
   places shape new-array { result }
   places size 0 ?do  a  a places i item >path  follow  result i item!  loop
   result finish  a fill-like ;
@@ -74,9 +87,9 @@ private
 : any-path?  ( a places -- f )
   { a places }  false  places size 0 ?do  a places i item path? or  loop ;
 
-: chosen-positions  ( a places -- positions )
-  { a places }
-  places size new-vector { result }
+: chosen-positions  { a places -- positions }
+  a places all-coordinates? if  a places coordinates>positions exit  then
+  places shape new-array { result }
   places size 0 ?do  a places i item position-of  result i item!  loop
   result finish ;
 
@@ -84,52 +97,76 @@ private
 
 : fitting  ( new places -- new )  \ One item, or the places' shape but for axes of length 1.
   { new places }
-  new size 1 <> if  new long-axes places long-axes match? 0= if  places new length-error  then  then  new ;
+  new size 1 <>  new places same-shape? 0= and if
+    new long-axes places long-axes match? 0= if  places new length-error  then
+  then  new ;
 
 : amend-nested  ( new a places -- a' )
   { new a places }
   new places fitting drop
-  a places all-coordinates? if  a  a places coordinates>positions  new scatter exit  then
-  a places any-path? 0= if  a  a places chosen-positions  new scatter exit  then
+  a places any-path? 0= if  a  a places chosen-positions  new updated exit  then
   a  places size 0 do
     new i new size mod item  swap  dup places i item >path  replace-at
   loop ;
 
-: nested-index?  ( places -- f )  dup size 1 = if  first nested?  else  drop false  then ;
+: nested-index?  ( places -- f )  dup size 1 = if  first-item nested?  else  drop false  then ;
 
-: whole-array?  ( places -- f )  dup size 1 =  swap first elided =  and ;
+: whole-array?  ( places -- f )  dup size 1 =  swap first-item elided =  and ;
 
 : from-one  ( indices -- indices' )  origin 0= if  dup rank 2 = over numeric? and if  1 plus  then  then ;
 
-: one-of-vector?  ( a i n -- a i n f )  dup 1 =  2 pick integer? and  3 pick vector? and ;
+: table-of-lanes  { table indices -- bundle }
+  table vector? table uniform-numbers? and 0= if  refuse-bundles  then  false to only-added?
+  table indices unbundled from-one look-up 0= if
+    table indices unbundled 0 origin picked 0= if  refuse-bundles  then
+  then  >bundle ;
+
+: index-once  { a place -- r }   \ a[place]
+  a vector? place integer? and if  a  place a size position-within  item enclose exit  then
+  place bundle? if  a place table-of-lanes exit  then
+  place rank 2 = if  a place from-one look-up if  exit  then  then
+  a vector? place leads-with-array? 0= and if  a place 0 origin picked if  exit  then  then
+  place elided = if  a exit  then
+  place nested? if  a place reach  else  a place 1 strand one-per-axis indexed  then ;
+
+: one-of-matrix?  ( a i j n -- a i j n f )  dup 2 = dup if  drop  3 pick rank 2 =  3 pick integer? and  2 pick integer? and  then ;
+
+: matrix-position  { a row column -- a position }
+  a  row a first-axis position-within  a last-axis *  column a last-axis position-within + ;
+
+: addressed  ( a i1 … in n -- a positions )   \ Of the items a[i1;…;in], which must not lie deeper.
+  one-of-matrix? if  drop matrix-position exit  then
+  dup 1 =  2 pick integer? and if  2 pick vector? if  drop over size position-within exit  then  then
+  strand { a places }  a
+  places nested-index? if  a places first-item chosen-positions exit  then
+  places whole-array? if  a ravel-order  else  a places one-per-axis ravel-positions  then ;
+
+: amend-list  { new v indices -- v' }
+  indices uniform-numbers? if
+    v indices >positions  new indices fitting  (update) if  exit  then  2drop drop
+  then  v  indices v size positions-within  new over fitting  updated ;
 
 exported
 
 : pick-item  ( ⍺ ⍵ -- r )  \ Dyadic ⊃: follow the path ⍺ into ⍵, one level for each of its items.
-  swap list follow ;
+  swap dup integer? if  over swap position-of item  else  list follow  then ;
 
 : squad  ( ⍺ ⍵ -- r )  \ Dyadic ⌷: index the leading axes of ⍵ with the items of ⍺.
   { ⍺ ⍵ }
+  ⍺ integer? ⍵ vector? and if  ⍵ ⍺ index-once exit  then
   ⍺ list size ⍵ rank > if  ⍺ size ⍵ s" % indices for shape $" #length fault  then
-  ⍺ empty? if  ⍵  else  ⍵  ⍵ ⍺ axis-positions  select  then ;
+  ⍺ empty? if  ⍵  else  ⍵ ⍺ indexed  then ;
 
 : index  ( a i1 … in n -- r )  \ The items a[i1;…;in].
-  one-of-vector? if
-    drop over size position-within item enclose exit
-  then
-  strand { a places }
-  places whole-array? if  a exit  then
-  places size 1 = if  a  places first from-one  look-up if  exit  then  then
-  places nested-index? if  a places first reach exit  then
-  a  a places one-per-axis axis-positions  select ;
+  dup 1 = if  drop index-once exit  then
+  one-of-matrix? if  drop matrix-position item enclose exit  then
+  strand one-per-axis indexed ;
 
 : amend  ( new a i1 … in n -- a' )  \ A copy of a after a[i1;…;in]←new.
-  one-of-vector? if
-    drop over size position-within  rot over fitting  scatter exit
+  dup 1 = if
+    over nested? if  drop amend-nested exit  then
+    over array? 3 pick vector? and if  drop amend-list exit  then
   then
-  strand { new a places }
-  places nested-index? if  new a places first amend-nested exit  then
-  places whole-array? if  a ravel-order  else  a places one-per-axis ravel-positions  then
-  a swap  new over fitting  scatter ;
+  addressed  rot over fitting  updated ;
 
 ;wordlists

@@ -5,10 +5,10 @@ require settings.fs
 
 wordlists: arrays apl-functions function-helpers
 
+import (cut)  ( a starts ends -- nested true | a starts ends false )
+
 : columns-between  ( a start end -- r )
-  over - { a start length }
-  a vector? if  a start length slice exit  then
-  a  a final-axis 0 reshape start join  a 1 frame length join  section ;
+  over - { a start length }  a  a final-axis  start length section-along ;
 
 : dividers  ( ⍺ ⍵ -- positions )
   { ⍺ ⍵ }
@@ -20,6 +20,7 @@ wordlists: arrays apl-functions function-helpers
 : divided  { ⍺ ⍵ -- v }
   ⍺ ⍵ dividers  dup size  swap ⍵ last-axis join { pieces bounds }
   pieces 0= if  0  ⍵ 0 0 columns-between enclose  reshape exit  then
+  ⍵ vector? if  ⍵  bounds pieces front  bounds 1 behind  (cut) if  exit  then  2drop drop  then
   pieces new-vector { result }
   pieces 0 do
     ⍵ bounds i item bounds i 1+ item columns-between  result i item!
@@ -41,6 +42,7 @@ exported
 : partition-by  ( ⍺ ⍵ -- r )  \ Dyadic ⊆: start a piece of each row where ⍺ rises, and leave out where it is 0.
   with-axes { ⍺ ⍵ }
   ⍺ ⍵ piece-numbers piece-bounds { starts ends }
+  ⍵ vector? if  ⍵ starts ends (cut) if  exit  then  2drop drop  then
   ⍵ 1 frame starts size join new-array { result }
   result empty? if  result shape  0 ⍵ fills enclose  reshape exit  then
   result size 0 do

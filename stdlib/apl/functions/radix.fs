@@ -21,11 +21,17 @@ wordlists: arrays apl-functions function-helpers
   radix n residue { digit }
   n digit minus  radix radix 0 equal plus  divide  digit ;
 
+: digit-at  ( digits position -- x )  over vector? if  item  else  major-cell  then ;
+
+: horner  { radices digits places -- r }  \ With one radix for each place.
+  0  places 0 do  radices i radices size mod item times  digits i digits tally mod digit-at plus  loop ;
+
 exported
 
 : decode  ( ⍺ ⍵ -- r )  \ Dyadic ⊥: the value of the digits ⍵ in the radices ⍺.
   2dup digit-count -rot
   swap numbers at-least-vector  swap numbers at-least-vector { places radices digits }
+  radices vector? places 0> and if  radices digits places horner exit  then
   digits dup final-axis cell-shape { inside }
   radices 1 frame inside join { whole }
   whole 0 reshape
@@ -35,6 +41,7 @@ exported
   loop ;
 
 : encode  ( ⍺ ⍵ -- r )  \ Dyadic ⊤: the digits of ⍵ in the radices ⍺, along the first axis.
+  (encode) if  exit  then
   swap numbers  swap numbers { ⍺ ⍵ }
   ⍺ tally new-vector { digits }
   ⍺ dup final-axis cell-shape ⍵ shape join  ⍵ reshape

@@ -3,12 +3,7 @@
 
 require checks.fs
 
-wordlists: arrays apl-functions function-helpers
-
-import (compress)  ( mask a -- v true | mask a false )
-
-: replicate-vector  ( counts v -- v' )
-  dup { v }  (compress) if  v fill-like  else  replicate-items  then ;
+wordlists: arrays array-helpers apl-functions function-helpers
 
 : sources  ( a k wanted -- indices )  \ An axis of length 1 serves any number of counts.
   { a k wanted }
@@ -19,9 +14,10 @@ import (compress)  ( mask a -- v true | mask a false )
 
 : replicate-along  ( ⍺ ⍵ k -- r )
   { ⍺ ⍵ k }
+  ⍺ ⍵ k (replicate) if  ⍵ fill-like exit  then  2drop drop
   ⍺ list  ⍵ at-least-vector { counts a }
   counts size 1 =  counts size a k axis =  or { agree? }
-  agree? a vector? and if  counts a replicate-vector exit  then
+  agree? a vector? and if  counts a replicate-items exit  then
   agree? 0=  a k axis 1 <>  and if  ⍺ ⍵ length-error  then
   counts  a k counts size sources  a k repeated ;
 

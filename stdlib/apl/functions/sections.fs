@@ -3,27 +3,22 @@
 
 require checks.fs
 
-wordlists: arrays apl-functions function-helpers
+wordlists: arrays array-helpers apl-functions function-helpers
 
-: vector-section  ( v start length -- v' )
-  { v start length }
-  start negate 0 max length min { ahead }
-  start 0 max v size min { from }
-  length ahead -  v size from -  min { inside }
-  v from inside slice
-  inside length = if  exit  then
-  ahead v fills  swap  length ahead - inside - v fills  3 strand flat ;
+import (section)  ( a k start length fill -- r true | a k start length fill false )
 
-: run-within  ( start length limit -- positions )  \ Those outside are negative.
-  { start length limit }
-  length integers start plus  dup 1 plus  swap limit less  times 1 minus ;
+: leaves?  { a k start length -- f }  start 0<  start length + a k axis > or ;
 
-: section  ( a starts lengths -- r )
-  { a starts lengths }
-  a vector? if  a starts first lengths first vector-section exit  then
-  lengths product-of 0=  a empty? or if  lengths a fills exit  then
-  a rank 0 ?do  starts i item  lengths i item  a i axis  run-within  loop
-  a rank strand  a swap select ;
+: section-along  { a k start length -- r }
+  a k start length  a k start length leaves? if  a fill-item  else  0  then  (section) surely  a fill-like ;
+
+\ The axes that shrink are cut first, so that nothing on the way is larger than both ends.
+: section  { a starts lengths -- r }
+  false  a rank 0 do  a i starts i item lengths i item leaves? or  loop  if  a fill-item  else  0  then { fill }
+  a  2 0 do  a rank 0 do
+    starts i item  lengths i item { start length }
+    start 0<> length a i axis <> or  length a i axis > 1 and j = and if  i start length fill (section) surely  then
+  loop loop  a fill-like ;
 
 : counts-and-array  ( ⍺ ⍵ -- counts a )  \ A scalar gets an axis for each count.
   { ⍺ ⍵ }
@@ -39,9 +34,9 @@ wordlists: arrays apl-functions function-helpers
   over abs - 0 max  swap 0 max swap ;
 
 : cut  ( ⍺ ⍵ xt -- r )  \ xt is taken or dropped; axes without a count stay whole.
-  { rule }  counts-and-array { counts a }
+  { rule }  over integer? over scalar? 0= and if  tuck first-axis rule execute  0 -rot section-along exit  then
+  counts-and-array { counts a }
   counts empty? if  a exit  then
-  a vector? if  a  counts first a size rule execute  vector-section exit  then
   a rank new-vector  a rank new-vector { starts lengths }
   a rank 0 do
     i counts size < if  counts i item a i axis rule execute  else  0 a i axis  then

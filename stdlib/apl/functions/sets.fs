@@ -3,16 +3,19 @@
 require replicate.fs
 require catenate.fs
 
-wordlists: arrays apl-functions function-helpers
+wordlists: arrays array-helpers apl-functions function-helpers
 
-: like-major-cells  ( ⍺ ⍵ -- cells )  \ Enclose the cells of ⍵ shaped as ⍺'s major cells are.
-  { ⍺ ⍵ }
+: check-cells  { ⍺ ⍵ -- }  \ Has ⍵ cells that are shaped as ⍺'s major cells are?
   ⍺ with-axes final-axis { cell-rank }
   ⍵ rank cell-rank < if  ⍺ ⍵ rank-error  then
-  ⍺ cell-rank cell-shape  ⍵ cell-rank cell-shape  match? 0= if  ⍺ ⍵ length-error  then
-  ⍵ cell-rank enclose-cells ;
+  cell-rank 0 ?do  ⍺ ⍺ rank i - 1- axis  ⍵ ⍵ rank i - 1- axis <> if  ⍺ ⍵ length-error  then  loop ;
 
-: first-occurrences  ( v -- mask )  dup dup find-items  swap size integers equal ;
+: cell-positions  { a cells -- r }  \ Where each of the cells first is among the major cells of a.
+  a cells a final-axis (search) if  exit  then  2drop drop
+  a major-cells  a cells = if  dup  else  cells a final-axis enclose-cells  then  searched ;
+
+: first-positions  ( a -- v )  at-least-vector dup cell-positions ;
+: first-occurrences  ( a -- mask )  first-positions  dup size integers equal ;
 
 : rolls  ( count limit -- v )  reshape roll-dice ;
 
@@ -23,25 +26,25 @@ wordlists: arrays apl-functions function-helpers
 : distinct-rolls  ( count limit -- v )  \ At least count of them; quick while most are unused.
   { wanted limit }
   zilde  begin  dup size wanted <  while
-    wanted limit rolls join  dup first-occurrences swap replicate-vector
+    wanted limit rolls join  dup first-occurrences swap replicate-items
   repeat ;
 
 exported
 
 : index-of  ( ⍺ ⍵ -- r )  \ Dyadic ⍳: where each cell of ⍵ first is in ⍺, or 1+≢⍺.
-  over swap like-major-cells  swap major-cells swap find-items >indices ;
+  2dup check-cells  cell-positions >indices ;
 
 : unique-mask  ( ⍵ -- v )  \ Monadic ≠: 1 for each major cell that has not occurred before.
-  major-cells first-occurrences ;
+  first-occurrences ;
 
 : unique  ( ⍵ -- r )  \ Monadic ∪: the major cells without repeats.
   dup unique-mask swap replicate-first ;
 
 : without  ( ⍺ ⍵ -- v )  \ Dyadic ~: the items of ⍺ that are not in ⍵.
-  swap list  dup rot member-of logical-not  swap replicate-vector ;
+  swap list  dup rot member-of logical-not  swap replicate-items ;
 
 : intersection  ( ⍺ ⍵ -- v )  \ Dyadic ∩: the items of ⍺ that are in ⍵.
-  list swap list  dup rot member-of  swap replicate-vector ;
+  list swap list  dup rot member-of  swap replicate-items ;
 
 : union  ( ⍺ ⍵ -- v )  \ Dyadic ∪: ⍺, then the items of ⍵ that are not in it.
   swap list  tuck without catenate ;

@@ -2,51 +2,18 @@
 
 require settings.fs
 
-wordlists: arrays apl-functions function-helpers
+wordlists: arrays array-helpers apl-functions function-helpers
 
-: coordinates  ( shape position -- v )
-  { extent position }
-  extent size new-vector { result }
-  extent size 0 ?do
-    extent size 1- i - { k }
-    position extent k item /mod to position  origin + result k item!
-  loop
-  result finish ;
-
-: all-coordinates  ( shape positions -- nested )
-  { extent places }
-  places empty? if  places shape  extent size 0 reshape enclose  reshape exit  then
-  places shape new-array { result }
-  places size 0 do  extent places i item coordinates  result i item!  loop
-  result finish ;
+import (indices)  ( n origin -- v true | n origin false )
+import (encode)  ( radices a -- digits true | radices a false )
 
 \ In a transposition, axis k of the argument becomes axis targets[k] of the result.
 \ Several axes with one target give their diagonal.
+: move-axes  ( a targets -- r )  over { a }  (permute) surely  a fill-like ;
 
-: axis-offsets  ( a targets target -- offsets )
-  equal positions { a sources }
-  a shape sources gather least integers
-  a strides sources gather sum-of  times ;
-
-256 constant large-cell  ( -- n )
-
-: gather-cells  ( items starts offsets -- items' )  \ So that few positions are held at a time.
-  { items starts offsets }
-  starts size new-vector { result }
-  starts size 0 ?do  items  offsets starts i item plus  gather  result i item!  loop
-  result finish flat  items fill-like ;
-
-: gather-combinations  ( a offsets -- r )
-  { a offsets }
-  offsets 1 behind combinations { inner-offsets }
-  inner-offsets size large-cell < if  a  offsets combinations  gather exit  then
-  offsets ['] size map  a ravel offsets first inner-offsets gather-cells  reshape ;
-
-: move-axes  ( a targets -- r )
-  { a targets }
-  targets greatest 1+ { result-rank }
-  result-rank 0 do  a targets i axis-offsets  loop
-  result-rank strand  a swap gather-combinations ;
+: all-coordinates  { extent places -- nested }
+  places empty? extent empty? or if  places shape  extent size 0 reshape enclose  reshape exit  then
+  places shape  extent places ravel (encode) surely >indices  1 0 pair move-axes  1 enclose-cells  reshape ;
 
 : check-targets  ( targets -- )  \ They must name each axis of the result.
   { targets }
@@ -91,8 +58,8 @@ exported
   { ⍵ }  ⍵ tally  ⍵ dup final-axis cell-shape product-of  pair  ⍵ reshape ;
 
 : indices  ( ⍵ -- r )  \ Monadic ⍳: every index of an array of shape ⍵.
-  list naturals { extent }
-  extent size 1 = if  extent first integers >indices exit  then
+  origin (indices) if  exit  then  drop  list naturals { extent }
+  extent size 1 = if  extent first recurse exit  then
   extent  extent 0 reshape ravel-order  all-coordinates ;
 
 : where  ( ⍵ -- v )  \ Monadic ⍸: the index of each item, as many times as the item says.
@@ -100,7 +67,7 @@ exported
   ⍵ vector? if  ⍵ positions >indices  else  ⍵ shape ⍵ positions all-coordinates  then ;
 
 : transpose  ( ⍵ -- r )  \ Monadic ⍉: reverse the order of the axes.
-  dup rank 1 > if  dup rank integers reverse-last move-axes  then ;
+  dup rank 1 > if  dup rank backward move-axes  then ;
 
 : reorder-axes  ( ⍺ ⍵ -- r )  \ Dyadic ⍉: make axis k of ⍵ axis ⍺[k] of the result.
   { ⍺ ⍵ }

@@ -30,7 +30,7 @@ $10FFFF constant last-code-point
 
 \ UTF-8, in memory that the collector takes back.
 
-: byte-room  ( u -- c-addr )  cell / 1+ integers data ;
+: byte-room  ( u -- c-addr )  cell / 1+ new-vector data ;
 
 : utf8  { chars -- c-addr u }
   chars size 4 * byte-room  dup

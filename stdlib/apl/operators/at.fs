@@ -16,7 +16,7 @@ wordlists: arrays apl-functions function-helpers apl-translator
   ⍵ vector? 0= if  ⍵ ⍵ final-axis cell-shape { inside }
     places inside product-of times  inside 0 reshape ravel-order  ['] plus outer to places
   then
-  ⍵ places gather xt execute  places spread-over places fitting  ⍵ places rot scatter ;
+  ⍵ places gather xt execute  places spread-over places fitting  ⍵ places rot updated ;
 
 : at-indices  { ⍵ indices xt -- r }
   indices nested? if  ⍵ indices 1 index  xt execute  ⍵ indices 1 amend exit  then

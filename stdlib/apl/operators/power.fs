@@ -2,7 +2,7 @@
 
 require each.fs
 
-wordlists: arrays apl-functions function-helpers apl-translator
+wordlists: arrays array-helpers apl-functions function-helpers apl-translator
 
 \ For a negative count, the inverse takes the function's place.
 : directed  { xt n inverse -- xt' u }  n >integer  dup 0< if  inverse  else  xt  then  swap abs ;
@@ -10,7 +10,7 @@ wordlists: arrays apl-functions function-helpers apl-translator
 : repeat1  { ⍵ xt n -- r }    ⍵  n 0 ?do  xt execute  loop ;
 : repeat2  { ⍺ ⍵ xt n -- r }  ⍵  n 0 ?do  ⍺ swap xt execute  loop ;
 
-: pure-repeat1  ( ⍵ xt n -- r )  [ array-helpers >order ] repeat-pure [ previous ] ;
+: pure-repeat1  ( ⍵ xt n -- r )  repeat-pure ;
 
 : until1  { ⍵ xt done -- r }    begin  ⍵ xt execute ⍵  over to ⍵  done execute >flag  until  ⍵ ;
 : until2  { ⍺ ⍵ xt done -- r }  begin  ⍺ ⍵ xt execute ⍵  over to ⍵  done execute >flag  until  ⍵ ;

@@ -2,7 +2,7 @@
 
 require each.fs
 
-wordlists: arrays apl-functions function-helpers apl-translator
+wordlists: arrays array-helpers apl-functions function-helpers apl-translator
 
 \ The ranks for the monadic, the left and the right argument.
 : three-ranks  { ranks -- monadic left right }
@@ -10,30 +10,45 @@ wordlists: arrays apl-functions function-helpers apl-translator
   ranks size 1 4 within 0= if  s" one, two or three ranks are needed" #length apl-error  then
   3 ranks >integers reverse-last reshape  dup 2 item  over 1 item  rot first ;
 
-: frame-rank  { a k -- n }  k 0< if  k negate a rank min  else  a rank k - 0 max  then ;
+: cell-rank  { a k -- n }  k 0< if  a rank k + 0 max  else  a rank k min  then ;
 
-\ The cells of rank k, as the items of an array shaped like their frame.
-: cells-of  { a k -- cells }
-  a k frame-rank { n }
-  a shape 0 n slice  a shape n a rank n - slice { frame cell-shape }
-  frame new-array { r }
-  r empty? if  frame  cell-shape a fill-item enclose reshape enclose  reshape exit  then
-  a size r size / { u }
-  r size 0 do  cell-shape  a i u * u slice  reshape  r i item!  loop  r finish ;
+\ The cells of a rank, as the items of an array shaped like their frame.
+: cells-of  ( a cell-rank -- cells )
+  ?dup if  enclose-cells exit  then  dup empty? if  dup fill-item enclose enclose fill-like  else  ['] enclose each1  then ;
 
-: at-rank1  { ⍵ xt ranks -- r }
-  ⍵ ranks three-ranks 2drop cells-of to ⍵
+: at-rank1  { ⍵ xt ranks pure? -- r }
+  ⍵ ranks three-ranks 2drop cell-rank { k }
+  pure? if  0 -1 ⍵ k xt by-lanes if  exit  then  then
+  ⍵ k cells-of to ⍵
   ⍵ empty? if  ⍵ shape  ⍵ first xt monadic-trial  no-cells exit  then
   ⍵ xt each1 mixed ;
 
-: check-frames  { a b -- }
-  a scalar? b scalar? or  a b same-shape? or if  exit  then
-  a b disagree ;
+\ A function of rows needs no cells, unless those are scalars or there are none.
+: on-rows  { ⍵ xt ranks -- r }
+  ⍵ ranks three-ranks 2drop cell-rank  ⍵ empty? 0= and if  ⍵ xt execute  else  ⍵ xt ranks false at-rank1  then ;
 
-: at-rank2  { ⍺ ⍵ xt ranks -- r }
-  ranks three-ranks  ⍵ swap cells-of to ⍵  ⍺ swap cells-of to ⍺  drop
-  ⍺ ⍵ check-frames
-  ⍺ scalar? if ⍵ else ⍺ then { framed }
+: fit?  { a b -- f }  a empty? b empty? or  a b match? or ;   \ Are two shapes the same, or one a scalar's?
+: longer  ( a b -- a|b )  over empty? if  nip  else  drop  then ;
+
+\ A scalar function needs no cells: each argument is repeated for the frame or the cell that it lacks.
+
+: filled-out  { a k shape items -- a' }  shape  k 0= if  items a ravel replicate-items  else  a  then  reshape ;
+
+: scalar-at-rank  { ⍺ left ⍵ k xt -- r }
+  ⍺ left cell-shape ⍵ k cell-shape longer { inside }
+  ⍺ left frame ⍵ k frame longer  inside join  inside product-of { shape items }
+  ⍺ left shape items filled-out  ⍵ k shape items filled-out  xt execute ;
+
+: cells-fit?  { ⍺ left ⍵ k -- f }
+  ⍺ left cell-shape ⍵ k cell-shape fit?  ⍺ empty? ⍵ empty? or 0= and ;
+
+: at-rank2  { ⍺ ⍵ xt ranks pure? -- r }
+  ranks three-ranks  ⍵ swap cell-rank  ⍺ rot cell-rank { k left }  drop
+  ⍺ left frame ⍵ k frame fit? 0= if  ⍺ left cells-of ⍵ k cells-of disagree  then
+  xt scalar-function? if  ⍺ left ⍵ k cells-fit? if  ⍺ left ⍵ k xt scalar-at-rank exit  then  then
+  pure? if  ⍺ left ⍵ k xt by-lanes if  exit  then  then
+  ⍺ left cells-of to ⍺  ⍵ k cells-of to ⍵
+  ⍺ ⍵ larger { framed }
   framed empty? if  framed shape  ⍺ first ⍵ first xt trial  no-cells exit  then
   ⍺ ⍵ xt each2 mixed ;
 

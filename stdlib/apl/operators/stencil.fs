@@ -2,7 +2,7 @@
 
 require each.fs
 
-wordlists: arrays apl-functions function-helpers apl-translator
+wordlists: arrays array-helpers apl-functions function-helpers apl-translator
 
 : sizes-and-steps  { spec -- sizes steps }
   spec >integers to spec
@@ -38,22 +38,93 @@ wordlists: arrays apl-functions function-helpers apl-translator
   -1 +loop
   padding finish  ⍵ lists finish select ;
 
-: stencil  { ⍵ xt spec -- r }
-  spec sizes-and-steps { sizes steps }
-  sizes size ⍵ rank > if  s" the window has more axes than the argument" #rank apl-error  then
+: window-by-window  { ⍵ xt sizes steps -- r }
   ⍵ sizes steps all-windows { windows }
   windows ['] size map new-array { r }
   r size 0 ?do  ⍵ windows i nth-window xt execute  r i item!  loop  r finish mixed ;
 
-: odd-size?  ( x -- f )  dup integer? over 0> and  swap 1 and and 0<> ;
 
-: summable?  { ⍵ sizes -- f }
-  ⍵ numeric?  ⍵ empty? 0= and  ⍵ rank 1 3 within and  sizes rank 2 < and  sizes size ⍵ rank = and
-  sizes size 0 ?do  sizes i item odd-size? and  loop ;
+\ A function without effects is applied once, to a window whose items are bundles: each is the whole
+\ argument, shifted. It cannot then know the padding.
 
-\ A stencil whose function is the sum of the window.
-: stencil-sum  { ⍵ sizes -- r }
-  ⍵ sizes summable? if  ⍵ sizes ravel window-sum exit  then
-  ⍵  [: nip ravel ['] plus reduce-last ;]  sizes stencil ;
+0 value whole   0 value window-sizes   0 value window-steps
+
+: window-shape  ( -- shape )  window-sizes  whole shape window-sizes size behind  join ;
+
+: on-window  ( bundles -- r )
+  window-sizes size unknown reshape  window-shape rot reshape  function-on-lanes execute ;
+
+: centred?  ( -- f )  \ Is there a window round each item of a vector or a matrix?
+  whole rank window-sizes size =  whole rank 3 < and
+  window-sizes size 0 do  window-sizes i item 1 and 0<> and  window-steps i item 1 = and  loop ;
+
+\ A board's shifts are views, so the whole function becomes one circuit.
+: on-shifted-boards  ( -- r )
+  window-sizes 0 item  window-sizes 1 item { height width }
+  height width * new-vector { boards }
+  boards size 0 do
+    i width mod width 2/ -  i width / height 2/ - whole true shifted  false shifted  boards i item!
+  loop
+  boards finish bundled on-window  whole shape unbundle ;
+
+: window-counts  ( -- v )  \ Of the windows along each axis.
+  window-sizes size 0 do  whole i axis window-sizes i item window-steps i item window-count  loop
+  window-sizes size strand ;
+
+\ What one item of the window is on axis k in so many windows, the first of which starts at `start`.
+: strided  { a k start count -- a' }
+  window-steps k item { step }
+  a k start  count 1- step * 1+  section-along
+  step 1 > if  count integers step times  k along  then ;
+
+: along-window  { parts k from count -- parts' }  \ Each part gives way to one for each offset on axis k.
+  window-sizes k item { window }
+  from window-steps k item * window margin - { start }
+  parts size window * new-vector { r }
+  r size 0 do  parts i window / item  k  start i window mod +  count strided  r i item!  loop  r ;
+
+\ The axes beyond those of the windows are in each window whole.
+: across-rest  { part -- parts }
+  part rank window-sizes size = if  part enclose exit  then
+  part shape window-sizes size front { lanes }
+  lanes product-of { count }  count part size count / pair part reshape  transpose split
+  lanes enclose swap ['] reshape each2 ;
+
+: next-windows  { from count -- r lanes }   \ So many along the first axis.
+  whole enclose  window-sizes size 0 do
+    i  i if  0 window-counts i item  else  from count  then  along-window
+  loop
+  ['] across-rest each1 flat  bundled on-window  window-counts 0 count with-item ;
+
+: on-shifted-sections  ( -- r )
+  window-counts dup first
+  lanes-at-a-time 128 * window-shape product-of /  window-counts 1 behind product-of / 1 max  ['] next-windows in-batches ;
+
+\ If the function only adds bundles to one another, and gives the sum of numbers that are all but random,
+\ then it is the sum of its window. That has a kernel, whose time grows only with the sides.
+: sums-window?  ( -- f )
+  window-sizes product-of integers [: 1+ scramble 32 rshift 1 strand ;] each1 { samples }
+  true to only-added?  samples bundled on-window { total }
+  total bundle? only-added? and  dup if  drop  total unbundled  samples flat sum-of 1 strand  match?  then ;
+
+25 constant most-shifted-boards   \ A larger window is summed more quickly along its sides.
+
+: all-at-once  ( -- r )
+  window-shape product-of { items }
+  whole board? centred? and { lazy? }
+  centred?  lazy? items most-shifted-boards <= and 0= and if
+    sums-window? if  whole window-sizes window-sum exit  then
+  then
+  window-counts product-of fewest-lanes <  items largest-cell 4 * > or  items 0= or if  refuse-bundles  then
+  lazy? if  on-shifted-boards  else  on-shifted-sections  then ;
+
+: stencil  { ⍵ xt spec pure? -- r }
+  spec sizes-and-steps { sizes steps }
+  sizes size ⍵ rank > if  s" the window has more axes than the argument" #rank apl-error  then
+  pure? ⍵ uniform-numbers? and  most-bundles 0= and if
+    ⍵ to whole  sizes to window-sizes  steps to window-steps  xt to function-on-lanes
+    window-shape product-of largest-cell max ['] all-at-once with-bundles  0 to whole  if  exit  then
+  then
+  ⍵ xt sizes steps window-by-window ;
 
 ;wordlists

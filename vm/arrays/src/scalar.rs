@@ -82,6 +82,10 @@ impl Function {
             Subtract => a.checked_sub(b)?,
             Multiply => a.checked_mul(b)?,
             Residue if a > 0 => b.rem_euclid(a),
+            Max => a.max(b),
+            Min => a.min(b),
+            Negate => -b,
+            Magnitude => b.abs(),
             Less | AtMost | Equal | AtLeast | Greater | Unequal => self.holds(a.cmp(&b)).into(),
             _ => return None,
         };
@@ -102,6 +106,22 @@ impl Function {
             _ => return None,
         };
         result.is_finite().then(|| Item::from_float(result))
+    }
+
+    /// Plain arithmetic on floats that are given as their bits.
+    #[inline(always)]
+    pub fn on_float_bits(self, a: i64, b: i64) -> Option<i64> {
+        let (x, y) = (f64::from_bits(a as u64), f64::from_bits(b as u64));
+        let result = match self {
+            Function::Add => x + y,
+            Function::Subtract => x - y,
+            Function::Multiply => x * y,
+            Function::Divide => x / y,
+            Function::Max => greater(x, y),
+            Function::Min => lesser(x, y),
+            _ => return None,
+        };
+        result.is_finite().then(|| result.to_bits() as i64)
     }
 
     /// The exact result for two cells, if it is an integer that is easily had.
@@ -188,16 +208,24 @@ impl Function {
         }
     }
 
-    /// The results for 0 0, 0 1, 1 0 and 1 1, if all four are booleans.
+    /// The results of a dyadic function for 0 0, 0 1, 1 0 and 1 1, if all four are booleans.
+    #[inline(always)]
     pub fn truth_table(self) -> Option<[bool; 4]> {
-        let mut table = [false; 4];
-        for (row, truth) in (0..).zip(&mut table) {
-            match self.apply(Item::Integer(row >> 1), Item::Integer(row & 1)) {
-                Ok(Item::Integer(n @ (0 | 1))) => *truth = n == 1,
-                _ => return None,
-            }
-        }
-        Some(table)
+        use Function::*;
+        let table = match self {
+            Multiply | Min | And => 0b0001,
+            Max | Or => 0b0111,
+            Nand => 0b1110,
+            Nor => 0b1000,
+            Less | Residue => 0b0100,
+            AtMost | Binomial => 0b1101,
+            Equal => 0b1001,
+            AtLeast | Power => 0b1011,
+            Greater => 0b0010,
+            Unequal => 0b0110,
+            _ => return None,
+        };
+        Some([8, 4, 2, 1].map(|row| table & row != 0))
     }
 }
 

@@ -7,10 +7,12 @@
 use crate::axis::{Axis, Edge};
 use crate::fault::{Fault, Outcome, WS_FULL};
 use crate::kernels::{
-    boards, build, circuits, compress, fold, moves, order, pervade, stencil, text,
+    assemble, boards, build, circuits, digits, fold, matching, moves, pervade, product, replicate,
+    scan, search, select, sort, stencil, text, transpose, update,
 };
 use crate::planes::lazy;
 use crate::store::collector::Collector;
+use crate::store::items::Spares;
 use crate::store::simd::Simd;
 use crate::store::space::{Space, Store};
 use crate::store::value::Arithmetic;
@@ -29,27 +31,52 @@ pub const WORDS: &[HostWord] = &[
     HostWord::new("(item)", |m| attempt(m, build::item)),
     HostWord::new("(box-float)", |m| attempt(m, build::float)),
     HostWord::new("(whole)", |m| attempt(m, build::to_integers)),
-    HostWord::new("(count-up)", |m| attempt(m, build::count_up)),
+    HostWord::new("(count-up)", |m| {
+        attempt(m, |space, [count]| build::count_up(space, 0, count))
+    }),
     HostWord::new("(pervade)", |m| attempt(m, pervade::apply)),
     HostWord::new("(pervade-complex)", |m| attempt(m, pervade::apply_complex)),
     HostWord::new("(arithmetic)", |m| attempt(m, pervade::set_arithmetic)),
     HostWord::new("(complex?)", |m| run(m, pervade::is_complex)),
-    HostWord::new("(reduce)", |m| attempt(m, fold::reduce)),
-    HostWord::new("(scan)", |m| attempt(m, fold::scan)),
-    HostWord::new("(matrix-product)", |m| attempt(m, fold::matrix_product)),
+    HostWord::new("(reduce)", |m| attempt(m, fold::rows)),
+    HostWord::new("(scan)", |m| attempt(m, scan::rows)),
+    HostWord::new("(matrix-product)", |m| attempt(m, product::matrix_product)),
     HostWord::new("(reshape)", |m| attempt(m, moves::reshape)),
     HostWord::new("(slice)", |m| attempt(m, moves::slice)),
-    HostWord::new("(join)", |m| run(m, moves::join)),
-    HostWord::new("(select)", |m| attempt(m, moves::select)),
-    HostWord::new("(scatter)", |m| attempt(m, moves::scatter)),
-    HostWord::new("(positions)", |m| attempt(m, moves::positions)),
-    HostWord::new("(compress)", |m| attempt(m, compress::compress)),
+    HostWord::new("(join)", |m| run(m, assemble::join)),
+    HostWord::new("(select)", |m| attempt(m, select::select)),
+    HostWord::new("(scatter)", |m| attempt(m, update::scatter)),
+    HostWord::new("(positions)", |m| attempt(m, replicate::positions)),
+    HostWord::new("(compress)", |m| attempt(m, replicate::compress)),
     HostWord::new("(rotate)", |m| attempt(m, rotate(Edge::Wrap))),
     HostWord::new("(shift)", |m| attempt(m, rotate(Edge::Zero))),
     HostWord::new("(window-sum)", |m| attempt(m, stencil::sum)),
-    HostWord::new("(grade)", |m| attempt(m, order::grade)),
-    HostWord::new("(match?)", |m| run(m, order::matches)),
-    HostWord::new("(find)", |m| run(m, order::find)),
+    HostWord::new("(grade)", |m| attempt(m, sort::grade)),
+    HostWord::new("(match?)", |m| run(m, matching::matches)),
+    HostWord::new("(find)", |m| run(m, search::find)),
+    HostWord::new("(vector)", |m| run(m, build::vector)),
+    HostWord::new("(boxes)", |m| run(m, build::boxes)),
+    HostWord::new("(indices)", |m| attempt(m, build::indices)),
+    HostWord::new("(spread)", |m| attempt(m, pervade::spread)),
+    HostWord::new("(reduce-along)", |m| attempt(m, fold::along)),
+    HostWord::new("(scan-along)", |m| attempt(m, scan::along)),
+    HostWord::new("(bit-product)", |m| attempt(m, product::of_bits)),
+    HostWord::new("(section)", |m| attempt(m, moves::section)),
+    HostWord::new("(reverse)", |m| run(m, moves::reverse)),
+    HostWord::new("(pick)", |m| attempt(m, select::pick)),
+    HostWord::new("(replicate)", |m| attempt(m, replicate::along)),
+    HostWord::new("(permute)", |m| attempt(m, transpose::permute)),
+    HostWord::new("(mix)", |m| attempt(m, assemble::mix)),
+    HostWord::new("(layers)", |m| attempt(m, assemble::layers)),
+    HostWord::new("(split)", |m| attempt(m, assemble::split)),
+    HostWord::new("(cut)", |m| attempt(m, assemble::cut)),
+    HostWord::new("(update)", |m| attempt(m, update::update)),
+    HostWord::new("(accumulate)", |m| attempt(m, update::accumulate)),
+    HostWord::new("(catenate)", |m| attempt(m, update::catenate)),
+    HostWord::new("(search)", |m| attempt(m, search::search)),
+    HostWord::new("(intervals)", |m| attempt(m, sort::intervals)),
+    HostWord::new("(encode)", |m| attempt(m, digits::encode)),
+    HostWord::new("(roll)", |m| attempt(m, digits::roll)),
     HostWord::new("(change-case)", |m| attempt(m, text::change_case)),
     HostWord::new("(new-planes)", |m| attempt(m, boards::new)),
     HostWord::new("(bit-rows)", |m| attempt(m, boards::bit_rows)),
@@ -70,9 +97,12 @@ pub const WORDS: &[HostWord] = &[
         })
     }),
     HostWord::new("(array-bytes)", |m| {
+        run(m, |space, []| Ok(space.store.collector.bytes()))
+    }),
+    HostWord::new("(compact)", |m| {
         run(m, |space, []| {
-            space.charge_cells(space.store.collector.chunk_count())?;
-            Ok(space.store.collector.bytes())
+            space.store.collector.set_compact(space.machine)?;
+            Ok(0)
         })
     }),
     HostWord::new("(collect-always)", |m| {
@@ -98,7 +128,8 @@ fn rotate(edge: Edge) -> impl Fn(&mut Space, [i64; 3]) -> Outcome<i64> {
 
 impl Space<'_> {
     fn collect(&mut self, thorough: bool) -> Result<(), Throw> {
-        (self.store.collector).collect(self.machine, self.store.simd, thorough)
+        let kept = search::before_collection(self.machine, thorough);
+        (self.store.collector).collect(self.machine, self.store.simd, thorough, &kept)
     }
 
     /// Replaces a kernel's arguments with its result. If it declines, they stay.
@@ -140,6 +171,7 @@ fn call<const N: usize>(
             collector: Collector::adopt(m),
             simd: Simd::default(),
             arithmetic: Arithmetic::STANDARD,
+            spares: Spares::default(),
         })
     });
     let done = Space {

@@ -1,21 +1,29 @@
 //! The kernels that make arrays and look into them.
 
-use crate::fault::{Fault, Outcome, WS_FULL};
-use crate::store::space::{Array, Kind, MAX_RANK, MAX_SIZE, Shape, Space, field};
+use crate::fault::{Fault, Outcome};
+use crate::store::collector::Contents;
+use crate::store::kind::{Number, by_width};
+use crate::store::simd::vectorised;
+use crate::store::space::{Array, Kind, MAX_RANK, Shape, Space, field};
 use crate::store::value::{ARRAY, Item, tag, to_usize};
 
 /// The shape whose lengths are the items of `value`. Declines any but natural numbers.
 pub fn shape_from(space: &mut Space, value: i64) -> Outcome<Shape> {
     if let Item::Integer(size @ 0..) = space.item_of(value)? {
-        return space.new_shape(&[size]);
+        return space.new_shape(&[to_usize(size)]);
     }
-    let lengths = space.integers(value)?;
-    let cells = space.data::<i64>(&lengths)?;
-    if lengths.shape.rank > 1 || cells.len() > MAX_RANK || cells.iter().any(|&length| length < 0) {
+    let lengths = space.whole(value)?;
+    let (items, mut axes) = (space.items(&lengths)?, [0; MAX_RANK]);
+    if lengths.shape.rank > 1 || items.size > MAX_RANK {
         return Err(Fault::Declined);
     }
-    let lengths = cells.to_vec();
-    space.new_shape(&lengths)
+    for (index, slot) in axes[..items.size].iter_mut().enumerate() {
+        *slot = Some(items.cell(index))
+            .filter(|&n| n >= 0)
+            .map(to_usize)
+            .ok_or(Fault::Declined)?;
+    }
+    space.new_shape(&axes[..lengths.size()])
 }
 
 fn builder(space: &mut Space, shape: Shape) -> Outcome<i64> {
@@ -47,10 +55,7 @@ pub fn joined_shape(space: &mut Space, shapes: &[Shape]) -> Outcome<Shape> {
         let axes = lengths[rank..]
             .get_mut(..shape.rank)
             .ok_or(Fault::Declined)?;
-        match axes {
-            [] | [_] => axes.fill(shape.size as i64),
-            _ => axes.copy_from_slice(space.lengths(shape)?),
-        }
+        axes.copy_from_slice(&space.axes(shape)?);
         rank += shape.rank;
     }
     space.new_shape(&lengths[..rank])
@@ -64,7 +69,7 @@ fn restore(space: &mut Space, value: i64, array: Array) -> Outcome<()> {
         header[field::DATA],
         header[field::NODE],
     ) = (array.kind as i64, array.data, 0);
-    header[field::SHARING] = array.sharing as i64;
+    header[field::SHARING] = array.sharing.0;
     Ok(())
 }
 
@@ -93,8 +98,44 @@ pub fn cells(space: &mut Space, [value]: [i64; 1]) -> Outcome<i64> {
 
 /// Declines an index outside the array.
 pub fn item(space: &mut Space, [value, index]: [i64; 2]) -> Outcome<i64> {
+    let index = to_usize(index);
+    if tag(value) == ARRAY {
+        let header = space.record(value)?;
+        let (array, detail) = (Array::of(header)?, header[field::DETAIL]);
+        if array.kind == Kind::BitRun {
+            let (bits, from) = array.bit_source(detail);
+            return space.cell(&bits, from.saturating_add(index));
+        }
+        if space.is_old(&array)?
+            && let Some((unit, index)) = space.recall(&array, index)?
+        {
+            return space.cell(&unit, index);
+        }
+    }
     let array = space.array(value)?;
-    space.cell_of(space.item(&array, to_usize(index))?)
+    space.cell(&array, index)
+}
+
+/// A vector of the cells at an address: each made [`Space::own`], or else as it is and the last first.
+pub fn vector(space: &mut Space, [address, count, backward]: [i64; 3]) -> Outcome<i64> {
+    let count = to_usize(count);
+    let (kind, _) = space.narrowest(space.slice(address, count)?);
+    space.charge_cells(count)?;
+    let array = space.new_array(kind, Shape::vector(count))?;
+    for index in 0..count {
+        let cell = space.slice::<i64>(address, count)?[index];
+        let (index, cell) = match backward {
+            0 => (index, space.own(cell)?),
+            _ => (count - 1 - index, cell),
+        };
+        space.store_cell(&array, index, cell)?;
+    }
+    space.value(array)
+}
+
+/// The address of room for a few boxed floats, which Forth fills in.
+pub fn boxes(space: &mut Space, [count]: [i64; 1]) -> Outcome<i64> {
+    space.allocate(to_usize(count), Contents::Raw)
 }
 
 /// The float with these bits as a value. Declines one that is not finite.
@@ -105,23 +146,26 @@ pub fn float(space: &mut Space, [bits]: [i64; 1]) -> Outcome<i64> {
 
 /// Declines unless every item is a whole number.
 pub fn to_integers(space: &mut Space, [value]: [i64; 1]) -> Outcome<i64> {
-    let array = space.integers(value)?;
+    let array = space.whole(value)?;
+    let array = space.convert(array, array.kind.or(space.integer_kind(0, 0)))?;
     space.value(array)
 }
 
-/// The integers from 0 up to `count`. Declines a negative count.
-pub fn count_up(space: &mut Space, [count]: [i64; 1]) -> Outcome<i64> {
+/// `count` integers from `first` on. Declines a negative count.
+pub fn count_up(space: &mut Space, first: i64, count: i64) -> Outcome<i64> {
     let Item::Integer(count @ 0..) = space.item_of(count)? else {
         return Err(Fault::Declined);
     };
-    if to_usize(count) > MAX_SIZE {
-        return Err(WS_FULL.into());
-    }
-    let array = space.new_array(Kind::Integers, Shape::vector(count as usize))?;
-    space
-        .data_mut(&array)?
-        .iter_mut()
-        .zip(0i64..)
-        .for_each(|(cell, n)| *cell = n);
+    let (shape, simd) = (space.new_shape(&[to_usize(count)])?, space.store.simd);
+    let array = space.new_array(space.integer_kind(first, first + count), shape)?;
+    by_width!(array.kind, T => {
+        let items = space.data_mut::<T>(&array)?.iter_mut().enumerate();
+        vectorised!(simd, { for (index, item) in items { *item = T::of(first + index as i64); } });
+    });
     space.value(array)
+}
+
+/// The first `count` indices, where the origin is 0 or 1.
+pub fn indices(space: &mut Space, [count, origin]: [i64; 2]) -> Outcome<i64> {
+    count_up(space, origin & 1, count)
 }

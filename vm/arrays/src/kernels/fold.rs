@@ -1,111 +1,371 @@
-//! Reduction and scan along the last axis, and the matrix product, on simple arrays.
-
-use bytemuck::Pod;
+//! Reduction of a simple array along any axis.
+//!
+//! Fast paths: `+ ⌈ ⌊` on integers and `+ × ⌈ ⌊` on floats are vector loops, along rows or across
+//! them. Rows of booleans are counted, and columns of them go through a gate a word at a time.
 
 use super::build;
+use crate::axis::Along;
 use crate::fault::{Fault, Outcome};
 use crate::scalar::{Function, greater, lesser};
 use crate::store::bits;
-use crate::store::simd::vectorised;
-use crate::store::space::{Array, Kind, Space};
-use crate::store::value::{Item, MAX_INTEGER, within};
+use crate::store::items::{BLOCK, Items, blocks};
+use crate::store::kind::{Number, by_width};
+use crate::store::simd::{vectorised, with_length};
+use crate::store::space::{Array, Kind, Shape, Space};
+use crate::store::value::{MAX_INTEGER, within};
 
 /// Independent partial results of a long row. Their number fixes the order in which floats are added,
 /// so it is the same for every instruction set.
 const LANES: usize = 32;
-/// The part of a matrix product that stays in registers.
-const TILE_ROWS: usize = 4;
-const TILE_COLUMNS: usize = 32;
 
-/// Reduces each row from right to left, into an array of the given shape. Declines an empty or nested
-/// array, and items on which the function is not defined.
-pub fn reduce(space: &mut Space, [value, shape, function]: [i64; 3]) -> Outcome<i64> {
-    use Function::*;
+/// Reduces each row from right to left, into an array of the given shape. Declines as `along` does.
+pub fn rows(space: &mut Space, [value, shape, function]: [i64; 3]) -> Outcome<i64> {
+    let (shape, size) = (build::shape_from(space, shape)?, space.shape(value)?.size);
+    let length = size.checked_div(shape.size).ok_or(Fault::Declined)?;
+    reduce(space, value, [length, 1], shape, function)
+}
+
+/// Declines an empty or nested array, items on which the function is not defined, and large cells
+/// for which there is no fast path: a scalar function does those better, cell by cell.
+pub fn along(space: &mut Space, [value, axis, function]: [i64; 3]) -> Outcome<i64> {
+    let along = Along::new(space, space.shape(value)?, axis)?;
+    let shape = along.replaced(space, &[])?;
+    reduce(space, value, [along.length, along.inner], shape, function)
+}
+
+fn reduce(
+    space: &mut Space,
+    value: i64,
+    [length, inner]: [usize; 2],
+    shape: Shape,
+    function: i64,
+) -> Outcome<i64> {
     let function = Function::from_cell(function)?;
-    if space.is_nested(value)? {
+    if length == 0 || shape.size == 0 || space.is_nested(value)? {
         return Err(Fault::Declined);
     }
-    let (array, shape) = (space.typed(value)?, build::shape_from(space, shape)?);
-    let length = array
-        .size()
-        .checked_div(shape.size)
-        .filter(|&n| n > 0)
-        .ok_or(Fault::Declined)?;
-    space.charge_cells(array.cells())?;
-    let simd = space.store.simd;
-    let result = space.numbers(shape, |space, row| {
-        let range = row * length..(row + 1) * length;
-        let quick = match array.kind {
-            Kind::Bits => {
-                let words = space.data(&array)?;
-                let ones = vectorised!(simd, bits::count(words, range.start, length));
-                from_count(function, ones, length as i64).map(Item::Integer)
-            }
-            Kind::Integers => {
-                let row = &space.data::<i64>(&array)?[range.clone()];
-                let total = vectorised!(
-                    simd,
-                    match function {
-                        Add => integer_sum(row.iter().copied()),
-                        Max => Some(row.iter().fold(i64::MIN, |a, &b| a.max(b))),
-                        Min => Some(row.iter().fold(i64::MAX, |a, &b| a.min(b))),
-                        _ => None,
-                    }
-                );
-                total.map(Item::Integer)
-            }
-            Kind::Floats => {
-                let row = &space.data::<f64>(&array)?[range.clone()];
-                let total = vectorised!(
-                    simd,
-                    match function {
-                        Add => in_lanes(row, row, 0.0, |x, _| x, |x, y| x + y),
-                        Max => in_lanes(row, row, f64::MIN, |x, _| x, greater),
-                        Min => in_lanes(row, row, f64::MAX, |x, _| x, lesser),
-                        _ => f64::NAN,
-                    }
-                );
-                total.is_finite().then(|| Item::from_float(total))
-            }
-            _ => None,
-        };
-        quick.map(Ok).unwrap_or_else(|| {
-            let last = space.item(&array, range.end - 1)?;
-            (range.rev().skip(1)).try_fold(last, |total, index| {
-                space.machine.charge(1)?;
-                space.real(function, space.item(&array, index)?, total)
-            })
-        })
-    })?;
+    let mut array = space.typed(value)?;
+    space.charge_cells(array.cells() + shape.size)?;
+    if function.truth_table().is_some() && !matches!(function, Function::Max | Function::Min) {
+        array = space.narrow(array)?;
+    }
+    let fold = Fold {
+        function,
+        array,
+        shape,
+        length,
+        inner,
+    };
+    let result = match fold.vector_loop(space)? {
+        Some(result) => result,
+        None if inner >= LANES => return Err(Fault::Declined),
+        None => fold.plain_loop(space)?,
+    };
     space.value(result)
 }
 
-/// The reduction of `length` booleans, where the number of ones decides it.
-fn from_count(function: Function, ones: i64, length: i64) -> Option<i64> {
-    use Function::*;
-    match function {
-        Add => Some(ones),
-        Or | Max => Some((ones > 0).into()),
-        And | Min | Multiply => Some((ones == length).into()),
-        Unequal => Some(ones & 1),
-        Equal => Some(!(length - ones) & 1),
-        _ => None,
+/// A kind that holds any sum of `count` of these integers, if there is one.
+pub fn kind_of_sums(space: &Space, array: &Array, count: usize) -> Outcome<Option<Kind>> {
+    let (low, high) = match array.kind {
+        Kind::Bits => (0, 1),
+        Kind::Int8 if count < 256 => array.kind.limits(),
+        _ => space.items(array)?.range(),
+    };
+    let [low, high] = [low.min(0), high.max(0)].map(|n| n.saturating_mul(count as i64));
+    Ok((within(low, MAX_INTEGER) && within(high, MAX_INTEGER))
+        .then(|| space.integer_kind(low, high)))
+}
+
+struct Fold {
+    function: Function,
+    array: Array,
+    shape: Shape,
+    length: usize,
+    inner: usize,
+}
+
+impl Fold {
+    fn plain_loop(&self, space: &mut Space) -> Outcome<Array> {
+        space.numbers(self.shape, |space, index| {
+            let start = index / self.inner * self.inner * self.length + index % self.inner;
+            let item = |space: &Space, n: usize| space.item(&self.array, start + n * self.inner);
+            let last = item(space, self.length - 1)?;
+            (0..self.length - 1).try_rfold(last, |total, n| {
+                space.machine.charge(1)?;
+                space.real(self.function, item(space, n)?, total)
+            })
+        })
+    }
+
+    fn vector_loop(&self, space: &mut Space) -> Outcome<Option<Array>> {
+        use Function::*;
+        let kind = self.array.kind;
+        Ok(Some(match (self.function, kind) {
+            (_, Kind::Bits) if self.inner == 1 && from_counts(self.function, &mut [], 1) => {
+                self.counted(space)?
+            }
+            (_, Kind::Bits)
+                if self.inner > 1
+                    && let Some(table) = self.function.truth_table() =>
+            {
+                self.gated(space, table)?
+            }
+            (Add, Kind::Floats) => return self.on_floats(space, 0.0, |x, y| x + y),
+            (Max, Kind::Floats) => return self.on_floats(space, f64::MIN, greater),
+            (Min, Kind::Floats) => return self.on_floats(space, f64::MAX, lesser),
+            (Multiply, Kind::Floats) => return self.float_product(space),
+            (Add, _) if kind.is_integer() => {
+                let sums = match kind.limits().1.checked_mul(2 * self.length as i64) {
+                    Some(..=MAX_INTEGER) if self.shape.size == 1 => Some(Kind::Integers),
+                    _ => kind_of_sums(space, &self.array, self.length)?,
+                };
+                match (sums, self.inner) {
+                    (None, _) => return Ok(None),
+                    (Some(sums), 1) => {
+                        by_width!(kind, T => self.by_rows(space, sums, sum::<T>)?)
+                    }
+                    (Some(sums), _) => {
+                        by_width!(sums, T => self.across(space, 0, T::wrapping_add)?)
+                    }
+                }
+            }
+            (Max | Min, _) if kind.is_integer() => {
+                by_width!(kind, T => match (self.function, self.inner) {
+                    (Max, 1) => self.by_rows(space, kind, #[inline(always)] |row: &[T]| row.iter().fold(T::MIN, |a, &b| a.max(b)).integer())?,
+                    (_, 1) => self.by_rows(space, kind, #[inline(always)] |row: &[T]| row.iter().fold(T::MAX, |a, &b| a.min(b)).integer())?,
+                    (Max, _) => self.across(space, T::MIN, T::max)?,
+                    _ => self.across(space, T::MAX, T::min)?,
+                })
+            }
+            _ => return Ok(None),
+        }))
+    }
+
+    fn counted(&self, space: &mut Space) -> Outcome<Array> {
+        let most = if self.function == Function::Add {
+            self.length
+        } else {
+            1
+        };
+        let (simd, kind) = (space.store.simd, space.least_kind(0, most as i64));
+        space.new_integers(self.shape, kind, |sources, from, totals| {
+            let (words, length) = (sources.data(&self.array)?, self.length);
+            vectorised!(simd, {
+                if length <= 32 {
+                    let rows = 64 / length;
+                    for (group, row) in totals.chunks_mut(rows).zip((from..).step_by(rows)) {
+                        let mut word = bits::read(words, row * length);
+                        for ones in group {
+                            *ones = (word & bits::mask(length)).count_ones().into();
+                            word >>= length;
+                        }
+                    }
+                } else {
+                    for (ones, row) in totals.iter_mut().zip(from..) {
+                        *ones = bits::count(words, row * length, length);
+                    }
+                }
+                from_counts(self.function, totals, length as i64);
+            });
+            Ok(())
+        })
+    }
+
+    fn gated(&self, space: &mut Space, table: [bool; 4]) -> Outcome<Array> {
+        space.charge_cells(self.array.size() / self.inner)?;
+        let (simd, result) = (space.store.simd, space.new_array(Kind::Bits, self.shape)?);
+        let (target, sources) = space.split::<u64>(&result)?;
+        let (words, gate) = (sources.data::<u64>(&self.array)?, bits::gate(table));
+        let mut totals = vec![0; self.inner.div_ceil(64)];
+        vectorised!(simd, {
+            for to in (0..self.shape.size).step_by(self.inner) {
+                let mut starts = (0..self.length)
+                    .rev()
+                    .map(|n| to * self.length + n * self.inner);
+                bits::copy(
+                    words,
+                    starts.next().unwrap_or(0),
+                    &mut totals,
+                    0,
+                    self.inner,
+                );
+                for start in starts {
+                    for (index, total) in totals.iter_mut().enumerate() {
+                        *total = gate(bits::read(words, start + 64 * index), *total);
+                    }
+                }
+                bits::copy(&totals, 0, target, to, self.inner);
+            }
+        });
+        Ok(result)
+    }
+
+    fn by_rows<T: Number>(
+        &self,
+        space: &mut Space,
+        kind: Kind,
+        total: impl Fn(&[T]) -> i64,
+    ) -> Outcome<Array> {
+        let simd = space.store.simd;
+        space.new_integers(self.shape, kind, |sources, from, totals| {
+            let items = &sources.data::<T>(&self.array)?[from * self.length..];
+            vectorised!(simd, {
+                with_length(
+                    self.length,
+                    #[inline(always)]
+                    |length| {
+                        for (slot, row) in totals.iter_mut().zip(items.chunks_exact(length)) {
+                            *slot = total(row);
+                        }
+                    },
+                )
+            });
+            Ok(())
+        })
+    }
+
+    /// Rounding makes the order of a product matter at any length, so a row keeps to it.
+    fn float_product(&self, space: &mut Space) -> Outcome<Option<Array>> {
+        let result = space.new_array(Kind::Floats, self.shape)?;
+        let (target, sources) = space.split::<f64>(&result)?;
+        let blocks = sources
+            .data::<f64>(&self.array)?
+            .chunks(self.length * self.inner);
+        for (totals, block) in target.chunks_mut(self.inner).zip(blocks) {
+            for (offset, total) in totals.iter_mut().enumerate() {
+                *total = block[offset..]
+                    .iter()
+                    .step_by(self.inner)
+                    .rfold(1.0, |total, x| x * total);
+            }
+        }
+        // Beyond this, whole numbers would have been multiplied exactly.
+        Ok(target
+            .iter()
+            .all(|x| x.abs() < 9e15 || x.abs() > 5e18 && x.is_finite())
+            .then_some(result))
+    }
+
+    fn on_floats(
+        &self,
+        space: &mut Space,
+        identity: f64,
+        join: impl Fn(f64, f64) -> f64,
+    ) -> Outcome<Option<Array>> {
+        let result = if self.inner > 1 {
+            self.across(space, identity, join)?
+        } else {
+            let (simd, result) = (space.store.simd, space.new_array(Kind::Floats, self.shape)?);
+            let (target, sources) = space.split::<f64>(&result)?;
+            let rows = sources.data::<f64>(&self.array)?.chunks_exact(self.length);
+            vectorised!(simd, {
+                for (total, row) in target.iter_mut().zip(rows) {
+                    *total = in_lanes(row, row, identity, |x, _| x, &join);
+                }
+            });
+            result
+        };
+        let totals = space.data::<f64>(&result)?;
+        Ok(totals
+            .iter()
+            .fold(true, |all, x| all & x.is_finite())
+            .then_some(result))
+    }
+
+    /// Joins whole cells, the last first. Many short ones are taken several at a time, side by side.
+    fn across<T: Number>(
+        &self,
+        space: &mut Space,
+        identity: T,
+        join: impl Fn(T, T) -> T,
+    ) -> Outcome<Array> {
+        let Fold { length, inner, .. } = *self;
+        let (simd, result) = (space.store.simd, space.new_array(T::KIND, self.shape)?);
+        let (target, sources, spares) = space.split_with_spares::<T>(&result)?;
+        let (items, [spare, lanes]): (Items, _) = (sources.items(&self.array)?, spares.get::<T>());
+        let mut take_in = |totals: &mut [T], start: usize| {
+            for (from, count) in blocks(totals.len()) {
+                let pairs = totals[from..]
+                    .iter_mut()
+                    .zip(items.get(start + from, &mut spare[..count]));
+                vectorised!(simd, {
+                    for (total, &item) in pairs {
+                        *total = join(item, *total);
+                    }
+                });
+            }
+        };
+        let abreast = if inner * LANES <= BLOCK && length >= 4 * LANES {
+            LANES
+        } else {
+            1
+        };
+        target.fill(identity);
+        for (block, totals) in target.chunks_mut(inner).enumerate() {
+            let start = |cell: usize| (block * length + cell) * inner;
+            let grouped = if abreast > 1 {
+                length / abreast * abreast
+            } else {
+                0
+            };
+            (grouped..length)
+                .rev()
+                .for_each(|cell| take_in(totals, start(cell)));
+            if grouped > 0 {
+                let lanes = &mut lanes[..abreast * inner];
+                lanes.fill(identity);
+                (0..grouped)
+                    .step_by(abreast)
+                    .for_each(|cell| take_in(lanes, start(cell)));
+                for (index, &lane) in lanes.iter().enumerate() {
+                    totals[index % inner] = join(lane, totals[index % inner]);
+                }
+            }
+        }
+        Ok(result)
     }
 }
 
-/// The sum, if no partial sum can leave the integers.
+/// Turns the numbers of ones in rows of booleans into their reductions, if they decide those.
 #[inline(always)]
-fn integer_sum(items: impl ExactSizeIterator<Item = i64>) -> Option<i64> {
-    let count = items.len() as u64;
-    let (sum, bound) = items.fold((0i64, 0), |(sum, bound), n| {
-        (sum.wrapping_add(n), bound | n.unsigned_abs())
-    });
-    (bound.saturating_mul(count) <= MAX_INTEGER as u64).then_some(sum)
+fn from_counts(function: Function, counts: &mut [i64], length: i64) -> bool {
+    use Function::*;
+    let counts = counts.iter_mut();
+    match function {
+        Add => {}
+        Or | Max => counts.for_each(|ones| *ones = (*ones > 0).into()),
+        And | Min | Multiply => counts.for_each(|ones| *ones = (*ones == length).into()),
+        Unequal => counts.for_each(|ones| *ones &= 1),
+        Equal => counts.for_each(|ones| *ones = !(length - *ones) & 1),
+        _ => return false,
+    }
+    true
+}
+
+/// The narrowest integers are added in 32 bits for as long as that is safe.
+#[inline(always)]
+fn sum<T: Number>(row: &[T]) -> i64 {
+    if row.len() <= 8 {
+        return row
+            .iter()
+            .fold(0, |sum: i64, item| sum.wrapping_add(item.integer()));
+    }
+    let mut total = 0i64;
+    for run in row.chunks(1 << 15) {
+        let items = run.iter().map(|item| item.integer());
+        total = total.wrapping_add(match size_of::<T>() {
+            1 | 2 => items
+                .fold(0, |sum: i32, n| sum.wrapping_add(n as i32))
+                .into(),
+            _ => items.fold(0, i64::wrapping_add),
+        });
+    }
+    total
 }
 
 /// Joins the terms made from two rows of equal length: from right to left if they are short.
 #[inline(always)]
-fn in_lanes(
+pub fn in_lanes(
     a: &[f64],
     b: &[f64],
     identity: f64,
@@ -127,257 +387,4 @@ fn in_lanes(
         }
     }
     lanes.iter().rfold(rest, |total, &lane| join(lane, total))
-}
-
-/// The scan of each row of `length` items. Declines unless the function is associative on them.
-pub fn scan(space: &mut Space, [value, length, function]: [i64; 3]) -> Outcome<i64> {
-    use Function::*;
-    let (function, array) = (Function::from_cell(function)?, space.typed(value)?);
-    let associative = match array.kind {
-        Kind::Bits => matches!(
-            function,
-            Add | Multiply | Max | Min | And | Or | Equal | Unequal
-        ),
-        Kind::Integers | Kind::Floats => matches!(function, Add | Multiply | Max | Min),
-        _ => false,
-    };
-    if !associative || length <= 0 || array.size() == 0 {
-        return Err(Fault::Declined);
-    }
-    let sums = match (function, array.kind) {
-        (Add, Kind::Floats) => running_sums(space, array, length, |x: f64, y| {
-            Some(x + y).filter(|sum| sum.is_finite())
-        })?,
-        (Add, _) => {
-            let array = space.convert(array, Kind::Integers)?;
-            running_sums(space, array, length, |a: i64, b| {
-                a.checked_add(b).filter(|&sum| within(sum, MAX_INTEGER))
-            })?
-        }
-        _ => None,
-    };
-    if let Some(sums) = sums {
-        return space.value(sums);
-    }
-    let (mut total, mut left) = (Item::Integer(0), 0);
-    let result = space.numbers(array.shape, |space, index| {
-        let item = space.item(&array, index)?;
-        (total, left) = if left == 0 {
-            (item, length - 1)
-        } else {
-            (space.real(function, total, item)?, left - 1)
-        };
-        Ok(total)
-    })?;
-    space.value(result)
-}
-
-/// Nothing if `add` fails on the way.
-fn running_sums<T: Pod>(
-    space: &mut Space,
-    array: Array,
-    length: i64,
-    add: impl Fn(T, T) -> Option<T>,
-) -> Outcome<Option<Array>> {
-    let result = space.new_array(array.kind, array.shape)?;
-    let (target, sources) = space.split::<T>(&result)?;
-    let mut rows = target
-        .chunks_mut(length as usize)
-        .zip(sources.data::<T>(&array)?.chunks(length as usize));
-    let done = rows.try_for_each(|(sums, items)| {
-        let step =
-            |total, (sum, &item): (&mut T, &T)| add(total, item).inspect(|&total| *sum = total);
-        sums.iter_mut()
-            .zip(items)
-            .try_fold(T::zeroed(), step)
-            .map(drop)
-    });
-    Ok(done.map(|()| result))
-}
-
-/// The sums of products of the rows of `a` and the columns of `b`, each `depth` long, in an array of
-/// the given shape. Declines what is not numeric, and sums that might overflow.
-pub fn matrix_product(space: &mut Space, [a, b, depth, shape]: [i64; 4]) -> Outcome<i64> {
-    let (a, b, shape) = (
-        space.typed(a)?,
-        space.typed(b)?,
-        build::shape_from(space, shape)?,
-    );
-    let depth = usize::try_from(depth)
-        .ok()
-        .filter(|&n| n > 0)
-        .ok_or(Fault::Declined)?;
-    let (rows, columns) = (a.size() / depth, b.size() / depth);
-    space.charge_cells(a.cells() + b.cells())?;
-    let kind = match space.common_kind(&[a, b])? {
-        _ if shape.size == 0 || rows.checked_mul(columns) != Some(shape.size) => {
-            return Err(Fault::Declined);
-        }
-        Kind::Bits | Kind::Integers => Kind::Integers,
-        Kind::Floats => Kind::Floats,
-        _ => return Err(Fault::Declined),
-    };
-    let (a, b) = (space.convert(a, kind)?, space.convert(b, kind)?);
-    let product = Product {
-        a,
-        b,
-        result: space.new_array(kind, shape)?,
-        depth,
-        columns,
-    };
-    let exact = if kind == Kind::Floats {
-        product.of_floats(space)?
-    } else {
-        product.of_integers(space)?
-    };
-    if exact {
-        space.value(product.result)
-    } else {
-        Err(Fault::Declined)
-    }
-}
-
-struct Product {
-    a: Array,
-    b: Array,
-    result: Array,
-    depth: usize,
-    columns: usize,
-}
-
-impl Product {
-    fn of_floats(&self, space: &mut Space) -> Outcome<bool> {
-        if self.columns == 1 {
-            self.by_rows(
-                space,
-                #[inline(always)]
-                |a, b| Some(in_lanes(a, b, 0.0, |x, y| x * y, |x, y| x + y)),
-            )?;
-        } else {
-            self.by_tiles(space, |sum: f64, x, y| x * y + sum)?;
-        }
-        Ok(space
-            .data::<f64>(&self.result)?
-            .iter()
-            .all(|x| x.is_finite()))
-    }
-
-    fn of_integers(&self, space: &mut Space) -> Outcome<bool> {
-        let fits = |a: u64, b: u64| {
-            i64::try_from(a.saturating_mul(b).saturating_mul(self.depth as u64))
-                .is_ok_and(|n| within(n, MAX_INTEGER))
-        };
-        if self.columns == 1 {
-            return self.by_rows(
-                space,
-                #[inline(always)]
-                |a: &[i64], b| {
-                    let (mut sum, mut a_bound, mut b_bound) = (0i64, 0, 0);
-                    for (x, y) in a.iter().zip(b) {
-                        sum = sum.wrapping_add(x.wrapping_mul(*y));
-                        (a_bound, b_bound) =
-                            (a_bound | x.unsigned_abs(), b_bound | y.unsigned_abs());
-                    }
-                    fits(a_bound, b_bound).then_some(sum)
-                },
-            );
-        }
-        let bound = |cells: &[i64]| cells.iter().fold(0, |bound, n| bound | n.unsigned_abs());
-        if !fits(bound(space.data(&self.a)?), bound(space.data(&self.b)?)) {
-            return Ok(false);
-        }
-        self.by_tiles(space, |sum: i64, x, y| x.wrapping_mul(y).wrapping_add(sum))?;
-        Ok(true)
-    }
-
-    fn by_rows<T: Pod>(
-        &self,
-        space: &mut Space,
-        dot: impl Fn(&[T], &[T]) -> Option<T>,
-    ) -> Outcome<bool> {
-        space.charge_cells(self.a.size())?;
-        let simd = space.store.simd;
-        let (target, sources) = space.split::<T>(&self.result)?;
-        let (a, b) = (sources.data(&self.a)?, sources.data(&self.b)?);
-        let mut rows = target.iter_mut().zip(a.chunks_exact(self.depth));
-        Ok(rows.all(|(slot, row)| {
-            vectorised!(simd, dot(row, b))
-                .map(|sum| *slot = sum)
-                .is_some()
-        }))
-    }
-
-    /// Takes `b` a panel of columns at a time, copied so that the innermost loop reads straight on.
-    fn by_tiles<T: Pod>(
-        &self,
-        space: &mut Space,
-        add_product: impl Fn(T, T, T) -> T,
-    ) -> Outcome<()> {
-        const PANEL_DEPTH: usize = 1024;
-        let simd = space.store.simd;
-        let mut panel = vec![Columns([T::zeroed(); TILE_COLUMNS]); PANEL_DEPTH.min(self.depth)];
-        space.data_mut(&self.result)?.fill(T::zeroed());
-        for start in (0..self.depth).step_by(PANEL_DEPTH).rev() {
-            let panel = &mut panel[..PANEL_DEPTH.min(self.depth - start)];
-            for column in (0..self.columns).step_by(TILE_COLUMNS) {
-                space
-                    .machine
-                    .charge((self.a.size() / self.depth * panel.len()) as _)?;
-                let (target, sources) = space.split::<T>(&self.result)?;
-                let (a, b) = (sources.data::<T>(&self.a)?, sources.data::<T>(&self.b)?);
-                let width = TILE_COLUMNS.min(self.columns - column);
-                for (line, row) in panel
-                    .iter_mut()
-                    .zip(b.chunks_exact(self.columns).skip(start))
-                {
-                    line.0[..width].copy_from_slice(&row[column..][..width]);
-                }
-                let bands = target
-                    .chunks_mut(TILE_ROWS * self.columns)
-                    .zip(a.chunks(TILE_ROWS * self.depth));
-                for (target, a) in bands {
-                    let last = target.len() / self.columns - 1;
-                    let rows = std::array::from_fn(|row| {
-                        &a[row.min(last) * self.depth + start..][..panel.len()]
-                    });
-                    let mut tile = [[T::zeroed(); TILE_COLUMNS]; TILE_ROWS];
-                    for (sums, row) in tile.iter_mut().zip(target.chunks(self.columns)) {
-                        sums[..width].copy_from_slice(&row[column..][..width]);
-                    }
-                    let tile = vectorised!(simd, accumulate(tile, rows, panel, &add_product));
-                    for (sums, row) in tile.iter().zip(target.chunks_mut(self.columns)) {
-                        row[column..][..width].copy_from_slice(&sums[..width]);
-                    }
-                }
-            }
-        }
-        Ok(())
-    }
-}
-
-/// One row of a panel, on cache lines of its own.
-#[derive(Clone)]
-#[repr(align(64))]
-struct Columns<T>([T; TILE_COLUMNS]);
-
-type Tile<T> = [[T; TILE_COLUMNS]; TILE_ROWS];
-
-#[inline(always)]
-fn accumulate<T: Copy>(
-    tile: Tile<T>,
-    [a, b, c, d]: [&[T]; TILE_ROWS],
-    panel: &[Columns<T>],
-    add_product: impl Fn(T, T, T) -> T,
-) -> Tile<T> {
-    let [mut p, mut q, mut r, mut s] = tile;
-    for (index, line) in panel.iter().enumerate().rev() {
-        let (a, b, c, d) = (a[index], b[index], c[index], d[index]);
-        for (column, &y) in line.0.iter().enumerate() {
-            p[column] = add_product(p[column], a, y);
-            q[column] = add_product(q[column], b, y);
-            r[column] = add_product(r[column], c, y);
-            s[column] = add_product(s[column], d, y);
-        }
-    }
-    [p, q, r, s]
 }

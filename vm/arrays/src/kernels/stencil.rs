@@ -2,10 +2,12 @@
 
 use bytemuck::Pod;
 
+use super::fold::kind_of_sums;
 use crate::fault::{Fault, Outcome};
+use crate::store::kind::by_width;
 use crate::store::simd::vectorised;
 use crate::store::space::{Array, Kind, Space};
-use crate::store::value::{MAX_INTEGER, to_usize};
+use crate::store::value::to_usize;
 
 /// Sums what lies up to `down` rows and `across` columns from each item, in rows of `width` items.
 /// Declines other items, and sums that might overflow.
@@ -17,21 +19,20 @@ pub fn sum(space: &mut Space, [value, width, down, across]: [i64; 4]) -> Outcome
         .checked_div(width)
         .filter(|&height| height > 0)
         .ok_or(Fault::Declined)?;
-    let stencil = Stencil {
+    let mut stencil = Stencil {
         array,
         width,
         down: to_usize(down).min(height - 1),
         across: to_usize(across).min(width - 1),
     };
-    let area = ((2 * stencil.down + 1) * (2 * stencil.across + 1)) as u64;
+    let area = (2 * stencil.down + 1) * (2 * stencil.across + 1);
     let result = match array.kind {
-        Kind::Integers => {
-            let limit = MAX_INTEGER as u64 / area;
-            stencil.sum(space, i64::wrapping_add, |item, _| {
-                item.unsigned_abs() <= limit
-            })?
+        Kind::Floats => stencil.sum(space, |x: f64, y| x + y, f64::is_finite)?,
+        kind if kind.is_integer() && kind != Kind::Bits => {
+            let sums = kind_of_sums(space, &array, area)?.ok_or(Fault::Declined)?;
+            stencil.array = space.convert(array, sums)?;
+            by_width!(sums, T => stencil.sum(space, T::wrapping_add, |_| true)?)
         }
-        Kind::Floats => stencil.sum(space, |x: f64, y| x + y, |_, total| total.is_finite())?,
         _ => return Err(Fault::Declined),
     };
     space.value(result)
@@ -45,12 +46,12 @@ struct Stencil {
 }
 
 impl Stencil {
-    /// Declines unless `sound` holds for each item and its total.
+    /// Declines unless `sound` holds for each total.
     fn sum<T: Pod>(
         &self,
         space: &mut Space,
         add: impl Fn(T, T) -> T,
-        sound: impl Fn(T, T) -> bool,
+        sound: impl Fn(T) -> bool,
     ) -> Outcome<Array> {
         let Stencil {
             array,
@@ -76,10 +77,7 @@ impl Stencil {
             let all_sound = vectorised!(simd, {
                 add_rows(&mut columns[across..][..width], rows, &add);
                 add_rows(totals, columns.windows(width), &add);
-                let pairs = items[y * width..].iter().zip(&*totals);
-                pairs.fold(0, |faults, (&item, &total)| {
-                    faults | u64::from(!sound(item, total))
-                }) == 0
+                totals.iter().fold(true, |all, &total| all & sound(total))
             });
             if !all_sound {
                 return Err(Fault::Declined);

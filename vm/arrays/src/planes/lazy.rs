@@ -8,9 +8,12 @@ use crate::fault::{Fault, Outcome};
 use crate::scalar::Function;
 use crate::store::bits;
 use crate::store::collector::Contents;
+use crate::store::items::BLOCK;
+use crate::store::kind::{Number, by_width};
+use crate::store::runs::Runs;
 use crate::store::simd::vectorised;
-use crate::store::space::{self, Array, Kind, Shape, Sharing, Space, field};
-use crate::store::value::{ARRAY, Item, tag, within};
+use crate::store::space::{Array, Kind, Shape, Sharing, Space, field};
+use crate::store::value::{ARRAY, CELL, Item, tag, within};
 
 pub fn extent_of(space: &Space, shape: Shape) -> Outcome<Extent> {
     match shape.rank {
@@ -53,14 +56,14 @@ pub fn attach_plane(space: &mut Space, value: i64, array: Array) -> Outcome<i64>
     trace::spoil(space.machine);
     let extent = extent_of(space, array.shape)?;
     let mut plane = array.data;
-    if !extent.width.is_multiple_of(64) {
-        plane = space.allocate(extent.words(), Contents::Raw)?;
-        let (target, sources) = space::split(space.machine, plane, extent.words())?;
-        target.fill(0);
-        let flat = sources.data(&array)?;
-        for (y, row) in target.chunks_mut(extent.stride()).enumerate() {
-            bits::copy(flat, y * extent.width, row, 0, extent.width);
-        }
+    if !extent.width.is_multiple_of(64) || array.sharing != Sharing::SHARED {
+        plane = space.new_storage(Kind::Bits, extent.words().saturating_mul(CELL))?;
+        let rows = Runs::one(0, 0, extent.width).repeated(
+            extent.height,
+            extent.width,
+            64 * extent.stride(),
+        );
+        space.copy(&array, &plane_of(plane, extent, 0), rows)?;
     }
     let address =
         space.new_record(Node::view(plane, Offset::NONE, Span::BOOLEAN, extent).record())?;
@@ -243,95 +246,92 @@ pub fn rotate(
         .map(Some)
 }
 
-/// Gives a lazy matrix flat storage as well.
-fn flatten(space: &mut Space, value: i64) -> Outcome<()> {
+/// The items of a lazy matrix in flat storage.
+pub fn flatten(space: &mut Space, value: i64) -> Outcome<Array> {
     let (address, shape) = (space.record(value)?[field::NODE], space.shape(value)?);
     let (planes, Node { span, extent, .. }) = settle(space, address)?;
     if extent.height * extent.width != shape.size {
         return Err(Fault::DAMAGED);
     }
-    let kind = if span == Span::BOOLEAN {
-        Kind::Bits
-    } else {
-        Kind::Integers
-    };
-    let mut array = Array {
-        kind,
-        shape,
-        data: planes,
-        sharing: Sharing::Shared,
-    };
-    if kind == Kind::Integers || !extent.width.is_multiple_of(64) {
-        let simd = space.store.simd;
-        array = space.new_array(kind, shape)?;
-        let (target, sources) = space.split::<u64>(&array)?;
+    if span == Span::BOOLEAN {
+        let plane = plane_of(planes, extent, 0);
+        if extent.width.is_multiple_of(64) {
+            return Ok(Array { shape, ..plane });
+        }
+        let array = space.new_array(Kind::Bits, shape)?;
+        let rows = Runs::one(0, 0, extent.width).repeated(
+            extent.height,
+            64 * extent.stride(),
+            extent.width,
+        );
+        return space.copy(&plane, &array, rows).map(|()| array);
+    }
+    let (simd, kind) = (space.store.simd, space.integer_kind(span.low, span.high));
+    let array = space.new_array(kind, shape)?;
+    by_width!(kind, T => {
+        let (target, sources, spares) = space.split_with_spares::<T>(&array)?;
         let planes = sources.slice::<u64>(planes, extent.words() * span.planes())?;
-        for y in 0..extent.height.min(shape.size) {
-            let (start, width) = (y * extent.width, extent.width);
-            let row = |plane: usize| {
-                &planes[plane * extent.words() + y * extent.stride()..][..extent.stride()]
-            };
-            if kind == Kind::Bits {
-                bits::copy(row(0), 0, target, start, width);
-                continue;
-            }
-            let cells = &mut target[start..][..width];
-            cells.fill(span.low as u64);
-            for plane in 0..span.planes() {
-                vectorised!(simd, add_plane(cells, row(plane), 1 << plane));
+        let [spare, _] = spares.get::<T>();
+        target.fill(T::of(span.low));
+        for (power, plane) in planes.chunks(extent.words().max(1)).enumerate() {
+            for (items, row) in target.chunks_mut(extent.width).zip(plane.chunks(extent.stride())) {
+                vectorised!(simd, {
+                    for (items, words) in items.chunks_mut(BLOCK).zip(row.chunks(BLOCK / 64)) {
+                        bits::unpack(words, 0, &mut spare[..items.len()]);
+                        let pairs = items.iter_mut().zip(&*spare);
+                        pairs.for_each(|(item, bit)| *item = item.wrapping_add(bit.wrapping_shl(power as u32)));
+                    }
+                });
             }
         }
-    }
-    let header = space.record_mut(value)?;
-    (header[field::KIND], header[field::DATA]) = (kind as i64, array.data);
-    Ok(())
+    });
+    Ok(array)
 }
 
-#[inline(always)]
-fn add_plane(cells: &mut [u64], row: &[u64], worth: u64) {
-    for (cells, word) in cells.chunks_mut(64).zip(row) {
-        for (x, cell) in cells.iter_mut().enumerate() {
-            *cell = cell.wrapping_add(if word >> (x % 64) & 1 == 1 { worth } else { 0 });
-        }
+/// One of the planes at an address as a vector of bits, with the padding of its rows.
+pub fn plane_of(planes: i64, extent: Extent, plane: usize) -> Array {
+    Array {
+        kind: Kind::Bits,
+        shape: Shape::vector(extent.words().saturating_mul(64)),
+        data: planes.wrapping_add((plane * extent.words() * CELL) as i64),
+        sharing: Sharing::SHARED,
     }
 }
 
-impl Space<'_> {
-    /// Any value in flat storage. This computes a lazy array.
-    pub fn array(&mut self, value: i64) -> Outcome<Array> {
-        if tag(value) != ARRAY {
-            let array = self.new_array(Kind::Mixed, Shape::SCALAR)?;
-            self.data_mut(&array)?.fill(value);
-            return self.narrow(array);
-        }
-        if self.record(value)?[field::KIND] == Kind::Planes as i64 {
-            flatten(self, value)?;
-        }
-        let header = self.record(value)?;
-        let kind = Kind::from_cell(header[field::KIND])?;
-        let array = Array {
-            kind,
-            shape: Shape::of(header),
-            data: header[field::DATA],
-            sharing: Sharing::of(header),
-        };
-        self.data::<i64>(&array)?;
-        Ok(array)
+/// A board whose planes `write` makes from those of a lazy one, if the value is one and the new
+/// shape suits planes. It gets each old plane with the bits of its rows, and the same for the new,
+/// which starts as zeros. If it is to leave some so, `padded` says that they must mean 0.
+pub fn rearranged(
+    space: &mut Space,
+    value: i64,
+    [height, width]: [usize; 2],
+    padded: bool,
+    write: impl Fn(&mut Space, (&Array, usize), (&Array, usize)) -> Outcome<()>,
+) -> Outcome<Option<i64>> {
+    let (header, extent) = (space.record(value)?, Extent { height, width });
+    let address = header[field::NODE];
+    if header[field::KIND] != Kind::Planes as i64 || height >> 31 != 0 || !extent.suits_planes() {
+        return Ok(None);
     }
-
-    /// Any value in flat storage, and mixed only if its items are.
-    pub fn typed(&mut self, value: i64) -> Outcome<Array> {
-        let array = self.array(value)?;
-        if array.kind == Kind::Mixed {
-            self.narrow(array)
-        } else {
-            Ok(array)
-        }
+    if padded && Node::read(space.machine, address)?.span.low != 0 {
+        return Ok(None);
     }
-
-    /// Any value as integers. Declines if an item is not a whole number.
-    pub fn integers(&mut self, value: i64) -> Outcome<Array> {
-        let array = self.array(value)?;
-        self.convert(array, Kind::Integers)
+    let (old, node) = settle(space, address)?;
+    let words = extent.words().saturating_mul(node.span.planes());
+    let new = space.new_storage(Kind::Bits, words.saturating_mul(CELL))?;
+    for plane in 0..node.span.planes() {
+        let (source, target) = (
+            plane_of(old, node.extent, plane),
+            plane_of(new, extent, plane),
+        );
+        write(
+            space,
+            (&source, 64 * node.extent.stride()),
+            (&target, 64 * extent.stride()),
+        )?;
     }
+    let shape = space.new_shape(&[height, width])?;
+    Node::view(new, Offset::NONE, node.span, extent)
+        .matrix(space, shape)
+        .map(Some)
 }

@@ -11,17 +11,20 @@ use glider_image::layout::{DICTIONARY, Root, SCRATCH};
 
 use super::simd::{Simd, vectorised};
 use super::value::CELL;
-use super::value::{ARRAY, COMPLEX, FLOAT, PAYLOAD, tag};
+use super::value::{ARRAY, BUNDLE, CHARACTER, PAYLOAD, tag};
 use crate::fault::WS_FULL;
 use glider_core::{Machine, Throw};
 
 /// The first cell of a chunk holds this plus its own address; the second holds its class.
 const MAGIC: i64 = 0x6B6E_7568_0000_0000;
+/// The third holds this plus the address, if the program knows the kinds that are narrower than a cell.
+const COMPACT: i64 = 0x7061_6D63_0000_0000;
 const CHUNK_HEADER: usize = 64;
 /// What a chunk of more than one slot may hold.
 const CHUNK_ROOM: usize = 16 << 10;
-/// From this size on a chunk is sure to hold a whole huge page.
-const HUGE_CHUNK: usize = 4 << 20;
+/// Once arrays take so much, the heap grows by huge pages.
+const LARGE_HEAP: i64 = 4 << 20;
+const PAGE: i64 = 4096;
 const MIN_SLOT: usize = 16;
 /// Slot sizes double up to this size. From there each doubling takes `STEPS` steps.
 const SMALL_SLOT: usize = 512;
@@ -83,6 +86,8 @@ impl Class {
 struct Chunk {
     /// The address of the first slot.
     start: i64,
+    end: i64,
+    slot: u32,
     class: Class,
     /// One bit for each slot that the last collection found alive.
     live: u64,
@@ -91,12 +96,24 @@ struct Chunk {
 }
 
 impl Chunk {
-    fn end(&self) -> i64 {
-        self.start + (self.class.slot() * self.class.slots()) as i64
+    fn new(block: i64, class: Class, live: u64) -> Chunk {
+        let start = block + CHUNK_HEADER as i64;
+        Chunk {
+            start,
+            end: start + (class.slot() * class.slots()) as i64,
+            slot: class.slot() as u32,
+            class,
+            live,
+            idle: false,
+        }
     }
 
     fn block(&self) -> i64 {
         self.start - CHUNK_HEADER as i64
+    }
+
+    fn bytes(&self) -> i64 {
+        self.end - self.block()
     }
 
     fn vacant(&self) -> u64 {
@@ -120,6 +137,11 @@ pub struct Collector {
     /// The bytes that may be handed out before the next collection.
     allowance: isize,
     eager: bool,
+    compact: bool,
+    /// The bytes of all chunks.
+    bytes: i64,
+    /// The heap has been asked for huge pages down to this address.
+    advised: i64,
 }
 
 impl Collector {
@@ -131,15 +153,15 @@ impl Collector {
             let genuine = m.cell(block).ok()? == MAGIC + block
                 && class.0 < classes
                 && CHUNK_HEADER + class.slot() * class.slots() <= bytes;
-            genuine.then_some(Chunk {
-                start: block + CHUNK_HEADER as i64,
-                class,
-                live: u64::MAX,
-                idle: false,
-            })
+            genuine.then(|| Chunk::new(block, class, u64::MAX))
         };
+        let chunks: Vec<Chunk> = heap_blocks(m).filter_map(chunk).collect();
+        let is_marked = |block: i64| m.cell(block + 2 * CELL as i64) == Ok(COMPACT + block);
         Collector {
-            chunks: heap_blocks(m).filter_map(chunk).collect(),
+            compact: chunks.iter().map(Chunk::block).any(is_marked),
+            bytes: chunks.iter().map(Chunk::bytes).sum(),
+            advised: i64::MAX,
+            chunks,
             supplies: vec![Supply::default(); classes],
             allowance: MIN_ALLOWANCE as isize,
             eager: false,
@@ -155,13 +177,24 @@ impl Collector {
         (self.eager, self.allowance) = (eager, 0);
     }
 
-    pub fn chunk_count(&self) -> usize {
-        self.chunks.len()
+    /// The Forth in older images takes every integer and character to have a cell, so a program must
+    /// say that it knows better. The chunks carry that into its images.
+    pub fn set_compact(&mut self, m: &mut Machine) -> Result<(), Throw> {
+        if std::mem::replace(&mut self.compact, true) {
+            return Ok(());
+        }
+        let mut blocks = self.chunks.iter().map(Chunk::block);
+        blocks.try_for_each(|block| m.set_cell(block + 2 * CELL as i64, COMPACT + block))
+    }
+
+    #[inline(always)]
+    pub fn is_compact(&self) -> bool {
+        self.compact
     }
 
     /// The bytes of heap that arrays occupy, garbage included.
     pub fn bytes(&self) -> i64 {
-        self.chunks.iter().map(|c| c.end() - c.block()).sum()
+        self.bytes
     }
 
     /// Room for an object, with whatever it held before. This never collects.
@@ -207,28 +240,38 @@ impl Collector {
     fn add_chunk(&mut self, m: &mut Machine, class: Class) -> Result<usize, Throw> {
         let bytes = CHUNK_HEADER + class.slot() * class.slots();
         let block = m.allocate(bytes as _).ok_or(WS_FULL)?;
-        if bytes >= HUGE_CHUNK {
-            m.memory().prefer_huge_pages(block, bytes as i64);
+        self.bytes += bytes as i64;
+        if self.bytes >= LARGE_HEAP && block < self.advised {
+            let start = (block - LARGE_HEAP).max(m.memory().bounds().start) & -PAGE;
+            let end = self.advised.min(block + bytes as i64);
+            m.memory().prefer_huge_pages(start, end - start);
+            self.advised = start;
         }
+        m.set_cell(
+            block + 2 * CELL as i64,
+            if self.compact { COMPACT + block } else { 0 },
+        )?;
         m.set_cell(block, MAGIC + block)?;
         m.set_cell(block + CELL as i64, class.0 as i64)?;
-        self.chunks.push(Chunk {
-            start: block + CHUNK_HEADER as i64,
-            class,
-            live: 0,
-            idle: false,
-        });
+        self.chunks.push(Chunk::new(block, class, 0));
         Ok(self.chunks.len() - 1)
     }
 
-    /// Finds the live objects. Empty chunks wait one round to be used again, unless `thorough`.
-    pub fn collect(&mut self, m: &mut Machine, simd: Simd, thorough: bool) -> Result<(), Throw> {
+    /// Finds the live objects, with `kept` among them. Empty chunks wait one round to be used again,
+    /// unless `thorough`.
+    pub fn collect(
+        &mut self,
+        m: &mut Machine,
+        simd: Simd,
+        thorough: bool,
+        kept: &[i64],
+    ) -> Result<(), Throw> {
         self.chunks.sort_by_key(|chunk| chunk.start);
-        let effort = self.mark(m, simd);
+        let effort = self.mark(m, simd, kept);
         self.allowance = if self.eager {
             1
         } else {
-            MIN_ALLOWANCE.max(effort) as isize
+            MIN_ALLOWANCE.max(2 * effort) as isize
         };
         self.chunks.retain(|chunk| {
             let unwanted = chunk.live == 0 && (chunk.idle || thorough);
@@ -237,6 +280,7 @@ impl Collector {
             }
             !unwanted
         });
+        self.bytes = self.chunks.iter().map(Chunk::bytes).sum();
         for supply in &mut self.supplies {
             supply.vacant = 0;
             supply.waiting.clear();
@@ -251,28 +295,35 @@ impl Collector {
     }
 
     /// Marks what can be reached, and returns a measure in bytes of the work that it took.
-    fn mark(&mut self, m: &Machine, simd: Simd) -> usize {
+    fn mark(&mut self, m: &Machine, simd: Simd, kept: &[i64]) -> usize {
         self.chunks.iter_mut().for_each(|chunk| chunk.live = 0);
         let (Some(first), Some(last)) = (self.chunks.first(), self.chunks.last()) else {
             return 0;
         };
-        let span = first.start..last.end();
-        let mut pending = self.roots(m);
-        let mut effort = (self.chunks.len() + pending.len()) * CHUNK_HEADER;
-        while let Some(region) = pending.pop() {
-            let bytes = m.bytes(region.start, region.end - region.start);
-            let (cells, _) = bytes.unwrap_or_default().as_chunks::<CELL>();
-            effort += cells.len() * CELL;
-            vectorised!(simd, {
+        let span = first.start..last.end;
+        let mut marker = Marker {
+            pending: self.roots(m),
+            chunks: &mut self.chunks,
+            recent: [0; RECENT],
+        };
+        kept.iter().for_each(|&address| marker.reach(address));
+        let mut effort = (marker.chunks.len() + marker.pending.len()) * CHUNK_HEADER;
+        vectorised!(simd, {
+            while let Some(region) = marker.next_region() {
+                let bytes = m.bytes(region.start, region.end - region.start);
+                let (cells, _) = bytes.unwrap_or_default().as_chunks::<CELL>();
+                effort += cells.len() * CELL;
                 for group in cells.chunks(64) {
                     let cells = group.iter().map(|&cell| i64::from_le_bytes(cell));
-                    if cells.clone().fold(false, |any, c| any | refers(c, &span)) {
+                    if group.len() < 64
+                        || cells.clone().fold(false, |any, c| any | refers(c, &span))
+                    {
                         let references = cells.filter(|&cell| refers(cell, &span));
-                        pending.extend(references.filter_map(|cell| self.reach(cell & PAYLOAD)));
+                        references.for_each(|cell| marker.reach(cell & PAYLOAD));
                     }
                 }
-            });
-        }
+            }
+        });
         effort
     }
 
@@ -290,26 +341,58 @@ impl Collector {
             .chain([dictionary, SCRATCH.start..SCRATCH.start + BUFFERS])
             .collect()
     }
+}
 
-    /// Marks the object round `address`, and returns its extent if it has yet to be traced.
-    fn reach(&mut self, address: i64) -> Option<Range<i64>> {
-        let after = self.chunks.partition_point(|chunk| chunk.start <= address);
-        let chunk = &mut self.chunks[after.checked_sub(1)?];
-        let slot = chunk.class.slot() as i64;
-        let index = (address - chunk.start) / slot;
-        if address >= chunk.end() || chunk.live >> index & 1 == 1 {
-            return None;
+/// The chunks last found are remembered for so many pages, as neighbours mostly refer to neighbours.
+const RECENT: usize = 256;
+
+struct Marker<'a> {
+    /// In the order of their addresses.
+    chunks: &'a mut [Chunk],
+    /// What has yet to be traced.
+    pending: Vec<Range<i64>>,
+    recent: [usize; RECENT],
+}
+
+impl Marker<'_> {
+    /// A long region is traced a page at a time, so that little is pending.
+    #[inline(always)]
+    fn next_region(&mut self) -> Option<Range<i64>> {
+        let region = self.pending.last_mut()?;
+        if region.end - region.start <= PAGE {
+            return self.pending.pop();
         }
-        chunk.live |= 1 << index;
-        let start = chunk.start + index * slot;
-        chunk.class.traced().then_some(start..start + slot)
+        region.start += PAGE;
+        Some(region.start - PAGE..region.start)
+    }
+
+    /// Marks the object round `address`.
+    #[inline(always)]
+    fn reach(&mut self, address: i64) {
+        let recent = &mut self.recent[(address / PAGE) as usize % RECENT];
+        if !(self.chunks[*recent].start..self.chunks[*recent].end).contains(&address) {
+            let after = self.chunks.partition_point(|chunk| chunk.start <= address);
+            *recent = after.saturating_sub(1);
+        }
+        let chunk = &mut self.chunks[*recent];
+        if !(chunk.start..chunk.end).contains(&address) {
+            return;
+        }
+        let index = (address - chunk.start) as u32 / chunk.slot;
+        if chunk.live >> index & 1 == 0 {
+            chunk.live |= 1 << index;
+            let start = chunk.start + i64::from(index * chunk.slot);
+            if chunk.class.traced() {
+                self.pending.push(start..start + i64::from(chunk.slot));
+            }
+        }
     }
 }
 
 #[inline(always)]
 fn refers(cell: i64, span: &Range<i64>) -> bool {
     let (tag, address) = (tag(cell), cell & PAYLOAD);
-    ((tag == 0) | (tag == ARRAY) | (tag == FLOAT) | (tag == COMPLEX))
+    ((tag == 0) | ((ARRAY..=BUNDLE).contains(&tag) & (tag != CHARACTER)))
         & (address >= span.start)
         & (address < span.end)
 }

@@ -3,8 +3,12 @@
 pub mod bits;
 pub mod collector;
 mod convert;
+pub mod items;
+pub mod kind;
 pub mod path;
+pub mod runs;
 mod sharing;
 pub mod simd;
 pub mod space;
 pub mod value;
+mod versions;

@@ -16,6 +16,10 @@ impl Space<'_> {
         if tag(value) != ARRAY {
             return Ok(value);
         }
+        let header = *self.record(value)?;
+        if Sharing::of(&header) != Sharing::LENT {
+            return Ok(ARRAY | self.new_record(header)?);
+        }
         let mut copier = Copier::default();
         let copy = copier.header(self, value)?;
         copier.finish(self).map(|()| copy)
@@ -32,10 +36,12 @@ impl Space<'_> {
     /// Mixed storage that only one header is to have, with a header of its own for each item.
     pub fn lend(&mut self, array: Array) -> Outcome<Array> {
         let mut lent = match (array.sharing, array.kind) {
-            (Sharing::Shared, Kind::Mixed) => self.copy_as(array, Kind::Mixed)?,
+            (sharing, Kind::Mixed) if sharing != Sharing::LENT => {
+                self.copy_as(array, Kind::Mixed)?
+            }
             _ => self.convert(array, Kind::Mixed)?,
         };
-        lent.sharing = Sharing::Lent;
+        lent.sharing = Sharing::LENT;
         if array.kind == Kind::Mixed {
             self.replace_arrays(lent, Space::own)?;
         }
@@ -70,7 +76,7 @@ struct Copier {
 impl Copier {
     fn header(&mut self, space: &mut Space, value: i64) -> Outcome<i64> {
         let mut header = *space.record(value)?;
-        if Sharing::of(&header) == Sharing::Shared {
+        if Sharing::of(&header) != Sharing::LENT {
             return Ok(ARRAY | space.new_record(header)?);
         }
         if let Some(&copy) = self.copies.get(&value) {
@@ -84,11 +90,11 @@ impl Copier {
                     kind,
                     shape,
                     data,
-                    sharing: Sharing::Lent,
+                    sharing: Sharing::LENT,
                 },
             )?
             .data;
-        header[field::SHARING] = Sharing::Shared as i64;
+        header[field::SHARING] = Sharing::SHARED.0;
         let copy = ARRAY | space.new_record(header)?;
         self.copies.insert(value, copy);
         Ok(copy)

@@ -27,6 +27,8 @@ impl Default for Simd {
 }
 
 impl Simd {
+    pub const PORTABLE: Simd = Simd(Portable);
+
     /// The best set that is no higher than `level`.
     pub fn at_most(level: i64) -> Self {
         Simd([Portable, Avx2, Avx512][level.clamp(0, 2) as usize].min(Self::default().0))
@@ -63,7 +65,21 @@ fn with_avx512<R>(work: impl FnOnce() -> R) -> R {
     work()
 }
 
-/// Evaluates an expression with the given [`Simd`]. What it calls must be `#[inline(always)]`.
+/// Calls `work`, which must be `#[inline(always)]`, with a length. Each of the commonest short ones
+/// gets a copy in which it is a constant, so that a loop over such rows is unrolled and vectorised.
+#[inline(always)]
+pub fn with_length<R>(length: usize, work: impl FnOnce(usize) -> R) -> R {
+    match length {
+        2 => work(2),
+        3 => work(3),
+        4 => work(4),
+        8 => work(8),
+        _ => work(length),
+    }
+}
+
+/// Evaluates an expression with the given [`Simd`]. What it calls must be `#[inline(always)]`, and a
+/// `for` loop is surer to be inlined than an iterator's `fold`.
 macro_rules! vectorised {
     ($simd:expr, $work:expr) => {
         $simd.run(

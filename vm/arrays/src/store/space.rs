@@ -6,11 +6,14 @@
 use bytemuck::Pod;
 use num_complex::Complex64;
 
-use super::bits;
 use super::collector::{Collector, Contents};
+use super::items::{Items, Spares};
+pub use super::kind::Kind;
 use super::simd::Simd;
 use super::value::CELL;
-use super::value::{ARRAY, Arithmetic, CHARACTER, COMPLEX, FLOAT, Item, PAYLOAD, tag, to_usize};
+use super::value::{
+    ARRAY, Arithmetic, BUNDLE, CHARACTER, COMPLEX, FLOAT, Item, PAYLOAD, tag, to_usize,
+};
 use crate::fault::{Fault, Outcome, WS_FULL};
 use glider_core::Machine;
 
@@ -24,6 +27,9 @@ pub mod field {
     pub const DATA: usize = 4;
     /// The fill item of an empty array. Only Forth sets it.
     pub const FILL: usize = 5;
+    /// An array that is put off is never empty. Here a run of bits has its offset in its first word,
+    /// and layers have a flag that the axes of their list come first.
+    pub const DETAIL: usize = FILL;
     /// The same items as bit planes, or 0.
     pub const NODE: usize = 6;
     /// A [`Sharing`](super::Sharing).
@@ -39,35 +45,6 @@ pub const MAX_SIZE: usize = 1 << if usize::BITS < 64 { 30 } else { 34 };
 pub const MAX_RANK: usize = 15;
 /// A kernel counts one step for so many bytes of result.
 const BYTES_PER_STEP: usize = 64;
-
-/// How the items are stored. A kind says what an array may hold: `Mixed` can be all zeros.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
-    Mixed,
-    Integers,
-    Characters,
-    Floats,
-    Bits,
-    /// Only as a node so far.
-    Planes,
-}
-
-impl Kind {
-    pub fn from_cell(cell: i64) -> Outcome<Kind> {
-        use Kind::*;
-        let kinds = [Mixed, Integers, Characters, Floats, Bits, Planes];
-        kinds.get(to_usize(cell)).copied().ok_or(Fault::DAMAGED)
-    }
-
-    /// The cells that `size` items take.
-    pub fn cells(self, size: usize) -> usize {
-        if self == Kind::Bits {
-            size.div_ceil(64)
-        } else {
-            size
-        }
-    }
-}
 
 #[derive(Clone, Copy, Debug)]
 pub struct Shape {
@@ -101,22 +78,45 @@ impl Shape {
     }
 }
 
-/// Who else may see the storage of an array. Whatever changes storage in place must ask this.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Sharing {
-    /// Any number of headers may have it, so it never changes once it is built.
-    Shared,
-    /// One header has it, and a program has its address. It may change, so a new header gets a copy.
-    Lent,
+/// The lengths of a shape, apart from the machine's memory.
+#[derive(Clone, Copy)]
+pub struct Axes {
+    pub lengths: [usize; MAX_RANK],
+    pub rank: usize,
 }
 
+impl std::ops::Deref for Axes {
+    type Target = [usize];
+
+    fn deref(&self) -> &[usize] {
+        &self.lengths[..self.rank]
+    }
+}
+
+#[inline(always)]
+pub fn product(lengths: &[usize]) -> usize {
+    lengths.iter().fold(1, |size, &n| size.saturating_mul(n))
+}
+
+/// Who else may see the storage of an array. Whatever changes storage in place must ask this.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Sharing(pub i64);
+
 impl Sharing {
+    /// Any number of headers may have it, so it never changes once it is built.
+    pub const SHARED: Sharing = Sharing(0);
+    /// One header has it, and a program has its address. It may change, so a new header gets a copy.
+    pub const LENT: Sharing = Sharing(1);
+
+    #[inline(always)]
     pub fn of(header: &Record) -> Sharing {
-        if header[field::SHARING] == Sharing::Lent as i64 {
-            Sharing::Lent
-        } else {
-            Sharing::Shared
-        }
+        Sharing(header[field::SHARING])
+    }
+
+    /// Any other is the address of a version: the storage may change, but not as that version is seen.
+    #[inline(always)]
+    pub fn version(self) -> Option<i64> {
+        (self.0 > Sharing::LENT.0).then_some(self.0)
     }
 }
 
@@ -134,8 +134,52 @@ impl Array {
         self.shape.size
     }
 
+    #[inline(always)]
+    pub fn bytes(&self) -> usize {
+        self.kind.bytes(self.size())
+    }
+
     pub fn cells(&self) -> usize {
-        self.kind.cells(self.size())
+        self.bytes().div_ceil(CELL)
+    }
+
+    /// An array as its header has it: perhaps lazy, perhaps old.
+    #[inline(always)]
+    pub fn of(header: &Record) -> Outcome<Array> {
+        Ok(Array {
+            kind: Kind::from_cell(header[field::KIND])?,
+            shape: Shape::of(header),
+            data: header[field::DATA],
+            sharing: Sharing::of(header),
+        })
+    }
+
+    /// The bits that a [`Kind::BitRun`] lies in, and where it starts in them.
+    pub fn bit_source(self, detail: i64) -> (Array, usize) {
+        let from = to_usize(detail) % 64;
+        let (kind, shape) = (Kind::Bits, Shape::vector(from + self.size()));
+        (
+            Array {
+                kind,
+                shape,
+                ..self
+            },
+            from,
+        )
+    }
+
+    #[inline(always)]
+    fn items<'a>(&self, bytes: &'a [u8], simd: Simd) -> Outcome<Items<'a>> {
+        let (kind, size) = (self.kind, self.size());
+        match self.data as usize & (kind.width() - 1) {
+            0 => Ok(Items {
+                kind,
+                size,
+                bytes,
+                simd,
+            }),
+            _ => Err(Fault::DAMAGED),
+        }
     }
 }
 
@@ -144,6 +188,7 @@ pub struct Store {
     pub collector: Collector,
     pub simd: Simd,
     pub arithmetic: Arithmetic,
+    pub spares: Spares,
 }
 
 /// The machine as one call of a kernel sees it. Nothing is collected while it lasts.
@@ -169,17 +214,38 @@ impl Space<'_> {
         bytemuck::try_cast_slice_mut(bytes).or(Err(Fault::DAMAGED))
     }
 
+    #[inline(always)]
     pub fn data<T: Pod>(&self, array: &Array) -> Outcome<&[T]> {
-        self.slice(array.data, array.cells())
+        let bytes = self.machine.bytes(array.data, array.bytes() as i64)?;
+        bytemuck::try_cast_slice(bytes).or(Err(Fault::DAMAGED))
     }
 
+    #[inline(always)]
     pub fn data_mut<T: Pod>(&mut self, array: &Array) -> Outcome<&mut [T]> {
-        self.slice_mut(array.data, array.cells())
+        let bytes = self.machine.bytes_mut(array.data, array.bytes() as i64)?;
+        bytemuck::try_cast_slice_mut(bytes).or(Err(Fault::DAMAGED))
+    }
+
+    #[inline(always)]
+    pub fn items(&self, array: &Array) -> Outcome<Items<'_>> {
+        array.items(self.data(array)?, self.store.simd)
     }
 
     /// The data of `target` for writing, and all other memory for reading.
+    #[inline(always)]
     pub fn split<T: Pod>(&mut self, target: &Array) -> Outcome<(&mut [T], Sources<'_>)> {
-        split(self.machine, target.data, target.cells())
+        let (target, sources, _) = self.split_with_spares(target)?;
+        Ok((target, sources))
+    }
+
+    #[inline(always)]
+    pub fn split_with_spares<T: Pod>(
+        &mut self,
+        target: &Array,
+    ) -> Outcome<(&mut [T], Sources<'_>, &mut Spares)> {
+        let (target, mut sources) = split_bytes(self.machine, target.data, target.bytes())?;
+        sources.simd = self.store.simd;
+        Ok((target, sources, &mut self.store.spares))
     }
 
     /// The record at an address, which may carry a tag.
@@ -223,24 +289,29 @@ impl Space<'_> {
         Ok(address)
     }
 
-    /// Storage for the items of an array. Mixed items and bits start as 0; the others must be written.
-    pub fn new_array(&mut self, kind: Kind, shape: Shape) -> Outcome<Array> {
-        let contents = if kind == Kind::Mixed {
-            Contents::Traced
-        } else {
-            Contents::Raw
+    /// Storage of a kind. Mixed items and bits start as 0; the others must be written.
+    #[inline(always)]
+    pub fn new_storage(&mut self, kind: Kind, bytes: usize) -> Outcome<i64> {
+        let contents = match kind {
+            Kind::Mixed => Contents::Traced,
+            _ => Contents::Raw,
         };
-        let data = self.allocate(kind.cells(shape.size), contents)?;
-        let array = Array {
+        let cells = bytes.div_ceil(CELL);
+        let address = self.allocate(cells, contents)?;
+        if matches!(kind, Kind::Bits | Kind::Mixed) {
+            self.slice_mut(address, cells)?.fill(0u64);
+        }
+        Ok(address)
+    }
+
+    #[inline(always)]
+    pub fn new_array(&mut self, kind: Kind, shape: Shape) -> Outcome<Array> {
+        Ok(Array {
             kind,
             shape,
-            data,
-            sharing: Sharing::Shared,
-        };
-        if matches!(kind, Kind::Bits | Kind::Mixed) {
-            self.data_mut(&array)?.fill(0u64);
-        }
-        Ok(array)
+            data: self.new_storage(kind, kind.bytes(shape.size))?,
+            sharing: Sharing::SHARED,
+        })
     }
 
     #[inline(always)]
@@ -250,25 +321,35 @@ impl Space<'_> {
         Ok(ARRAY | self.new_record(header)?)
     }
 
-    /// The same items in storage that no store will change, at any depth.
-    #[inline(always)]
-    fn shareable(&mut self, array: Array) -> Outcome<Array> {
-        match array.sharing {
-            Sharing::Shared => Ok(array),
-            Sharing::Lent => self.copy_lent(array),
-        }
-    }
-
     /// An array as a value. A simple scalar is never an array.
-    pub fn value(&mut self, array: Array) -> Outcome<i64> {
+    #[inline(always)]
+    pub fn value(&mut self, mut array: Array) -> Outcome<i64> {
         if array.shape.rank == 0 {
-            let item = self.item(&array, 0)?;
-            if !matches!(item, Item::Array(_)) {
-                return self.cell_of(item);
+            let cell = self.cell(&array, 0)?;
+            if tag(cell) != ARRAY {
+                return Ok(cell);
             }
         }
-        let array = self.shareable(array)?;
-        self.new_header(array.kind, array.shape, array.data, 0)
+        if array.sharing == Sharing::LENT {
+            array = self.copy_lent(array)?;
+        }
+        let Shape {
+            rank,
+            size,
+            lengths,
+        } = array.shape;
+        let (kind, sharing) = (array.kind as i64, array.sharing.0);
+        let header = [
+            kind,
+            size as i64,
+            rank as i64,
+            lengths,
+            array.data,
+            0,
+            0,
+            sharing,
+        ];
+        Ok(ARRAY | self.new_record(header)?)
     }
 
     #[inline(always)]
@@ -285,8 +366,8 @@ impl Space<'_> {
         if tag(value) != ARRAY || self.record(value)?[field::KIND] != Kind::Mixed as i64 {
             return Ok(false);
         }
-        let header = self.record(value)?;
-        let cells = self.slice(header[field::DATA], Shape::of(header).size)?;
+        let array = self.array(value)?;
+        let cells = self.data(&array)?;
         let found = cells.iter().position(|&cell| tag(cell) == ARRAY);
         self.charge_cells(found.unwrap_or(cells.len()))?;
         Ok(found.is_some())
@@ -297,17 +378,40 @@ impl Space<'_> {
         self.slice(self.record(shape.lengths)?[field::DATA], shape.rank)
     }
 
+    /// The lengths of the axes of any shape. Those beyond its rank are 1.
+    #[inline(always)]
+    pub fn axes(&self, shape: Shape) -> Outcome<Axes> {
+        let mut lengths = [1; MAX_RANK];
+        match shape.rank {
+            0 | 1 => lengths[0] = shape.size,
+            2..=MAX_RANK => {
+                let pairs = lengths.iter_mut().zip(self.lengths(shape)?);
+                pairs.for_each(|(slot, &length)| *slot = to_usize(length));
+            }
+            _ => return Err(Fault::DAMAGED),
+        }
+        match product(&lengths[..shape.rank]) == shape.size {
+            true => Ok(Axes {
+                lengths,
+                rank: shape.rank,
+            }),
+            false => Err(Fault::DAMAGED),
+        }
+    }
+
     #[inline(always)]
     pub fn same_shape(&self, a: Shape, b: Shape) -> Outcome<bool> {
         Ok((a.rank, a.size) == (b.rank, b.size)
             && (a.rank < 2 || a.lengths == b.lengths || self.lengths(a)? == self.lengths(b)?))
     }
 
-    /// A shape with these lengths, which are not negative.
-    pub fn new_shape(&mut self, lengths: &[i64]) -> Outcome<Shape> {
-        let size = lengths
-            .iter()
-            .fold(1usize, |size, &n| size.saturating_mul(to_usize(n)));
+    /// A shape with these lengths. Declines too many.
+    #[inline]
+    pub fn new_shape(&mut self, lengths: &[usize]) -> Outcome<Shape> {
+        if lengths.len() > MAX_RANK {
+            return Err(Fault::Declined);
+        }
+        let size = product(lengths);
         if size > MAX_SIZE {
             return Err(WS_FULL.into());
         }
@@ -318,7 +422,8 @@ impl Space<'_> {
         };
         if shape.rank >= 2 {
             let vector = self.new_array(Kind::Integers, Shape::vector(shape.rank))?;
-            self.data_mut(&vector)?.copy_from_slice(lengths);
+            let pairs = self.data_mut(&vector)?.iter_mut().zip(lengths);
+            pairs.for_each(|(cell, &length)| *cell = length as i64);
             shape.lengths = self.value(vector)?;
         }
         Ok(shape)
@@ -331,6 +436,7 @@ impl Space<'_> {
             FLOAT => Item::Float(f64::from_bits(self.machine.cell(cell & PAYLOAD)? as u64)),
             CHARACTER => Item::Character(cell),
             COMPLEX => Item::Complex(cell),
+            BUNDLE => return Err(Fault::Declined),
             _ => Item::Integer(cell),
         })
     }
@@ -376,14 +482,19 @@ impl Space<'_> {
         if index >= array.size() {
             return Err(Fault::Declined);
         }
-        let cell = |index: usize| self.machine.cell(array.data + (index * CELL) as i64);
+        let cell = self.items(array)?.cell(index);
         match array.kind {
-            Kind::Bits => Ok(Item::Integer(bits::bit(
-                cell(index / 64)? as u64,
-                index % 64,
-            ))),
-            Kind::Floats => Ok(Item::from_float(f64::from_bits(cell(index)? as u64))),
-            _ => self.item_of(cell(index)?),
+            Kind::Floats => Ok(Item::from_float(f64::from_bits(cell as u64))),
+            _ => self.item_of(cell),
+        }
+    }
+
+    /// An item as a value. Declines an index outside the array.
+    #[inline(always)]
+    pub fn cell(&mut self, array: &Array, index: usize) -> Outcome<i64> {
+        match array.kind {
+            Kind::Mixed if index < array.size() => Ok(self.data(array)?[index]),
+            _ => self.cell_of(self.item(array, index)?),
         }
     }
 }
@@ -400,6 +511,7 @@ pub struct Sources<'a> {
     after: &'a [u8],
     /// The addresses at which `before` ends and `after` starts.
     gap: (i64, i64),
+    simd: Simd,
 }
 
 pub fn split<T: Pod>(
@@ -407,33 +519,58 @@ pub fn split<T: Pod>(
     address: i64,
     cells: usize,
 ) -> Outcome<(&mut [T], Sources<'_>)> {
-    let range = m
-        .memory()
-        .range(address, cells.saturating_mul(CELL) as i64)?;
+    split_bytes(m, address, cells.saturating_mul(CELL))
+}
+
+#[inline(always)]
+fn split_bytes<T: Pod>(
+    m: &mut Machine,
+    address: i64,
+    bytes: usize,
+) -> Outcome<(&mut [T], Sources<'_>)> {
+    let range = m.memory().range(address, bytes as i64)?;
     let (before, rest) = m.window_mut().split_at_mut(range.start);
     let (target, after) = rest.split_at_mut(range.len());
-    let gap = (address, address + range.len() as i64);
+    let (gap, simd) = ((address, address + range.len() as i64), Simd::PORTABLE);
     let target = bytemuck::try_cast_slice_mut(target).or(Err(Fault::DAMAGED))?;
-    Ok((target, Sources { before, after, gap }))
+    Ok((
+        target,
+        Sources {
+            before,
+            after,
+            gap,
+            simd,
+        },
+    ))
 }
 
 impl<'a> Sources<'a> {
-    pub fn slice<T: Pod>(&self, address: i64, cells: usize) -> Outcome<&'a [T]> {
+    #[inline(always)]
+    fn bytes<T: Pod>(&self, address: i64, count: usize) -> Outcome<&'a [T]> {
         let (side, start) = if address < self.gap.1 {
             let distance = self.gap.0.abs_diff(address) as usize;
             (self.before, self.before.len().checked_sub(distance))
         } else {
             (self.after, Some(address.abs_diff(self.gap.1) as usize))
         };
-        let bytes = start.and_then(|start| side.get(start..)?.get(..cells.checked_mul(CELL)?));
-        match bytes {
-            _ if cells == 0 => Ok(&[]),
+        match start.and_then(|start| side.get(start..)?.get(..count)) {
+            _ if count == 0 => Ok(&[]),
             Some(bytes) => bytemuck::try_cast_slice(bytes).or(Err(Fault::DAMAGED)),
             None => Err(Fault::DAMAGED),
         }
     }
 
+    pub fn slice<T: Pod>(&self, address: i64, cells: usize) -> Outcome<&'a [T]> {
+        self.bytes(address, cells.saturating_mul(CELL))
+    }
+
+    #[inline(always)]
     pub fn data<T: Pod>(&self, array: &Array) -> Outcome<&'a [T]> {
-        self.slice(array.data, array.cells())
+        self.bytes(array.data, array.bytes())
+    }
+
+    #[inline(always)]
+    pub fn items(&self, array: &Array) -> Outcome<Items<'a>> {
+        array.items(self.data(array)?, self.simd)
     }
 }

@@ -1,4 +1,4 @@
-//! What a cell means to the kernels. The upper half of a cell may hold one of four tags; every other
+//! What a cell means to the kernels. The upper half of a cell may hold one of five tags; every other
 //! cell is an integer. `stdlib/array/value.fs` has the same definitions.
 
 /// The bytes of a cell.
@@ -15,6 +15,9 @@ pub const FLOAT: i64 = 0x4A77_0002 << 32;
 pub const CHARACTER: i64 = 0x4A77_0003 << 32;
 /// The address of two floats: the real part, and an imaginary part that is not 0.
 pub const COMPLEX: i64 = 0x4A77_0004 << 32;
+/// The address of an array of numbers, which stands in for each of them at once; see
+/// `stdlib/array/bundles.fs`. Kernels move it about, and decline to look at it.
+pub const BUNDLE: i64 = 0x4A77_0005 << 32;
 pub const PAYLOAD: i64 = 0xFFFF_FFFF;
 
 /// The largest magnitude of an integer result. Beyond it arithmetic goes on in floats.
@@ -105,6 +108,13 @@ pub fn tag(cell: i64) -> i64 {
 #[inline(always)]
 pub fn within(n: i64, limit: i64) -> bool {
     n.unsigned_abs() <= limit as u64
+}
+
+/// An integer that orders as the float does, with one zero.
+#[inline(always)]
+pub fn ordinal(x: f64) -> i64 {
+    let magnitude = x.abs().to_bits() as i64;
+    if x < 0.0 { -magnitude } else { magnitude }
 }
 
 /// Equality within the standard tolerance.
