@@ -58,7 +58,7 @@ def last_separator(line: str) -> int:
 
 
 def tasks(file: Path) -> Iterator[Task]:
-    """Read lines of a name, APL's set-up, APL's expression, and BQN that ends with its expression."""
+    """Read lines of a name, APL's set-up and expression, and BQN that ends with its expression."""
     for line in file.read_text("utf-8").splitlines():
         name, setup, work, bqn = line.split("\t")
         cut = last_separator(bqn)
@@ -93,7 +93,8 @@ def compared(programs: Programs, file: Path) -> str:
         return f"CBQN or the tasks are missing: {SKIPPED}."
     rows, ratios = [], []
     for task in tasks(file):
-        ours, theirs = apl_seconds(programs, task.setup, task.work), bqn_seconds(programs.cbqn, task)
+        ours = apl_seconds(programs, task.setup, task.work)
+        theirs = bqn_seconds(programs.cbqn, task)
         tenth = re.sub(r"^N←(\d+)0", r"N←\1", task.setup)
         growth = ours / apl_seconds(programs, tenth, task.work)
         ratios.append(ours / theirs)
@@ -115,5 +116,8 @@ def more(programs: Programs) -> str:
 def spellings(programs: Programs) -> str:
     """Time a generation of Life, written in several ways."""
     seconds = [apl_seconds(programs, f"{BOARD} ⋄ life←{{{s}}}", "+/,life b") for s in SPELLINGS]
-    rows = [[f"`{s}`", duration(t), times(t / seconds[0])] for s, t in zip(SPELLINGS, seconds, strict=True)]
+    rows = [
+        [f"`{s}`", duration(t), times(t / seconds[0])]
+        for s, t in zip(SPELLINGS, seconds, strict=True)
+    ]
     return table(["Spelling", "Time", "÷ the one-liner"], rows)

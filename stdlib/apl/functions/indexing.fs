@@ -129,7 +129,8 @@ private
   place elided = if  a exit  then
   place nested? if  a place reach  else  a place 1 strand one-per-axis indexed  then ;
 
-: one-of-matrix?  ( a i j n -- a i j n f )  dup 2 = dup if  drop  3 pick rank 2 =  3 pick integer? and  2 pick integer? and  then ;
+: one-of-matrix?  ( a i j n -- a i j n f )
+  dup 2 = dup if  drop  3 pick rank 2 =  3 pick integer? and  2 pick integer? and  then ;
 
 : matrix-position  { a row column -- a position }
   a  row a first-axis position-within  a last-axis *  column a last-axis position-within + ;

@@ -160,7 +160,11 @@ pub fn count_up(space: &mut Space, first: i64, count: i64) -> Outcome<i64> {
     let array = space.new_array(space.integer_kind(first, first + count), shape)?;
     by_width!(array.kind, T => {
         let items = space.data_mut::<T>(&array)?.iter_mut().enumerate();
-        vectorised!(simd, { for (index, item) in items { *item = T::of(first + index as i64); } });
+        vectorised!(simd, {
+            for (index, item) in items {
+                *item = T::of(first + index as i64);
+            }
+        });
     });
     space.value(array)
 }

@@ -131,8 +131,8 @@ impl Fold {
             }
             (Max | Min, _) if kind.is_integer() => {
                 by_width!(kind, T => match (self.function, self.inner) {
-                    (Max, 1) => self.by_rows(space, kind, #[inline(always)] |row: &[T]| row.iter().fold(T::MIN, |a, &b| a.max(b)).integer())?,
-                    (_, 1) => self.by_rows(space, kind, #[inline(always)] |row: &[T]| row.iter().fold(T::MAX, |a, &b| a.min(b)).integer())?,
+                    (Max, 1) => self.by_rows(space, kind, greatest::<T>)?,
+                    (_, 1) => self.by_rows(space, kind, least::<T>)?,
                     (Max, _) => self.across(space, T::MIN, T::max)?,
                     _ => self.across(space, T::MAX, T::min)?,
                 })
@@ -340,6 +340,16 @@ fn from_counts(function: Function, counts: &mut [i64], length: i64) -> bool {
         _ => return false,
     }
     true
+}
+
+#[inline(always)]
+fn greatest<T: Number + Ord>(row: &[T]) -> i64 {
+    row.iter().copied().reduce(T::max).map_or(0, T::integer)
+}
+
+#[inline(always)]
+fn least<T: Number + Ord>(row: &[T]) -> i64 {
+    row.iter().copied().reduce(T::min).map_or(0, T::integer)
 }
 
 /// The narrowest integers are added in 32 bits for as long as that is safe.

@@ -69,7 +69,8 @@ fn simply_alike(
             Some((0..p.size()).step_by(PIECE).all(|from| {
                 let count = PIECE.min(p.size() - from);
                 let (x, y) = (a.get(from, &mut left[..count]), b.get(from, &mut right[..count]));
-                x == y || kind == Kind::Floats && near_floats(bytemuck::cast_slice(x), bytemuck::cast_slice(y), tolerance)
+                let floats = bytemuck::cast_slice;
+                x == y || kind == Kind::Floats && near_floats(floats(x), floats(y), tolerance)
             }))
         }),
     })

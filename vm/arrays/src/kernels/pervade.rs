@@ -1,7 +1,8 @@
 //! Scalar functions over simple arrays.
 //!
-//! Fast paths: two simple scalars allocate nothing but a float's box; short vectors have `short.rs`; boards stay lazy; and most
-//! functions have a loop in `vector_loops.rs`. A plain loop does every other case, item by item.
+//! Fast paths: two simple scalars allocate nothing but a float's box; short vectors have
+//! `short.rs`; boards stay lazy; and most functions have a loop in `vector_loops.rs`. A plain loop
+//! does every other case, item by item.
 
 use super::vector_loops::{Job, Operand};
 use super::{build, short};

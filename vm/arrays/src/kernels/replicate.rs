@@ -73,8 +73,11 @@ fn compressed(space: &mut Space, mask: &Array, source: &Array) -> Outcome<Array>
         );
     } else {
         by_width!(source.kind, T => {
-            let (target, items) = (bytemuck::try_cast_slice_mut(target).unwrap_or_default(), items.slice::<T>());
-            vectorised!(simd, for_ones(target, words, |position| items.get(position).copied().unwrap_or(0)));
+            let target = bytemuck::try_cast_slice_mut(target).unwrap_or_default();
+            let items = items.slice::<T>();
+            vectorised!(simd, {
+                for_ones(target, words, |position| items.get(position).copied().unwrap_or(0))
+            });
         });
     }
     Ok(result)
@@ -147,7 +150,8 @@ fn positions_of(space: &mut Space, counts: Array, padded: bool) -> Outcome<Array
     by_width!(kind, T => {
         let (mut target, sources) = space.split::<T>(&result)?;
         for (position, &count) in (0..).zip(sources.data::<i64>(&counts)?) {
-            let (item, count) = (T::of(if count < 0 { -1 } else { position }), count.unsigned_abs() as usize);
+            let item = T::of(if count < 0 { -1 } else { position });
+            let count = count.unsigned_abs() as usize;
             match target.first_chunk_mut::<8>() {
                 Some(group) if count <= 8 => group.fill(item),
                 _ => target[..count].fill(item),

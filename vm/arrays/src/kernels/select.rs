@@ -93,7 +93,9 @@ pub fn picked(
                     pairs.for_each(|(slot, index)| *slot = items[position(index)]);
                 } else {
                     let pairs = target.chunks_exact_mut(inner).zip(block);
-                    pairs.for_each(|(cell, index)| cell.copy_from_slice(&items[position(index) * inner..][..inner]));
+                    pairs.for_each(|(cell, index)| {
+                        cell.copy_from_slice(&items[position(index) * inner..][..inner]);
+                    });
                 }
             }
         });

@@ -48,9 +48,10 @@ impl Numbers {
             Kind::Bits => {
                 (0..size).for_each(|index| cells[index] = bits::bit(items.slice()[0], index))
             }
-            kind => {
-                by_width!(kind, T => cells.iter_mut().zip(items.slice::<T>()).for_each(|(cell, item)| *cell = item.integer()))
-            }
+            kind => by_width!(kind, T => {
+                let pairs = cells.iter_mut().zip(items.slice::<T>());
+                pairs.for_each(|(cell, item)| *cell = item.integer());
+            }),
         }
         let is_exact = array.kind != Kind::Integers || cells.iter().all(|&n| within(n, MAX_EXACT));
         Ok(is_exact.then_some(Numbers {

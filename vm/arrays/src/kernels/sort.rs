@@ -1,7 +1,8 @@
 //! Grading, and finding a place among sorted boundaries.
 //!
-//! Fast paths: a few items are ranked by comparing all pairs. Integers in a narrow range are counted. Otherwise the leading items of each row are
-//! packed into one word above its position, the words are sorted, and only ties look further.
+//! Fast paths: a few items are ranked by comparing all pairs. Integers in a narrow range are
+//! counted. Otherwise the leading items of each row are packed into one word above its position,
+//! the words are sorted, and only ties look further.
 
 use super::assemble;
 use crate::fault::{Fault, Outcome};

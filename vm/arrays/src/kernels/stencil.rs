@@ -1,4 +1,6 @@
 //! The sum of the neighbours round each item of a matrix of integers or floats, in one pass.
+//!
+//! This is the fast path of `⌺`: it adds down the columns, and then along the row of their sums.
 
 use bytemuck::Pod;
 

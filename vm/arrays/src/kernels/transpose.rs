@@ -184,7 +184,8 @@ fn turn(
         if down.length <= NARROW && (down.from_step, across.from_step) == (1, down.length) {
             vectorised!(simd, with_length(down.length, #[inline(always)] |length| {
                 for y in 0..length {
-                    let pairs = slots[to + y * down.to_step..].iter_mut().zip(items[from..][..size].chunks_exact(length));
+                    let rows = items[from..][..size].chunks_exact(length);
+                    let pairs = slots[to + y * down.to_step..].iter_mut().zip(rows);
                     pairs.for_each(|(slot, row)| *slot = row[y]);
                 }
             }));
@@ -193,12 +194,14 @@ fn turn(
         for ((from, to), height, width) in tiles {
             if width >= height {
                 for y in 0..height {
-                    let (row, items) = (&mut slots[to + y * down.to_step..][..width], &items[from + y * down.from_step..]);
-                    row.iter_mut().enumerate().for_each(|(x, slot)| *slot = items[x * across.from_step]);
+                    let row = slots[to + y * down.to_step..][..width].iter_mut();
+                    let items = &items[from + y * down.from_step..];
+                    row.enumerate().for_each(|(x, slot)| *slot = items[x * across.from_step]);
                 }
             } else {
                 for x in 0..width {
-                    let (column, items) = (&mut slots[to + x..], &items[from + x * across.from_step..]);
+                    let column = &mut slots[to + x..];
+                    let items = &items[from + x * across.from_step..];
                     (0..height).for_each(|y| column[y * down.to_step] = items[y * down.from_step]);
                 }
             }

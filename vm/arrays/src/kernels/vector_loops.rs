@@ -209,7 +209,9 @@ impl Job {
                 (rest, ((a ^ b) & (a ^ rest) >= 0) & within(rest.integer(), MAX_INTEGER))
             }),
             (Multiply, _) => self.each(space, product::<T>),
-            (Power, _) if right == Some(Item::Integer(2)) => self.each(space, |a: T, _| product(a, a)),
+            (Power, _) if right == Some(Item::Integer(2)) => {
+                self.each(space, |a: T, _| product(a, a))
+            }
             (Max, _) => self.each(space, |a: T, b| (a.max(b), true)),
             (Min, _) => self.each(space, |a: T, b| (a.min(b), true)),
             (Magnitude, _) => self.each(space, |_, b: T| (b.wrapping_abs(), b != T::MIN)),
@@ -228,7 +230,9 @@ impl Job {
             (Conjugate | Floor | Ceiling, _) if self.b.array.size() == self.shape.size => {
                 Ok(Some(Array { shape: self.shape, ..self.b.array }))
             }
-            (function, _) if function.is_comparison() => self.compare(space, |a: T, b| a == b, |a, b| a < b),
+            (function, _) if function.is_comparison() => {
+                self.compare(space, |a: T, b| a == b, |a, b| a < b)
+            }
             _ => Err(Fault::Declined),
         })
     }

@@ -279,7 +279,9 @@ pub fn flatten(space: &mut Space, value: i64) -> Outcome<Array> {
                     for (items, words) in items.chunks_mut(BLOCK).zip(row.chunks(BLOCK / 64)) {
                         bits::unpack(words, 0, &mut spare[..items.len()]);
                         let pairs = items.iter_mut().zip(&*spare);
-                        pairs.for_each(|(item, bit)| *item = item.wrapping_add(bit.wrapping_shl(power as u32)));
+                        pairs.for_each(|(item, bit)| {
+                            *item = item.wrapping_add(bit.wrapping_shl(power as u32));
+                        });
                     }
                 });
             }

@@ -187,7 +187,11 @@ impl Space<'_> {
             } else {
                 by_width!(kind, T => {
                     let pairs = bytemuck::cast_slice_mut::<u8, T>(target).iter_mut().zip(&*block);
-                    vectorised!(simd, { for (slot, &n) in pairs { *slot = T::of(n); } });
+                    vectorised!(simd, {
+                        for (slot, &n) in pairs {
+                            *slot = T::of(n);
+                        }
+                    });
                 });
             }
         }

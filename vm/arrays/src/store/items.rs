@@ -50,7 +50,11 @@ impl<'a> Items<'a> {
             }
             kind => by_width!(kind, S => {
                 let pairs = target.iter_mut().zip(&self.slice::<S>()[from..]);
-                vectorised!(self.simd, { for (slot, item) in pairs { *slot = T::of(item.integer()); } });
+                vectorised!(self.simd, {
+                    for (slot, item) in pairs {
+                        *slot = T::of(item.integer());
+                    }
+                });
             }),
         }
     }

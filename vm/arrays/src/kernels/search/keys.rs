@@ -77,7 +77,9 @@ impl Keys for Cells<'_> {
             kind => by_width!(kind, T => {
                 let (items, needle) = (haystack.slice::<T>(), T::of(needle));
                 vectorised!(haystack.simd, {
-                    let lacks = |group: &&[T; 64]| group.iter().fold(true, |all, &item| all & (item != needle));
+                    let lacks = |group: &&[T; 64]| {
+                        group.iter().fold(true, |all, &item| all & (item != needle))
+                    };
                     let start = 64 * items.as_chunks().0.iter().take_while(lacks).count();
                     start + items[start..].iter().take_while(|&&item| item != needle).count()
                 })
