@@ -167,6 +167,32 @@ fn layers_of_boards_are_arrays_like_any_other() {
     check(&cases);
 }
 
+/// The plain side works in halves, which are floats and so never lazy. `u` is the unit.
+#[test]
+fn a_board_in_a_frame_is_the_board_cut_and_turned() {
+    let moves = "⍉ ⍉ ⍉ 0, 0⍪ 0,⍨ 0⍪⍨ u, N↓ 0(N)↓ N↑ N↑[2] {(N+⍴⍵)↑⍵} {(-N+⍴⍵)↑⍵} N⌽ N⊖ 3+/ 2⌈⌿ \
+        {(N↑⍵)⍪⍵} {⍵,N↑[2]⍵} {(¯1↑⍵)⍪⍵⍪1↑⍵} {(2↓⍵)⍪2↑⍵} {⍵,⍵} {⍵+⍵} {⍵+N⌽⍵} {⍵-N⊖⍵} u+ u- u⌊ \
+        {u×⍵=0} {u×⍵>0} {⍵⊣+/,⍵} {(⍴⍵)↑N↓⍵} {⍵⌈⍉⍉⍵} {(0⍪⍵)+⍵⍪0} {(0,⍵)⌈0,N⊖⍵}";
+    let moves: Vec<&str> = moves.split_whitespace().collect();
+    let mut rng = Rng::with_seed(9);
+    let cases = (0..900).map(|_| {
+        let [height, width] = [(); 2].map(|()| one_of(&mut rng, &[9, 12, 64, 70, 130]));
+        let bits: Vec<u8> = (0..37).map(|_| rng.u8(..2)).collect();
+        let chain: String = (0..rng.usize(1..8))
+            .map(|_| {
+                let n = numeral(one_of(&mut rng, &[1, 1, -1, -1, 2, -3, 9, -70]));
+                one_of(&mut rng, &moves).replace('N', &format!("({n})"))
+            })
+            .collect();
+        case(
+            &format!("a←{height} {width}⍴{}", list(&bits)),
+            &format!("u←1 ⋄ {chain}⊢a∧a"),
+            &format!("u←0.5 ⋄ 2×{chain}⊢a÷2"),
+        )
+    });
+    check(&cases.collect::<Vec<_>>());
+}
+
 #[test]
 fn a_function_on_all_cells_at_once_is_that_on_each() {
     let mut rng = Rng::with_seed(4);

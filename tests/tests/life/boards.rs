@@ -172,7 +172,7 @@ fn a_circuit_may_reach_far() {
 fn any_other_step_keeps_the_dense_board_and_may_not_reach_far() {
     let start = Cells::from([(0, 0), (1, 0), (5, 3)]);
     let moved: Cells = start.iter().map(|(x, y)| (x - 40, *y)).collect();
-    for step in ["{2<+/,⍵:1⌽⍵ ⋄ ⍵}", "{⍉1⊖⍉⍵}", "{(?1)⌽⍵}"] {
+    for step in ["{2<+/,⍵:1⌽⍵ ⋄ ⍵}", "{⌽¯1⌽⌽⍵}", "{(?1)⌽⍵}"] {
         assert_eq!(
             reached(&mut stepped(step, ""), &start, 40),
             (moved.clone(), "dense".into())
@@ -181,11 +181,25 @@ fn any_other_step_keeps_the_dense_board_and_may_not_reach_far() {
             .run()
             .refused("local circuit");
     }
-    for step in ["{⍉20⊖⍉⍵}", "{⍉67⊖⍉⍵}", "{⍉135⊖⍉⍵}", "{257⌽⍵}", "{670⊖⍵}"]
+    for step in ["{⌽20⌽⌽⍵}", "{⌽67⌽⌽⍵}", "{⌽135⌽⌽⍵}", "{257⌽⍵}", "{670⊖⍵}"]
     {
         stepped(step, "glider -g 1")
             .run()
             .refused("reaches more than 16");
+    }
+}
+
+#[test]
+fn a_step_that_turns_or_pads_the_board_gets_the_tree() {
+    let run = "acorn -g 3000 --format life106 --board tree";
+    for sum in [
+        "{⍉⍵+(1⊖⍵)+¯1⊖⍵}⍣2⊢⍵",
+        "3+/3+⌿0,0,⍨0⍪⍵⍪0",
+        "3+/3+⌿(-2+⍴⍵)↑(1+⍴⍵)↑⍵",
+        "{⍉3+⌿(¯1↑⍵)⍪⍵⍪1↑⍵}⍣2⊢⍵",
+    ] {
+        let step = format!("{{s←{sum} ⋄ (3=s)∨⍵∧4=s}}");
+        assert!(stepped(&step, run).run().success() == output(run), "{sum}");
     }
 }
 

@@ -2,11 +2,12 @@
 //! is wrong with their arguments, and give an empty result its fill item.
 //!
 //! Fast paths: a reshape to the same size shares its storage, and so does a section along the first
-//! axis that keeps most of it. A board is rotated as a view, and cut a plane at a time.
+//! axis that keeps most of it. A board is rotated as a view, and cut by a frame.
 
 use super::build;
 use crate::axis::{Along, Axis, Edge};
 use crate::fault::{Fault, Outcome};
+use crate::planes::frame::Frame;
 use crate::planes::lazy;
 use crate::store::bits;
 use crate::store::kind::by_width;
@@ -128,20 +129,11 @@ pub fn section(space: &mut Space, [value, axis, start, length, fill]: [i64; 5]) 
     let (length, from) = (to_usize(length), to_usize(start.max(0)).min(along.length));
     let to = to_usize(start.min(0).saturating_neg()).min(length);
     let inside = (along.length - from).min(length - to);
-    if along.axes.rank == 2 {
-        let mut extent = [along.axes[0], along.axes[1]];
-        extent[along.axis] = length;
-        let cut =
-            |space: &mut Space, (old, step): (&Array, usize), (new, new_step): (&Array, usize)| {
-                let runs = match along.axis {
-                    0 => Runs::one(from * step, to * step, inside * step),
-                    _ => Runs::one(from, to, inside).repeated(along.outer, step, new_step),
-                };
-                space.copy(old, new, runs)
-            };
-        if let Some(board) = lazy::rearranged(space, value, extent, inside < length, cut)? {
-            return Ok(board);
-        }
+    if along.axes.rank == 2
+        && let Some(frame) = Frame::of(space, value)?
+        && let Some(frame) = frame.section(along.axis, start, length as i64)
+    {
+        return frame.matrix(space);
     }
     let shape = along.replaced(space, &[length])?;
     let header = space.record(value)?;

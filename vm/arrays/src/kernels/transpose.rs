@@ -1,10 +1,10 @@
 //! The axes of an array in another order.
 //!
 //! Fast paths: if the last axis stays, its rows are copied whole. Else items move in tiles that fit
-//! the cache, and bits in squares of 64 by 64. A board is turned a plane at a time, and stays one.
+//! the cache, and bits in squares of 64 by 64. A board is only seen through a turned frame.
 
 use crate::fault::{Fault, Outcome};
-use crate::planes::lazy;
+use crate::planes::frame::Frame;
 use crate::store::bits;
 use crate::store::kind::by_width;
 use crate::store::runs::Runs;
@@ -44,25 +44,10 @@ pub fn permute(space: &mut Space, [value, targets]: [i64; 2]) -> Outcome<i64> {
     if lengths.contains(&usize::MAX) {
         return Err(Fault::Declined);
     }
-    if targets == [1, 0] {
-        let turn = |space: &mut Space,
-                    (old, from_step): (&Array, usize),
-                    (new, to_step): (&Array, usize)| {
-            let down = Line {
-                length: axes[1],
-                from_step: 1,
-                to_step,
-            };
-            let across = Line {
-                length: axes[0],
-                from_step,
-                to_step: 1,
-            };
-            turn(space, (old, 0), (new, 0), down, across)
-        };
-        if let Some(board) = lazy::rearranged(space, value, [axes[1], axes[0]], false, turn)? {
-            return Ok(board);
-        }
+    if targets == [1, 0]
+        && let Some(frame) = Frame::of(space, value)?
+    {
+        return frame.turn().matrix(space);
     }
     let (shape, source) = (space.new_shape(&lengths)?, space.array(value)?);
     let result = strided(space, &source, shape, &lines)?;

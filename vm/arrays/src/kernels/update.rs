@@ -2,12 +2,14 @@
 //!
 //! Fast paths: a few items of a large array are replaced in place, and a short array is joined to
 //! either end of a long one in room that was left there. `store/versions.rs` keeps that from showing.
+//! A board that is joined to zeros or to its own ends gets a frame.
 
 use super::assemble::pour_array;
 use super::moves::cycled;
 use super::short;
 use crate::axis::Along;
 use crate::fault::{Fault, Outcome};
+use crate::planes::frame::Frame;
 use crate::scalar::Function;
 use crate::store::bits;
 use crate::store::items::blocks;
@@ -229,6 +231,22 @@ pub fn accumulate(
     space.value(result)
 }
 
+/// A board with a 0 beside it, or two neighbouring parts of a board, as one frame.
+fn framed(
+    space: &Space,
+    [a, b]: [i64; 2],
+    lengths: [usize; 2],
+    axis: usize,
+) -> Outcome<Option<Frame>> {
+    let length = lengths[0].saturating_add(lengths[1]) as i64;
+    Ok(match (Frame::of(space, a)?, Frame::of(space, b)?) {
+        (Some(a), Some(b)) => a.joined(b, axis),
+        (Some(a), None) if b == 0 => a.section(axis, 0, length),
+        (None, Some(b)) if a == 0 => b.section(axis, -1, length),
+        _ => None,
+    })
+}
+
 /// Joins two arrays along an axis. One may lack that axis, or be a scalar. Declines other shapes.
 pub fn catenate(space: &mut Space, [a, b, axis]: [i64; 3]) -> Outcome<i64> {
     let (left, right) = (space.shape(a)?, space.shape(b)?);
@@ -251,6 +269,11 @@ pub fn catenate(space: &mut Space, [a, b, axis]: [i64; 3]) -> Outcome<i64> {
         length_along(space, left, &along)?,
         length_along(space, right, &along)?,
     ];
+    if along.axes.rank == 2
+        && let Some(frame) = framed(space, [a, b], lengths, along.axis)?
+    {
+        return frame.matrix(space);
+    }
     let shape = along.replaced(space, &[lengths[0].saturating_add(lengths[1])])?;
     let mut parts = [space.array(a)?, space.array(b)?];
     let (long, short) = if parts[0].size() >= parts[1].size() {

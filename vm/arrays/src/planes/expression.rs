@@ -68,6 +68,7 @@ impl Reader {
         let node = Node::read(m, address)?;
         let term = match node.operation {
             Operation::Constant => Term::Constant,
+            Operation::Frame(..) => return Err(Fault::DAMAGED),
             Operation::View(planes, offset) => {
                 Term::View(index_of(&mut self.sources, planes), offset)
             }
@@ -298,7 +299,7 @@ impl Translator<'_> {
 }
 
 /// The result of a function on two values of nodes, where it has one.
-fn value_of(function: Function, a: i64, b: i64) -> Option<i64> {
+pub fn value_of(function: Function, a: i64, b: i64) -> Option<i64> {
     function
         .apply(Item::Integer(a), Item::Integer(b))
         .ok()?

@@ -1,6 +1,7 @@
 //! Putting work off by making nodes, and doing it when the items are wanted.
 
 use super::evaluate;
+use super::frame::Frame;
 use super::node::{Extent, MAX_TABLE_BITS, MIN_SIZE, Node, Offset, Operation, Span};
 use super::trace;
 use crate::axis::{Axis, Edge};
@@ -83,9 +84,14 @@ pub fn compute(space: &mut Space, address: i64) -> Outcome<(i64, Node)> {
     if let Operation::View(planes, Offset::NONE) = node.operation {
         return Ok((planes, node));
     }
-    let words = node.extent.words().saturating_mul(node.span.planes());
-    let planes = space.allocate(words, Contents::Raw)?;
-    evaluate::run(space, address, planes)?;
+    let planes = if node.is_frame() {
+        let frame = Frame::at(space, address, node)?;
+        frame.ok_or(Fault::DAMAGED)?.planes(space)?
+    } else {
+        let words = node.extent.words().saturating_mul(node.span.planes());
+        let planes = space.allocate(words, Contents::Raw)?;
+        evaluate::run(space, address, planes).map(|_| planes)?
+    };
     node = Node::view(planes, Offset::NONE, node.span, node.extent);
     *space.record_mut(address)? = node.record();
     Ok((planes, node))
@@ -108,20 +114,40 @@ pub fn apply(
     let Some(span) = Span::of(function, a.1.span, b.1.span) else {
         return Ok(None);
     };
-    let extent = if matches!(a.1.operation, Operation::Constant) {
-        b.1.extent
-    } else {
-        a.1.extent
-    };
-    let operation = Operation::Apply(function, a.0, b.0);
-    Node {
-        operation,
-        span,
-        extent,
-        weight: a.1.weight + b.1.weight + 1,
+    if (a.1.is_frame() || b.1.is_frame())
+        && let Some(frame) = Frame::apply(space, function, [a, b], span)?
+    {
+        return frame.matrix(space).map(Some);
     }
-    .matrix(space, shape)
-    .map(Some)
+    applied(space, function, [a, b], span)?
+        .matrix(space, shape)
+        .map(Some)
+}
+
+/// The node for a function of two others, each with its address.
+#[inline(always)]
+pub fn applied(
+    space: &mut Space,
+    function: Function,
+    [a, b]: [(i64, Node); 2],
+    span: Span,
+) -> Outcome<Node> {
+    let is_constant = matches!(a.1.operation, Operation::Constant);
+    Ok(Node {
+        operation: Operation::Apply(function, a.0, b.0),
+        span,
+        extent: if is_constant { b.1.extent } else { a.1.extent },
+        weight: underpin(space, a)? + underpin(space, b)? + 1,
+    })
+}
+
+/// Readies a node to have another built on it, and gives its weight then.
+#[inline(always)]
+fn underpin(space: &mut Space, (address, node): (i64, Node)) -> Outcome<i64> {
+    match node.is_heavy() || node.is_frame() {
+        true => Ok(compute(space, address)?.1.weight),
+        false => Ok(node.weight),
+    }
 }
 
 /// The items of a vector at the positions in a lazy matrix, which count from 1, as a node. Declines
@@ -152,7 +178,7 @@ pub fn look_up(space: &mut Space, [table, positions]: [i64; 2]) -> Outcome<i64> 
         operation: Operation::LookUp(address, index),
         span,
         extent: node.extent,
-        weight: node.weight + 1,
+        weight: underpin(space, (index, node))? + 1,
     }
     .matrix(space, shape)
 }
@@ -179,10 +205,7 @@ fn operand(space: &mut Space, value: i64) -> Outcome<Option<(i64, Node)>> {
             None
         });
     }
-    match node_of(space, value)? {
-        Some((address, node)) if node.is_heavy() => Ok(Some((address, compute(space, address)?.1))),
-        found => Ok(found),
-    }
+    node_of(space, value)
 }
 
 /// A rotation or a shift as a view, if the value allows that.
@@ -200,6 +223,26 @@ pub fn rotate(
     }) else {
         return Ok(None);
     };
+    if node.is_frame()
+        && let Some(frame) = Frame::at(space, address, node)?
+        && let Some(frame) = frame.rotate(space, count, axis, edge)?
+    {
+        return frame.matrix(space).map(Some);
+    }
+    let shape = space.shape(value)?;
+    let view = moved(space, (address, node), count, axis, edge)?;
+    view.map(|view| view.matrix(space, shape)).transpose()
+}
+
+/// The same for a node.
+#[inline(always)]
+pub fn moved(
+    space: &mut Space,
+    (address, node): (i64, Node),
+    count: i64,
+    axis: Axis,
+    edge: Edge,
+) -> Outcome<Option<Node>> {
     let length = (if axis == Axis::First {
         node.extent.height
     } else {
@@ -240,10 +283,7 @@ pub fn rotate(
     } else {
         &mut offset.right
     }) = moved as i32;
-    let shape = space.shape(value)?;
-    Node::view(planes, offset, node.span, node.extent)
-        .matrix(space, shape)
-        .map(Some)
+    Ok(Some(Node::view(planes, offset, node.span, node.extent)))
 }
 
 /// The items of a lazy matrix in flat storage.
@@ -298,42 +338,4 @@ pub fn plane_of(planes: i64, extent: Extent, plane: usize) -> Array {
         data: planes.wrapping_add((plane * extent.words() * CELL) as i64),
         sharing: Sharing::SHARED,
     }
-}
-
-/// A board whose planes `write` makes from those of a lazy one, if the value is one and the new
-/// shape suits planes. It gets each old plane with the bits of its rows, and the same for the new,
-/// which starts as zeros. If it is to leave some so, `padded` says that they must mean 0.
-pub fn rearranged(
-    space: &mut Space,
-    value: i64,
-    [height, width]: [usize; 2],
-    padded: bool,
-    write: impl Fn(&mut Space, (&Array, usize), (&Array, usize)) -> Outcome<()>,
-) -> Outcome<Option<i64>> {
-    let (header, extent) = (space.record(value)?, Extent { height, width });
-    let address = header[field::NODE];
-    if header[field::KIND] != Kind::Planes as i64 || height >> 31 != 0 || !extent.suits_planes() {
-        return Ok(None);
-    }
-    if padded && Node::read(space.machine, address)?.span.low != 0 {
-        return Ok(None);
-    }
-    let (old, node) = settle(space, address)?;
-    let words = extent.words().saturating_mul(node.span.planes());
-    let new = space.new_storage(Kind::Bits, words.saturating_mul(CELL))?;
-    for plane in 0..node.span.planes() {
-        let (source, target) = (
-            plane_of(old, node.extent, plane),
-            plane_of(new, extent, plane),
-        );
-        write(
-            space,
-            (&source, 64 * node.extent.stride()),
-            (&target, 64 * extent.stride()),
-        )?;
-    }
-    let shape = space.new_shape(&[height, width])?;
-    Node::view(new, Offset::NONE, node.span, extent)
-        .matrix(space, shape)
-        .map(Some)
 }

@@ -92,6 +92,10 @@ pub struct Extent {
 }
 
 impl Extent {
+    pub fn lengths(self) -> [usize; 2] {
+        [self.height, self.width]
+    }
+
     /// The words of a row, whose last bits are 0 if the width leaves some over.
     pub fn stride(self) -> usize {
         self.width.div_ceil(64)
@@ -123,6 +127,22 @@ impl Offset {
     };
 }
 
+/// Where a frame starts on each axis of its board, and what lies beyond the board's ends there.
+#[derive(Clone, Copy)]
+pub struct Placement {
+    pub from: [i32; 2],
+    pub edges: [Edge; 2],
+    pub turned: bool,
+}
+
+impl Placement {
+    pub const WHOLE: Placement = Placement {
+        from: [0; 2],
+        edges: [Edge::Zero; 2],
+        turned: false,
+    };
+}
+
 #[derive(Clone, Copy)]
 pub enum Operation {
     /// The value `span.low` everywhere.
@@ -133,6 +153,8 @@ pub enum Operation {
     Apply(Function, i64, i64),
     /// A table at the first address, with a cell for each value of the node at the second.
     LookUp(i64, i64),
+    /// What a frame shows of the node at this address. It is never an operand of another node.
+    Frame(i64, Placement),
 }
 
 #[derive(Clone, Copy)]
@@ -148,6 +170,8 @@ impl Node {
     const ROTATED: i64 = -2;
     const SHIFTED: i64 = -3;
     const LOOK_UP: i64 = -4;
+    /// The first of eight codes. Bits 0 and 1 say which axes wrap, and bit 2 that it is turned.
+    const FRAME: i64 = -16;
 
     pub fn view(planes: i64, offset: Offset, span: Span, extent: Extent) -> Node {
         Node {
@@ -171,6 +195,20 @@ impl Node {
             Node::ROTATED => Operation::View(left, offset(Edge::Wrap)),
             Node::SHIFTED => Operation::View(left, offset(Edge::Zero)),
             Node::LOOK_UP => Operation::LookUp(left, right),
+            _ if code & !7 == Node::FRAME => {
+                let placement = Placement {
+                    from: [(right >> 32) as i32, right as i32],
+                    edges: [1, 2].map(|bit| {
+                        if code & bit == 0 {
+                            Edge::Zero
+                        } else {
+                            Edge::Wrap
+                        }
+                    }),
+                    turned: code & 4 != 0,
+                };
+                Operation::Frame(left, placement)
+            }
             _ => Operation::Apply(Function::from_cell(code)?, left, right),
         };
         let (span, extent) = (
@@ -193,19 +231,24 @@ impl Node {
 
     #[inline(always)]
     pub fn record(&self) -> Record {
+        let pair = |down: i32, right: i32| i64::from(down) << 32 | i64::from(right as u32);
         let (code, left, right) = match self.operation {
             Operation::Constant => (Node::CONSTANT, 0, 0),
-            Operation::View(planes, Offset { down, right, edge }) => {
-                let code = if edge == Edge::Wrap {
-                    Node::ROTATED
-                } else {
-                    Node::SHIFTED
-                };
-                (
-                    code,
-                    planes,
-                    i64::from(down) << 32 | i64::from(right as u32),
-                )
+            Operation::View(planes, Offset { down, right, edge }) => match edge {
+                Edge::Wrap => (Node::ROTATED, planes, pair(down, right)),
+                Edge::Zero => (Node::SHIFTED, planes, pair(down, right)),
+            },
+            Operation::Frame(
+                board,
+                Placement {
+                    from,
+                    edges,
+                    turned,
+                },
+            ) => {
+                let [first, last] = edges.map(|edge| i64::from(edge == Edge::Wrap));
+                let code = Node::FRAME | first | last << 1 | i64::from(turned) << 2;
+                (code, board, pair(from[0], from[1]))
             }
             Operation::Apply(function, left, right) => (function as i64, left, right),
             Operation::LookUp(table, index) => (Node::LOOK_UP, table, index),
@@ -221,6 +264,10 @@ impl Node {
             width as i64,
             self.weight,
         ]
+    }
+
+    pub fn is_frame(&self) -> bool {
+        matches!(self.operation, Operation::Frame(..))
     }
 
     /// Whether to compute this node before more is built on it. A lazy node keeps all its sources
