@@ -42,24 +42,24 @@ table identity-makers   \ Words ( fill -- x ), for the functions whose identity 
   a k axis 1- { last }
   a last k cell-along  last 0 ?do  a last i - 1- k cell-along  swap xt each2  loop ;
 
-table list-reducers   \ Words ( v -- x true | v false ), for the functions that have a quicker way with a nested vector.
+table reducers   \ Words ( a k -- r true | false ), for the functions that need no call for each item.
 
-: reduce-list  { v xt -- x }
-  v  xt list-reducers look if  execute if  exit  then  then  0 v size xt fold-right ;
+: by-reducer  { a k xt -- r true | false }  xt reducers look if  a k rot execute  else  false  then ;
 
 : without-axis  { a k -- shape }  a rank 0 do  i k <> if  a i axis  then  loop  a rank 1- strand ;
 
 : reduce-along  { a k xt -- r }
   a scalar? if  a exit  then
   a vector? a empty? 0= and if
-    a leads-with-array? if  a xt reduce-list enclose exit  then
-    a size few <= if  a 0 a size xt fold-right enclose exit  then
+    a leads-with-array? if  a k xt by-reducer if  exit  then  true  else  a size few <=  then
+    if  a 0 a size xt fold-right enclose exit  then
   then
   xt scalar-function? if
     a k layer-axis if  a layers swap xt recurse  a leading? stacked exit  then
     a k xt function-of (reduce-along) if  exit  then  2drop drop
   then
   a empty? if  a k without-axis a xt reduce-nothing exit  then
+  a k xt by-reducer if  exit  then
   k a rank 1- = if  a  a k without-axis  xt reduce-rows  else  a k xt reduce-cells  then ;
 
 toolkit

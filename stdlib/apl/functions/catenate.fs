@@ -41,7 +41,4 @@ exported
 : catenate-first  ( ⍺ ⍵ -- r )  \ Dyadic ⍪: join along the first axis.
   0 catenate-along ;
 
-' catenate        ' joined-columns  list-reducers entry,
-' catenate-first  ' joined-cells    list-reducers entry,
-
 ;wordlists

@@ -19,6 +19,19 @@ table associatives
 : associative?  ( ⍵ xt -- f )  associatives look if  execute  else  drop false  then ;
 
 
+\ Reductions that only pick or group the items.
+
+: catenated  { a k joiner -- r true | false }
+  a nested? 0=  a k axis 1 > and if  a k to-end split true exit  then
+  a vector? a leads-with-array? and 0= if  false exit  then
+  a joiner execute if  enclose true  else  drop false  then ;
+
+' left            :noname  0 swap cell-along true ;             reducers entry,
+' right           :noname  2dup axis 1- swap cell-along true ;  reducers entry,
+' catenate        :noname  ['] joined-columns catenated ;       reducers entry,
+' catenate-first  :noname  ['] joined-cells catenated ;         reducers entry,
+
+
 \ Scan.
 
 : running-scan  { ⍵ even odd -- r }   \ The total takes in items at even and at odd positions by two functions.

@@ -7,7 +7,7 @@ use crate::{ANY, NUMBERS, SMALL_NUMBERS, array, case, check, glyph, list, numera
 const DYADIC: &str = "+-×÷⌈⌊|*∧∨⍲⍱<≤=≥>≠";
 
 /// Operands that work on bundles, and operands that must fail to.
-const OF_CELLS: &str = "+/ ⌈⌿ +\\ ⌽ ⍉ , ⊃ ≢ ≡ ⊂ ∊ {⍵×⍵} {(+/⍵)÷≢⍵} {⍵,1} {3} {⍵[⍋⍵]} {⊃⍵>2:1⋄0} {⍵≡⌽⍵} {⍵∊⍳2} \
+const OF_CELLS: &str = "+/ ⌈⌿ ,/ ⊢⌿ +\\ ⌽ ⍉ , ⊃ ≢ ≡ ⊂ ∊ {⍵×⍵} {(+/⍵)÷≢⍵} {⍵,1} {3} {⍵[⍋⍵]} {⊃⍵>2:1⋄0} {⍵≡⌽⍵} {⍵∊⍳2} \
     {1÷⍵} {(⍳9)[⍵]} {2⊥,⍵} {(2,2)⊤⍵} {5↑⍵} {⍵+.×⍵} {⍵∘.+⍵} {⍵,'a'} {⍬} {∪,⍵} {⍵⍳⍵} {⍵/⍵} {⍵⍴1} {0::7⋄1÷⍵} \
     {y←⍵⋄+/{y×⍵}¨⍳70} {⍵*0.5}";
 const OF_PAIRS: &str = "+ × = , ≡ ⍳ ↑ {⍺+⍵} {+/⍺×⍵} {⍺} {⊃⍺>⍵:⍺⋄⍵}";
@@ -91,6 +91,17 @@ fn folds_give_what_a_call_for_each_item_gives() {
         )
     });
     let mut cases: Vec<_> = cases.collect();
+    for _ in 0..150 {
+        let rank = rng.usize(1..4);
+        let shape = shape(&mut rng, rank, 200);
+        let names = format!("a←{}", array(&mut rng, &shape, ANY));
+        let (f, k) = (glyph(&mut rng, ",⍪⊢⊣"), rng.usize(1..=rank));
+        cases.push(case(
+            &names,
+            &format!("{f}/[{k}]a"),
+            &format!("({f}p)/[{k}]a"),
+        ));
+    }
     for f in ["×", "÷", ",", "⍪", "∧", "∨", "⊢", "⊣", "{⍺-⍵}"] {
         for a in [
             "2*¯3+7|⍳40",

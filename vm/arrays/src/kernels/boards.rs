@@ -4,7 +4,8 @@ use glider_image::layout::ORIGIN;
 
 use super::build;
 use crate::fault::Outcome;
-use crate::planes::lazy::{attach_plane, compute, extent_of, settle};
+use crate::planes::building::{compute, settle};
+use crate::planes::lazy::{attach_plane, extent_of};
 use crate::planes::node::{Node, Offset, Span};
 use crate::planes::trace;
 use crate::store::collector::Contents;

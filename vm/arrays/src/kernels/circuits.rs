@@ -9,9 +9,9 @@ use glider_core::{Machine, Throw};
 
 use super::boards;
 use crate::fault::{Fault, Outcome};
+use crate::planes::building::{compute, settle};
 use crate::planes::evaluate::{EVALUATOR, WORDS_PER_STEP};
 use crate::planes::kept::{Kept, MAX_REACH};
-use crate::planes::lazy::{compute, settle};
 use crate::planes::node::{Node, Offset};
 use crate::planes::square::{SIDE, Square, Tile};
 use crate::planes::torus::Strips;

@@ -4,110 +4,21 @@
 //! axis is a rotation or a shift, and scalar functions and rotations pass through a frame to the
 //! board. So a function that pads a board and cuts it back, or turns it twice, stays one circuit.
 
+use super::building::{applied, board_at, compute, moved};
+use super::cut::Range;
 use super::expression::value_of;
-use super::lazy::{self, plane_of};
 use super::node::{Extent, Node, Operation, Placement, Span};
 use crate::axis::{Axis, Edge};
-use crate::fault::{Fault, Outcome};
+use crate::fault::Outcome;
 use crate::scalar::Function;
-use crate::store::bits;
-use crate::store::runs::Runs;
-use crate::store::simd::vectorised;
 use crate::store::space::{Kind, Space, field};
-use crate::store::value::{ARRAY, CELL, tag};
+use crate::store::value::{ARRAY, tag};
 
 const AXES: [Axis; 2] = [Axis::First, Axis::Last];
 /// A frame with more items than so many boards is computed at once, so that it cannot promise
 /// what memory will not hold.
 const MOST_BOARDS: i64 = 4;
 const MAX_LENGTH: i64 = 1 << 29;
-
-/// The `length` cells from `from` on, along an axis of a board that has `board` of them. Beyond its
-/// ends lie zeros, or the board again.
-#[derive(Clone, Copy, PartialEq)]
-struct Range {
-    from: i64,
-    length: i64,
-    board: i64,
-    edge: Edge,
-}
-
-impl Range {
-    fn is_whole(self) -> bool {
-        (self.from, self.length) == (0, self.board)
-    }
-
-    fn is_inside(self) -> bool {
-        self.from >= 0 && self.from + self.length <= self.board
-    }
-
-    fn is_padded(self) -> bool {
-        self.edge == Edge::Zero && !self.is_inside()
-    }
-
-    /// The same cells, in the one way that says so. Only what goes round an end wraps.
-    fn normal(mut self) -> Range {
-        if self.edge == Edge::Wrap {
-            self.from = self.from.rem_euclid(self.board);
-            if self.is_inside() {
-                self.edge = Edge::Zero;
-            } else if self.from > self.board / 2 {
-                self.from -= self.board;
-            }
-        }
-        self
-    }
-
-    /// The `length` of its cells from `start` on, with zeros for those outside it.
-    fn section(self, start: i64, length: i64) -> Option<Range> {
-        let zeros_before = self.edge == Edge::Zero && self.from <= 0;
-        let zeros_after = self.edge == Edge::Zero && self.from + self.length >= self.board;
-        let fits = (start >= 0 || zeros_before) && (start + length <= self.length || zeros_after);
-        let from = self.from + start;
-        fits.then(|| {
-            Range {
-                from,
-                length,
-                ..self
-            }
-            .normal()
-        })
-    }
-
-    /// Its cells and then those of `next`, if that goes on where this ends.
-    fn joined(self, next: Range) -> Option<Range> {
-        let meets = (self.from + self.length - next.from) % self.board == 0;
-        let (length, edge) = (self.length + next.length, Edge::Wrap);
-        (meets && !self.is_padded() && !next.is_padded()).then(|| {
-            Range {
-                length,
-                edge,
-                ..self
-            }
-            .normal()
-        })
-    }
-
-    /// For each run of the board's cells: its place in the board, its place here, and its length.
-    fn pieces(self) -> impl Iterator<Item = [usize; 3]> {
-        let first = match self.edge {
-            Edge::Wrap => -self.from.rem_euclid(self.board),
-            Edge::Zero => -self.from,
-        };
-        let copies = if self.edge == Edge::Wrap {
-            usize::MAX
-        } else {
-            1
-        };
-        let starts = (first..self.length)
-            .step_by(self.board as usize)
-            .take(copies);
-        starts.filter_map(move |start| {
-            let (to, end) = (start.max(0), (start + self.board).min(self.length));
-            (to < end).then(|| [to - start, to, end - to].map(|n| n as usize))
-        })
-    }
-}
 
 #[derive(Clone, Copy)]
 pub struct Frame {
@@ -136,21 +47,10 @@ impl Frame {
     /// The frame that a node is, or else the one that shows all of it.
     pub fn at(space: &Space, address: i64, node: Node) -> Outcome<Option<Frame>> {
         let (address, board, placement) = match node.operation {
-            Operation::Frame(board, placement) => {
-                (board, Node::read(space.machine, board)?, placement)
-            }
+            Operation::Frame(board, placement) => (board, board_at(space, board)?, placement),
             _ => (address, node, Placement::WHOLE),
         };
-        if board.is_frame() {
-            return Err(Fault::DAMAGED);
-        }
-        let (lengths, turned) = (node.extent.lengths(), placement.turned);
-        let ranges = [0, 1].map(|axis| Range {
-            from: placement.from[axis].into(),
-            length: lengths[axis ^ usize::from(turned)] as i64,
-            board: board.extent.lengths()[axis] as i64,
-            edge: placement.edges[axis],
-        });
+        let (ranges, turned) = (Range::both(&node, &board, placement), placement.turned);
         Ok(board.extent.suits_planes().then_some(Frame {
             address,
             board,
@@ -219,7 +119,7 @@ impl Frame {
     /// Moves the board along one of its own axes. False if that would be no view.
     fn slide(&mut self, space: &mut Space, axis: usize, count: i64, edge: Edge) -> Outcome<bool> {
         let board = (self.address, Node::read(space.machine, self.address)?);
-        let Some(view) = lazy::moved(space, board, count, AXES[axis], edge)? else {
+        let Some(view) = moved(space, board, count, AXES[axis], edge)? else {
             return Ok(false);
         };
         (self.address, self.board) = (space.new_record(view.record())?, view);
@@ -258,7 +158,7 @@ impl Frame {
         let Some(mut frame) = common.filter(suits) else {
             return Ok(None);
         };
-        frame.board = lazy::applied(space, function, operands, span)?;
+        frame.board = applied(space, function, operands, span)?;
         frame.address = space.new_record(frame.board.record())?;
         Ok(Some(frame))
     }
@@ -295,67 +195,8 @@ impl Frame {
             address = space.new_record(node.record())?;
         }
         if down.length * across.length > MOST_BOARDS * down.board * across.board {
-            lazy::compute(space, address)?;
+            compute(space, address)?;
         }
         space.new_header(Kind::Planes, shape, 0, address)
     }
-
-    /// The address of planes with what the frame shows.
-    pub fn planes(&self, space: &mut Space) -> Outcome<i64> {
-        let (mut planes, Node { span, extent, .. }) = lazy::settle(space, self.address)?;
-        let [down, across] = self.ranges;
-        let (height, width) = (down.length as usize, across.length as usize);
-        let cut = Extent { height, width };
-        if !down.is_whole() || !across.is_whole() {
-            let old = std::mem::replace(&mut planes, blank(space, cut, span)?);
-            let (from_step, to_step) = (64 * extent.stride(), 64 * cut.stride());
-            for plane in 0..span.planes() {
-                let (source, target) = (plane_of(old, extent, plane), plane_of(planes, cut, plane));
-                for [from_y, to_y, rows] in down.pieces() {
-                    for [from_x, to_x, count] in across.pieces() {
-                        let (from, to) = (from_y * from_step + from_x, to_y * to_step + to_x);
-                        let runs = match across.is_whole() {
-                            true => Runs::one(from, to, rows * to_step),
-                            false => Runs::one(from, to, count).repeated(rows, from_step, to_step),
-                        };
-                        space.copy(&source, &target, runs)?;
-                    }
-                }
-            }
-        }
-        match self.turned {
-            true => transposed(space, planes, cut, span),
-            false => Ok(planes),
-        }
-    }
-}
-
-fn blank(space: &mut Space, extent: Extent, span: Span) -> Outcome<i64> {
-    let bytes = extent.words().saturating_mul(span.planes() * CELL);
-    space.new_storage(Kind::Bits, bytes)
-}
-
-/// New planes whose rows are the columns of these, made in squares of 64 by 64.
-fn transposed(space: &mut Space, planes: i64, old: Extent, span: Span) -> Outcome<i64> {
-    let (height, width) = (old.width, old.height);
-    let (new, simd) = (Extent { height, width }, space.store.simd);
-    let result = blank(space, new, span)?;
-    for plane in 0..span.planes() {
-        space.charge_cells((old.words() + new.words()) * 8)?;
-        let (target, sources) = space.split::<u64>(&plane_of(result, new, plane))?;
-        let source = sources.data::<u64>(&plane_of(planes, old, plane))?;
-        vectorised!(simd, {
-            for (y, rows) in source.chunks(64 * old.stride().max(1)).enumerate() {
-                for (x, columns) in target.chunks_mut(64 * new.stride()).enumerate() {
-                    let mut square = [0; 64];
-                    let pairs = square.iter_mut().zip(rows.chunks(old.stride()));
-                    pairs.for_each(|(word, row)| *word = row[x]);
-                    bits::transpose(&mut square);
-                    let pairs = columns.chunks_mut(new.stride()).zip(square);
-                    pairs.for_each(|(column, word)| column[y] = word);
-                }
-            }
-        });
-    }
-    Ok(result)
 }

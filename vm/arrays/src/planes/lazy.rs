@@ -1,6 +1,7 @@
-//! Putting work off by making nodes, and doing it when the items are wanted.
+//! Putting off work on a matrix by making nodes, and giving its items when they are wanted.
 
-use super::evaluate;
+use super::building::{applied, moved, settle, underpin};
+use super::cut::plane_of;
 use super::frame::Frame;
 use super::node::{Extent, MAX_TABLE_BITS, MIN_SIZE, Node, Offset, Operation, Span};
 use super::trace;
@@ -14,7 +15,7 @@ use crate::store::kind::{Number, by_width};
 use crate::store::runs::Runs;
 use crate::store::simd::vectorised;
 use crate::store::space::{Array, Kind, Shape, Sharing, Space, field};
-use crate::store::value::{ARRAY, CELL, Item, tag, within};
+use crate::store::value::{ARRAY, CELL, Item, tag};
 
 pub fn extent_of(space: &Space, shape: Shape) -> Outcome<Extent> {
     match shape.rank {
@@ -72,31 +73,6 @@ pub fn attach_plane(space: &mut Space, value: i64, array: Array) -> Outcome<i64>
     Ok(address)
 }
 
-/// The planes of a node, for a kernel that looks at them.
-pub fn settle(space: &mut Space, address: i64) -> Outcome<(i64, Node)> {
-    trace::spoil(space.machine);
-    compute(space, address)
-}
-
-/// Computes a node's planes, and makes the node a plain view of them.
-pub fn compute(space: &mut Space, address: i64) -> Outcome<(i64, Node)> {
-    let mut node = Node::read(space.machine, address)?;
-    if let Operation::View(planes, Offset::NONE) = node.operation {
-        return Ok((planes, node));
-    }
-    let planes = if node.is_frame() {
-        let frame = Frame::at(space, address, node)?;
-        frame.ok_or(Fault::DAMAGED)?.planes(space)?
-    } else {
-        let words = node.extent.words().saturating_mul(node.span.planes());
-        let planes = space.allocate(words, Contents::Raw)?;
-        evaluate::run(space, address, planes).map(|_| planes)?
-    };
-    node = Node::view(planes, Offset::NONE, node.span, node.extent);
-    *space.record_mut(address)? = node.record();
-    Ok((planes, node))
-}
-
 /// A scalar function as a node, if its arguments, which agree in `shape`, allow that.
 pub fn apply(
     space: &mut Space,
@@ -122,32 +98,6 @@ pub fn apply(
     applied(space, function, [a, b], span)?
         .matrix(space, shape)
         .map(Some)
-}
-
-/// The node for a function of two others, each with its address.
-#[inline(always)]
-pub fn applied(
-    space: &mut Space,
-    function: Function,
-    [a, b]: [(i64, Node); 2],
-    span: Span,
-) -> Outcome<Node> {
-    let is_constant = matches!(a.1.operation, Operation::Constant);
-    Ok(Node {
-        operation: Operation::Apply(function, a.0, b.0),
-        span,
-        extent: if is_constant { b.1.extent } else { a.1.extent },
-        weight: underpin(space, a)? + underpin(space, b)? + 1,
-    })
-}
-
-/// Readies a node to have another built on it, and gives its weight then.
-#[inline(always)]
-fn underpin(space: &mut Space, (address, node): (i64, Node)) -> Outcome<i64> {
-    match node.is_heavy() || node.is_frame() {
-        true => Ok(compute(space, address)?.1.weight),
-        false => Ok(node.weight),
-    }
 }
 
 /// The items of a vector at the positions in a lazy matrix, which count from 1, as a node. Declines
@@ -234,58 +184,6 @@ pub fn rotate(
     view.map(|view| view.matrix(space, shape)).transpose()
 }
 
-/// The same for a node.
-#[inline(always)]
-pub fn moved(
-    space: &mut Space,
-    (address, node): (i64, Node),
-    count: i64,
-    axis: Axis,
-    edge: Edge,
-) -> Outcome<Option<Node>> {
-    let length = (if axis == Axis::First {
-        node.extent.height
-    } else {
-        node.extent.width
-    }) as i64;
-    if edge == Edge::Zero && (node.span.low != 0 || !within(count, length - 1)) {
-        return Ok(None);
-    }
-    let along = |offset: Offset| {
-        if axis == Axis::First {
-            offset.down
-        } else {
-            offset.right
-        }
-    };
-    let (planes, mut offset) = match node.operation {
-        Operation::View(planes, offset)
-            if offset.edge == edge && (edge == Edge::Wrap || along(offset) == 0) =>
-        {
-            (planes, offset)
-        }
-        _ => (
-            compute(space, address)?.0,
-            Offset {
-                edge,
-                ..Offset::NONE
-            },
-        ),
-    };
-    let mut moved = count.saturating_add(along(offset).into());
-    if edge == Edge::Wrap && !within(moved, length / 2) {
-        trace::spoil(space.machine);
-        moved = (count % length + i64::from(along(offset)) + length / 2).rem_euclid(length)
-            - length / 2;
-    }
-    *(if axis == Axis::First {
-        &mut offset.down
-    } else {
-        &mut offset.right
-    }) = moved as i32;
-    Ok(Some(Node::view(planes, offset, node.span, node.extent)))
-}
-
 /// The items of a lazy matrix in flat storage.
 pub fn flatten(space: &mut Space, value: i64) -> Outcome<Array> {
     let (address, shape) = (space.record(value)?[field::NODE], space.shape(value)?);
@@ -328,14 +226,4 @@ pub fn flatten(space: &mut Space, value: i64) -> Outcome<Array> {
         }
     });
     Ok(array)
-}
-
-/// One of the planes at an address as a vector of bits, with the padding of its rows.
-pub fn plane_of(planes: i64, extent: Extent, plane: usize) -> Array {
-    Array {
-        kind: Kind::Bits,
-        shape: Shape::vector(extent.words().saturating_mul(64)),
-        data: planes.wrapping_add((plane * extent.words() * CELL) as i64),
-        sharing: Sharing::SHARED,
-    }
 }

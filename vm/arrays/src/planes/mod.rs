@@ -9,7 +9,9 @@
 //! A function of a board can also be traced: the circuits that it makes are joined into one `local`
 //! circuit and `kept`, which then runs on a `torus` or a `square` without the function.
 
+pub mod building;
 mod circuit;
+mod cut;
 pub mod evaluate;
 mod expression;
 pub mod frame;
