@@ -196,6 +196,7 @@ impl Job {
             (operand.array.size() == 1).then(|| space.item(&operand.array, 0).ok())?
         };
         let (left, right) = (only(&self.a), only(&self.b));
+        let are_narrow = self.a.array.kind.or(self.b.array.kind) != Kind::Integers;
         let narrowed = |space: &mut Space, result: Option<Array>| {
             space.narrow(result.ok_or(Fault::Declined)?).map(Some)
         };
@@ -208,6 +209,7 @@ impl Job {
                 let rest = a.wrapping_sub(b);
                 (rest, ((a ^ b) & (a ^ rest) >= 0) & within(rest.integer(), MAX_INTEGER))
             }),
+            (Multiply, _) if kind == Kind::Integers && are_narrow => self.each(space, wide_product),
             (Multiply, _) => self.each(space, product::<T>),
             (Power, _) if right == Some(Item::Integer(2)) => {
                 self.each(space, |a: T, _| product(a, a))
@@ -242,7 +244,7 @@ impl Job {
         use Function::*;
         let arithmetic = space.store.arithmetic;
         let tolerance = arithmetic.tolerance;
-        let near = |x, y| tolerance.near(x, y);
+        let near = move |x, y| tolerance.near(x, y);
         let limit = if integers {
             (MAX_EXACT - 1) as f64
         } else {
@@ -250,43 +252,43 @@ impl Job {
         };
         let checked = move |x: f64| (x, x.abs() <= limit);
         match self.function {
-            Add => self.each(space, |x: f64, y| checked(x + y)),
-            Subtract | Negate => self.each(space, |x: f64, y| checked(x - y)),
-            Multiply => self.each(space, |x: f64, y| checked(x * y)),
+            Add => self.each(space, move |x: f64, y| checked(x + y)),
+            Subtract | Negate => self.each(space, move |x: f64, y| checked(x - y)),
+            Multiply => self.each(space, move |x: f64, y| checked(x * y)),
             Divide if !arithmetic.lenient_division => {
-                self.each(space, |x: f64, y| checked(scalar::quotient(x, y)))
+                self.each(space, move |x: f64, y| checked(scalar::quotient(x, y)))
             }
             Reciprocal if !arithmetic.lenient_division => {
-                self.each(space, |_, y: f64| checked(1.0 / y))
+                self.each(space, move |_, y: f64| checked(1.0 / y))
             }
             Max => self.each(space, |x: f64, y| (scalar::greater(x, y), true)),
             Min => self.each(space, |x: f64, y| (scalar::lesser(x, y), true)),
             Magnitude => self.each(space, |_, y: f64| (y.abs(), true)),
             Power => match space.item(&self.b.array, 0)?.to_float() {
                 Some(2.0) if self.b.array.size() == 1 => {
-                    self.each(space, |x: f64, _| checked(x * x))
+                    self.each(space, move |x: f64, _| checked(x * x))
                 }
                 Some(0.5) if self.b.array.size() == 1 => {
-                    self.each(space, |x: f64, _| checked(scalar::power(x, 0.5)))
+                    self.each(space, move |x: f64, _| checked(scalar::power(x, 0.5)))
                 }
                 _ if integers => Ok(None),
-                _ => self.each(space, |x: f64, y| checked(scalar::power(x, y))),
+                _ => self.each(space, move |x: f64, y| checked(scalar::power(x, y))),
             },
-            Exponential => self.each(space, |_, y: f64| checked(libm::exp(y))),
-            NaturalLog => self.each(space, |_, y: f64| checked(libm::log(y))),
+            Exponential => self.each(space, move |_, y: f64| checked(libm::exp(y))),
+            NaturalLog => self.each(space, move |_, y: f64| checked(libm::log(y))),
             Floor | Ceiling => {
                 let sign = if self.function == Floor { 1.0 } else { -1.0 };
                 let whole = move |y: f64| rounded(sign * scalar::floor(sign * y, tolerance));
                 if space.store.collector.is_compact() {
-                    let small = |_, y: f64| (whole(y) as i32, y.abs() < f64::from(i32::MAX));
+                    let small = move |_, y: f64| (whole(y) as i32, y.abs() < f64::from(i32::MAX));
                     if let Some(result) = self.each(space, small)? {
                         return space.narrow(result).map(Some);
                     }
                 }
-                self.each(space, |_, y: f64| (whole(y), y.abs() <= MAX_ROUNDED))
+                self.each(space, move |_, y: f64| (whole(y), y.abs() <= MAX_ROUNDED))
             }
             function if function.is_comparison() => {
-                self.compare(space, near, |x, y| (x < y) & !near(x, y))
+                self.compare(space, near, move |x, y| (x < y) & !near(x, y))
             }
             Circle | Logarithm | PiTimes | Residue | Sign => {
                 space.machine.charge(self.shape.size as u64)?;
@@ -306,12 +308,14 @@ impl Job {
         }
     }
 
-    /// Runs `f`, which gives an item and whether that item is right.
+    /// Runs `f`, which gives an item and whether that item is right. It must hold what it uses by
+    /// value: the compiler cannot tell that a store leaves a borrowed number alone, and would then
+    /// take the items one by one.
     #[inline(always)]
     fn each<T: Number, R: Number>(
         self,
         space: &mut Space,
-        f: impl Fn(T, T) -> (R, bool),
+        f: impl Fn(T, T) -> (R, bool) + Copy,
     ) -> Outcome<Option<Array>> {
         self.by_blocks(space, R::KIND, &|simd, target, a: &[T], b: &[T]| {
             let triples = bytemuck::cast_slice_mut::<u8, R>(target)
@@ -319,7 +323,7 @@ impl Job {
                 .zip(a)
                 .zip(b);
             vectorised!(simd, {
-                let mut all_right = true;
+                let (f, mut all_right) = (f, true);
                 for ((slot, &x), &y) in triples {
                     let (item, right) = f(x, y);
                     *slot = item;
@@ -334,18 +338,18 @@ impl Job {
     fn compare<T: Number>(
         self,
         space: &mut Space,
-        equal: impl Fn(T, T) -> bool,
-        less: impl Fn(T, T) -> bool,
+        equal: impl Fn(T, T) -> bool + Copy,
+        less: impl Fn(T, T) -> bool + Copy,
     ) -> Outcome<Option<Array>> {
         let orders = [Ordering::Less, Ordering::Equal, Ordering::Greater];
         let [below, at, above] = orders.map(|order| self.function.holds(order));
         self.by_blocks(space, Kind::Bits, &|simd, target, a: &[T], b: &[T]| {
             let words = bytemuck::cast_slice_mut(target);
             if below == above {
-                vectorised!(simd, test(words, a, b, below, &equal));
+                vectorised!(simd, test(words, a, b, below, equal));
             } else {
                 let (a, b) = if at == above { (a, b) } else { (b, a) };
-                vectorised!(simd, test(words, a, b, at, &less));
+                vectorised!(simd, test(words, a, b, at, less));
             }
             true
         })
@@ -387,6 +391,13 @@ fn product<T: Number>(a: T, b: T) -> (T, bool) {
         _ => (x as f64 * y as f64).abs() < (MAX_INTEGER / 2) as f64,
     };
     (item, fits)
+}
+
+/// For factors of 32 bits, which AVX2 multiplies to 64 in one instruction.
+#[inline(always)]
+fn wide_product(a: i64, b: i64) -> (i64, bool) {
+    let item = i64::from(a as i32) * i64::from(b as i32);
+    (item, within(item, MAX_INTEGER))
 }
 
 /// Floats divide several at a time, and are exact for all but the widest integers.
