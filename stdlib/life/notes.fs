@@ -18,7 +18,8 @@ first-note value last-note
     2dup printable-length ?dup 0= if  over dup c@ #tab = if  bl  else  '?'  then  swap c!  1  then  /string
   repeat 2drop ;
 
-: add-note  { c-addr u kind -- }
+: add-note  { c-addr u kind -- }  \ Only a comment may be empty.
+  u 0= kind 'C' <> and if  exit  then
   /note u + allocate throw { note }
   0 note >next-note !  kind note >note-kind !  note /note + u note >note-text 2!
   c-addr note /note + u move  note last-note >next-note !  note to last-note ;

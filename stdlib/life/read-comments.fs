@@ -42,7 +42,7 @@ wordlists: life-words
   size 2 =  key c@ '#' = and  key 1+ c@ toupper and { kind }
   kind s" PR" among? if  exit  then
   kind s" NOCD" among? if  c-addr u 2 /string  else  c-addr u 1 /string  then  after-blank
-  kind s" NO" among? if  dup if  kind add-note  else  2drop  then  else  'C' add-note  then ;
+  kind s" NO" among? if  kind  else  'C'  then  add-note ;
 
 : heading?  ( c-addr u -- flag )  2dup s" #Life" starts?  -rot s" !Generation " starts? or ;
 

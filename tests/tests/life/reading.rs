@@ -146,6 +146,14 @@ fn a_row_of_hashes_is_a_comment_only_among_other_marks() {
 }
 
 #[test]
+fn an_empty_name_or_author_is_none() {
+    for notes in ["!Name:\n!Author: \n", "#N\n#O \n"] {
+        let saved = life("- --format rle").run_with(format!("{notes}O\n"));
+        assert_eq!(saved.success(), "x = 1, y = 1, rule = B3/S23\no!\n");
+    }
+}
+
+#[test]
 fn an_apgcode_may_be_the_argument() {
     assert_eq!(output("xp2_7"), "1 \n1 \n1 \n");
     assert_eq!(
