@@ -36,9 +36,18 @@ constant /traditional
 
 : one-name  ( token -- token )  dup identifier? 0= if  bad-header  then ;
 
+\ A result is a plain name or a list of them. An argument may also set a system variable, such as ⎕IO.
+
+: result-names  { token -- token }
+  token #parentheses kind? if  token parentheses>tokens [: one-name drop ;] for-all  token  else  token one-name  then ;
+
+: assignable?  ( token -- f )  dup identifier? if  drop true  else  name>symbol glyph-meaning setting?  then ;
+
+: argument-names  ( token -- token )  dup ['] assignable? all-names? 0= if  bad-header  then ;
+
 : take-result  { tokens definition -- tokens' }   \ Here the tokens run from the left.
   tokens tail dup if  head #arrow kind?  then  0= if  tokens exit  then
-  tokens head  dup braced? definition >shy? !  unbraced definition local  definition >result !
+  tokens head  dup braced? definition >shy? !  unbraced result-names definition local  definition >result !
   tokens tail tail ;
 
 : take-name  { token definition -- }
@@ -52,7 +61,7 @@ constant /traditional
   tokens length 1 4 within 0= if  bad-header  then
   tokens  dup length 3 = if  pop unbraced one-name definition local  definition >left-argument !  then
   pop definition take-name
-  ?dup if  head definition local  definition >right-argument !  then
+  ?dup if  head argument-names definition local  definition >right-argument !  then
   definition >left-operand @ 0<>  definition >right-argument @ 0= and if  bad-header  then ;
 
 \ Further local names follow semicolons, in the header or on the lines just below it.
