@@ -194,5 +194,9 @@ fn the_standard_host_words_are_those_of_the_full_vm() {
         .boot(Image::load(image("")).unwrap())
         .unwrap();
     let offered = BTreeSet::from_iter(vm.machine().offered_words());
-    assert_eq!(offered, STANDARD_HOST_WORDS.split(' ').collect());
+    let mut standard = BTreeSet::from_iter(STANDARD_HOST_WORDS.split(' '));
+    if !cfg!(feature = "native") {
+        standard.remove("(wake-native)");
+    }
+    assert_eq!(offered, standard);
 }
