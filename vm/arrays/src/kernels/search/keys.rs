@@ -89,6 +89,11 @@ impl Keys for Cells<'_> {
     }
 }
 
+#[inline(always)]
+fn row<T>(items: &[T], width: usize, index: usize) -> &[T] {
+    &items[index * width..][..width]
+}
+
 /// Rows of `width` bytes.
 pub struct Bytes<'a> {
     pub sides: [&'a [u8]; 2],
@@ -101,7 +106,7 @@ impl Keys for Bytes<'_> {
 
     #[inline(always)]
     fn hashes(&mut self, side: usize, index: usize) -> Outcome<[u64; 2]> {
-        let (words, rest) = self.sides[side][index * self.width..][..self.width].as_chunks();
+        let (words, rest) = row(self.sides[side], self.width, index).as_chunks();
         let last = scramble(
             rest.iter()
                 .fold(0, |word, &byte| word << 8 | u64::from(byte)),
@@ -113,7 +118,7 @@ impl Keys for Bytes<'_> {
 
     #[inline(always)]
     fn matches(&mut self, position: usize, side: usize, index: usize, _: bool) -> Outcome<bool> {
-        let row = |side: usize, index: usize| &self.sides[side][index * self.width..][..self.width];
+        let row = |side: usize, index| row(self.sides[side], self.width, index);
         Ok(row(0, position) == row(side, index))
     }
 }
@@ -168,7 +173,7 @@ impl Keys for Floats<'_> {
     #[inline(always)]
     fn hashes(&mut self, side: usize, index: usize) -> Outcome<[u64; 2]> {
         let mut print = Print::default();
-        self.sides[side][index * self.width..][..self.width]
+        row(self.sides[side], self.width, index)
             .iter()
             .for_each(|&x| print.number(x));
         Ok(print.hashes(self.tolerance))
@@ -182,7 +187,7 @@ impl Keys for Floats<'_> {
         index: usize,
         exactly: bool,
     ) -> Outcome<bool> {
-        let row = |side: usize, index: usize| &self.sides[side][index * self.width..][..self.width];
+        let row = |side: usize, index| row(self.sides[side], self.width, index);
         let (a, b) = (row(0, position), row(side, index));
         Ok(if exactly {
             a == b
