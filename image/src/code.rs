@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt;
 use std::ops::Range;
 
-use crate::isa::{Instr, Op};
+use crate::isa::{Instr, Op, Operand};
 use crate::stored::Stored;
 use crate::verify::{CodeError, verify};
 
@@ -37,7 +37,10 @@ impl Code {
     pub fn get(&self, index: usize) -> Option<Instr> {
         match index.checked_sub(self.stored.len) {
             Some(n) => self.added.get(n).copied(),
-            None => self.stored.starting_at(index).next(),
+            None => match self.op(index)? {
+                op if op.operand() == Operand::None => Some(op.into()),
+                _ => self.stored.starting_at(index).next(),
+            },
         }
     }
 

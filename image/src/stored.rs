@@ -6,8 +6,8 @@ use crate::contents::Contents;
 use crate::isa::{Instr, Op, Operand};
 use crate::verify::{CodeError, fault};
 
-/// The opcodes from one mark to the next.
-const STRIDE: usize = 64;
+/// The opcodes from one mark to the next. They are few, as the compiler reads single instructions.
+const STRIDE: usize = 16;
 /// More operands than a stride can have.
 const UNKNOWN: u32 = STRIDE as u32 + 1;
 
