@@ -188,6 +188,13 @@ fn ctrl_c_ends_any_wait_for_a_pipe() {
 }
 
 #[test]
+fn cutting_and_putting_back_cannot_fill_the_memory() {
+    let mut pty = forth();
+    pty.enter(&format!("  {}6 7 * .", "\x15\x19\x19".repeat(60)));
+    pty.expect("42  ok");
+}
+
+#[test]
 fn the_editor_moves_cuts_undoes_and_searches() {
     let mut pty = forth();
     for (keys, shown) in [

@@ -4,6 +4,18 @@ use std::ops::Range;
 
 use super::key::Key;
 
+/// Putting back what was cut makes no line longer than this, or than the line that it came from.
+/// A few keys could otherwise double a line until no memory is left.
+const LONGEST_COPIED: usize = 1 << 16;
+
+/// What was cut last.
+#[derive(Default)]
+pub(super) struct Cut {
+    text: String,
+    /// It may be put into a line of up to this length.
+    room: usize,
+}
+
 #[derive(Clone, Default, PartialEq)]
 pub(super) struct Line {
     pub(super) text: Vec<char>,
@@ -54,8 +66,14 @@ impl Line {
         self.text.len() - word.skip_while(|c| !c.is_whitespace()).count()
     }
 
-    /// Move, rub out, cut or put back, by the keys of Emacs. `cut` holds what was cut last.
-    pub(super) fn obey(&mut self, key: Key, cut: &mut String) {
+    fn cut(&mut self, range: Range<usize>) -> Cut {
+        let room = self.text.len().max(LONGEST_COPIED) - range.len();
+        let text = self.replace(range, "");
+        Cut { text, room }
+    }
+
+    /// Move, rub out, cut or put back, by the keys of Emacs.
+    pub(super) fn obey(&mut self, key: Key, cut: &mut Cut) {
         let (at, end) = (self.cursor, self.text.len());
         let (left, right) = (at.saturating_sub(1), end.min(at + 1));
         match key {
@@ -68,11 +86,11 @@ impl Line {
             Key::Alt('f') => self.cursor = self.word_end(),
             Key::Control('h') => drop(self.replace(left..at, "")),
             Key::Control('d') | Key::Delete => drop(self.replace(at..right, "")),
-            Key::Control('u') => *cut = self.replace(0..at, ""),
-            Key::Control('k') => *cut = self.replace(at..end, ""),
-            Key::Control('w') | Key::Alt('h') => *cut = self.replace(self.word_start()..at, ""),
-            Key::Alt('d') => *cut = self.replace(at..self.word_end(), ""),
-            Key::Control('y') => self.insert(cut),
+            Key::Control('u') => *cut = self.cut(0..at),
+            Key::Control('k') => *cut = self.cut(at..end),
+            Key::Control('w') | Key::Alt('h') => *cut = self.cut(self.word_start()..at),
+            Key::Alt('d') => *cut = self.cut(at..self.word_end()),
+            Key::Control('y') if end <= cut.room => self.insert(&cut.text),
             Key::Control('t') if at > 0 && end > 1 => {
                 self.text.swap(right - 2, right - 1);
                 self.cursor = right;

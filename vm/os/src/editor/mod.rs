@@ -21,7 +21,7 @@ use crate::system;
 use crate::terminal::{self, Modes};
 use history::History;
 use key::{Bytes, Key};
-use line::Line;
+use line::{Cut, Line};
 use offers::Stem;
 use view::View;
 
@@ -38,6 +38,8 @@ const CLEAR_SCREEN: &str = "\x1b[H\x1b[2J";
 const KEY_GAP: Duration = Duration::from_millis(100);
 /// More candidates than this are only counted.
 const MAX_LISTED: usize = 200;
+/// The earlier states of a line have at most so many characters in all.
+const MAX_UNDO: usize = 1 << 20;
 
 /// A prompt has at most so many bytes of name, and of words that a file name follows.
 const MAX_PROMPT_TEXT: usize = 200;
@@ -55,7 +57,7 @@ struct Memory {
     /// Each prompt's history by its name, and under no name that of the lines which programs read.
     histories: HashMap<String, History>,
     next_prompt: Option<Prompt>,
-    cut: String,
+    cut: Cut,
 }
 
 static MEMORY: StateKey<Memory> = StateKey::new();
@@ -176,10 +178,19 @@ impl Editor<'_> {
                     let before = self.line.clone();
                     pending = self.obey(key)?;
                     if before.text != self.line.text && !matches!(key, Key::Text('!'..)) {
-                        self.undo.push(before);
+                        self.remember(before);
                     }
                 }
             }
+        }
+    }
+
+    /// Keep a line to go back to. The oldest make room for it.
+    fn remember(&mut self, line: Line) {
+        self.undo.push(line);
+        let mut size: usize = self.undo.iter().map(|line| line.text.len()).sum();
+        while size > MAX_UNDO && self.undo.len() > 1 {
+            size -= self.undo.remove(0).text.len();
         }
     }
 
@@ -214,7 +225,7 @@ impl Editor<'_> {
                 None | Some(b'\n') => return Ok(Some(Key::Control('m'))),
                 Some(lead) => {
                     let character = key::character(lead, self)?;
-                    self.line.obey(Key::Text(character), &mut String::new());
+                    self.line.obey(Key::Text(character), &mut Cut::default());
                 }
             }
         }
