@@ -1,74 +1,28 @@
 //! An open file, as a stream.
 
-use std::fs::{File, OpenOptions};
 use std::io::{self, BufRead, BufReader, Seek, SeekFrom, Write};
-use std::path::{Path, PathBuf};
-use std::sync::{Arc, mpsc};
-use std::thread;
+use std::path::PathBuf;
 
+use glider_core::Throw;
 use glider_core::seams::Stream;
-use glider_core::{Machine, Throw};
 
-use crate::patient::{Patient, wait};
-use crate::system;
+use crate::opened::Opened;
+use crate::patient::Patient;
 
 const WRITE_BUFFER: usize = 1 << 15;
 /// What the system says to a write to a file that is open for reading.
 const NOT_WRITABLE: Throw = Throw(Throw::SYSTEM_ERRORS - 9);
 
-/// Open a file. Ctrl-C ends a wait for the other end of a pipe, now or at any later use.
-pub(crate) fn open(
-    m: &mut Machine,
-    path: &Path,
-    options: &OpenOptions,
-) -> Result<Patient<File>, Throw> {
-    if !system::is_named_pipe(path) {
-        let handle = options.open(path)?;
-        let may_wait = !handle.metadata()?.is_file();
-        return Ok(Patient {
-            handle,
-            interrupt: may_wait.then(|| Arc::clone(m.interrupt())),
-        });
-    }
-    let ((sender, receiver), name, options) = (mpsc::channel(), path.to_owned(), options.clone());
-    thread::Builder::new().spawn(move || sender.send(options.open(name)))?;
-    let mut opened = Err(io::ErrorKind::TimedOut.into());
-    let nap = |_: &mut Machine, time| {
-        receiver
-            .recv_timeout(time)
-            .map(|file| opened = file)
-            .is_ok()
-    };
-    if let Err(throw) = wait(m, None, nap) {
-        if let Ok(_other_end) = system::answer_pipe(path) {
-            receiver.recv().ok();
-        }
-        return Err(throw);
-    }
-    let handle = opened?;
-    system::stop_blocking(&handle)?;
-    Ok(Patient {
-        handle,
-        interrupt: Some(Arc::clone(m.interrupt())),
-    })
-}
-
-impl Seek for Patient<File> {
-    fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
-        self.handle.seek(to)
-    }
-}
-
 /// A file that is buffered for reading and writing alike.
 pub(crate) struct Disk {
     path: PathBuf,
-    reader: BufReader<Patient<File>>,
+    reader: BufReader<Opened>,
     unwritten: Vec<u8>,
     is_writable: bool,
 }
 
 impl Disk {
-    pub(crate) fn new(path: PathBuf, file: Patient<File>, is_writable: bool) -> Disk {
+    pub(crate) fn new(path: PathBuf, file: Opened, is_writable: bool) -> Disk {
         Disk {
             path,
             reader: BufReader::new(file),
@@ -79,7 +33,7 @@ impl Disk {
 
     /// The file, with nothing left to write.
     #[inline]
-    fn settled(&mut self) -> io::Result<&mut BufReader<Patient<File>>> {
+    fn settled(&mut self) -> io::Result<&mut BufReader<Opened>> {
         if !self.unwritten.is_empty() {
             self.pass_on()?;
         }
@@ -122,23 +76,22 @@ impl Stream for Disk {
     }
 
     fn seek(&mut self, to: SeekFrom) -> Result<u64, Throw> {
-        let reader = self.settled()?;
         Ok(match to {
-            // Asking keeps what has been read ahead.
-            SeekFrom::Current(0) => reader.stream_position()?,
-            _ => reader.seek(to)?,
+            // Asking keeps what has been read ahead, and what waits to be written.
+            SeekFrom::Current(0) => self.reader.stream_position()? + self.unwritten.len() as u64,
+            _ => self.settled()?.seek(to)?,
         })
     }
 
     fn size(&mut self) -> Result<u64, Throw> {
-        Ok(self.settled()?.get_ref().handle.metadata()?.len())
+        Ok(self.settled()?.get_ref().file.handle.metadata()?.len())
     }
 
     fn resize(&mut self, size: u64) -> Result<(), Throw> {
         self.check_writable()?;
         let file = self.settled()?;
         let position = file.stream_position()?;
-        file.get_ref().handle.set_len(size)?;
+        file.get_ref().file.handle.set_len(size)?;
         file.seek(SeekFrom::Start(position))?;
         Ok(())
     }
@@ -167,7 +120,7 @@ impl Stream for Disk {
 
     fn sync(&mut self) -> io::Result<()> {
         let is_writable = self.is_writable;
-        match self.settled()?.get_ref() {
+        match &self.settled()?.get_ref().file {
             Patient {
                 handle,
                 interrupt: None,

@@ -8,7 +8,8 @@ use std::time::Instant;
 use glider_core::seams::{HostWord, leave_ior};
 use glider_core::{Machine, Throw};
 
-use crate::disk::{self, Disk};
+use crate::disk::Disk;
+use crate::opened;
 use crate::path::pop_path;
 use crate::patient::charge_since;
 use crate::system;
@@ -16,6 +17,8 @@ use crate::system;
 /// The bits of a file access method.
 const READ: i64 = 1;
 const WRITE: i64 = 2;
+/// Room for the whole of a file is made beforehand up to this length.
+const LONGEST_GUESS: u64 = 1 << 20;
 
 pub(crate) const WORDS: &[HostWord] = &[
     HostWord::privileged("open-file", |m| timed(m, |m| open(m, false))),
@@ -50,7 +53,7 @@ fn open(m: &mut Machine, create: bool) -> Result<[i64; 1], Throw> {
         .write(is_writable || create)
         .create(create)
         .truncate(create);
-    let file = disk::open(m, &path, &options)?;
+    let (file, _) = opened::open(m, &path, &options)?;
     Ok([m.add_stream(Disk::new(path, file, is_writable))?])
 }
 
@@ -93,8 +96,9 @@ fn save(
     contents: &[u8],
     replace: fn(&Path, &[u8]) -> io::Result<()>,
 ) -> Result<[i64; 0], Throw> {
-    if system::is_named_pipe(path) {
-        disk::open(m, path, File::options().append(true))?.write_all(contents)?;
+    if fs::metadata(path).is_ok_and(|seen| system::is_named_pipe(&seen)) {
+        let (mut pipe, _) = opened::open(m, path, File::options().append(true))?;
+        pipe.write_all(contents)?;
     } else {
         replace(path, contents)?;
     }
@@ -126,10 +130,9 @@ fn read_source(m: &mut Machine) -> Result<[i64; 2], Throw> {
     if m.is_sandboxed() && !m.args().iter().any(|arg| arg == name) {
         return Err(Throw::SANDBOXED);
     }
-    let mut bytes = Vec::new();
-    disk::open(m, &path, File::options().read(true))?
-        .take(m.memory().size())
-        .read_to_end(&mut bytes)?;
+    let (file, len) = opened::open(m, &path, File::options().read(true))?;
+    let mut bytes = Vec::with_capacity(len.min(LONGEST_GUESS) as usize + 1);
+    file.take(m.memory().size()).read_to_end(&mut bytes)?;
     m.push_bytes(&bytes)?;
     m.take()
 }

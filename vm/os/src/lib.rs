@@ -16,6 +16,7 @@ mod editor;
 mod files;
 mod keys;
 mod mapping;
+mod opened;
 mod path;
 mod patient;
 mod pipe;

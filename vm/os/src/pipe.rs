@@ -42,7 +42,11 @@ fn open(m: &mut Machine) -> Result<[i64; 1], Throw> {
     };
     system::stop_blocking(&handle)?;
     let (child, interrupt) = (command.spawn()?, Some(Arc::clone(m.interrupt())));
-    let id = m.add_stream(Disk::new(text, Patient { handle, interrupt }, is_writable))?;
+    let id = m.add_stream(Disk::new(
+        text,
+        Patient { handle, interrupt }.into(),
+        is_writable,
+    ))?;
     m.state(&COMMANDS).insert(id, child);
     charge_since(m, start).map(|()| [id])
 }

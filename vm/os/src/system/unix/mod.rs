@@ -5,11 +5,13 @@ mod settings;
 pub(crate) mod signals;
 
 use std::ffi::{OsStr, OsString};
-use std::fs::{DirBuilder, File};
+use std::fs::{DirBuilder, File, Metadata};
 use std::io;
 use std::ops::Range;
 use std::os::fd::OwnedFd;
-use std::os::unix::{ffi::OsStrExt, fs::DirBuilderExt, fs::FileTypeExt, process::ExitStatusExt};
+use std::os::unix::{
+    ffi::OsStrExt, fs::DirBuilderExt, fs::FileExt, fs::FileTypeExt, process::ExitStatusExt,
+};
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus};
 use std::time::Duration;
@@ -109,6 +111,14 @@ pub(crate) fn write(handle: &impl Handle, bytes: &[u8]) -> io::Result<usize> {
     Ok(rustix::io::write(handle, bytes)?)
 }
 
+pub(crate) fn read_at(file: &File, bytes: &mut [u8], position: u64) -> io::Result<usize> {
+    file.read_at(bytes, position)
+}
+
+pub(crate) fn write_at(file: &File, bytes: &[u8], position: u64) -> io::Result<usize> {
+    file.write_at(bytes, position)
+}
+
 /// Whether reading would not have to wait, within this time and before any signal.
 pub(crate) fn is_readable(handle: &impl Handle, patience: Duration) -> bool {
     is_ready(PollFd::new(handle, PollFlags::IN), patience)
@@ -126,8 +136,8 @@ fn is_ready(wanted: PollFd, patience: Duration) -> bool {
 }
 
 /// Whether opening this path waits for another process.
-pub(crate) fn is_named_pipe(path: &Path) -> bool {
-    std::fs::metadata(path).is_ok_and(|file| file.file_type().is_fifo())
+pub(crate) fn is_named_pipe(file: &Metadata) -> bool {
+    file.file_type().is_fifo()
 }
 
 /// End the wait of whoever is opening this named pipe.

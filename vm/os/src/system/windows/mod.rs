@@ -10,10 +10,11 @@ mod console;
 pub(crate) mod signals;
 
 use std::ffi::{OsStr, OsString};
-use std::fs::File;
+use std::fs::{File, Metadata};
 use std::io::{self, Read, Write};
 use std::mem::ManuallyDrop;
 use std::ops::Range;
+use std::os::windows::fs::FileExt;
 use std::os::windows::io::{AsRawHandle, FromRawHandle, OwnedHandle};
 use std::os::windows::process::CommandExt;
 use std::path::Path;
@@ -136,6 +137,14 @@ pub(crate) fn write(handle: &impl Handle, bytes: &[u8]) -> io::Result<usize> {
     }
 }
 
+pub(crate) fn read_at(file: &File, bytes: &mut [u8], position: u64) -> io::Result<usize> {
+    file.seek_read(bytes, position)
+}
+
+pub(crate) fn write_at(file: &File, bytes: &[u8], position: u64) -> io::Result<usize> {
+    file.seek_write(bytes, position)
+}
+
 /// Whether reading would not have to wait, within this time.
 pub(crate) fn is_readable(handle: &impl Handle, patience: Duration) -> bool {
     if console::is_console(handle) {
@@ -164,7 +173,7 @@ pub(crate) fn stop_blocking(_: &File) -> io::Result<()> {
 }
 
 /// Opening a pipe here never waits for its other end.
-pub(crate) fn is_named_pipe(_: &Path) -> bool {
+pub(crate) fn is_named_pipe(_: &Metadata) -> bool {
     false
 }
 
