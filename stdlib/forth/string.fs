@@ -3,19 +3,33 @@
 require double.fs
 require gforth/basics.fs
 
+wordlists: internal wordlist
+
+: leading-cells  ( c-addr1 u1 x -- c-addr2 u2 )  \ Drop the cells at the start that hold x.
+  >r  begin  dup cell u< 0= while  over @ r@ = while  cell /string  repeat then  rdrop ;
+: blank-cells  ( c-addr u1 -- c-addr u2 )  \ Drop the cells of spaces at the end.
+  begin  dup cell >= while  2dup + cell - @ bl eightfold = while  cell -  repeat then ;
+
+public
+
 : blank  ( c-addr u -- )  \ Fill a string with spaces.
   bl fill ;
 : -trailing  ( c-addr u1 -- c-addr u2 )  \ Drop the spaces at the end of a string.
-  begin  dup while  2dup + 1- c@ bl = while  1-  repeat then ;
+  blank-cells  begin  dup while  2dup + 1- c@ bl = while  1-  repeat then ;
 : skip  ( c-addr1 u1 char -- c-addr2 u2 )  \ Drop every char at the start of a string.
-  >r  begin  dup while  over c@ r@ = while  1 /string  repeat then  rdrop ;
+  >r  r@ $100 u< if  r@ eightfold leading-cells  then
+  begin  dup while  over c@ r@ = while  1 /string  repeat then  rdrop ;
+
+;wordlists
 
 : str<  ( c-addr1 u1 c-addr2 u2 -- flag )  \ Does the first string sort before the second?
   compare 0< ;
 : capscompare  ( c-addr1 u1 c-addr2 u2 -- n )  \ Like compare, ignoring ASCII case.
   { a1 u1 a2 u2 }
   u1 u2 min 0 ?do
-    a1 i + c@ toupper  a2 i + c@ toupper -  ?dup if  sgn unloop exit  then
+    a1 i + c@  a2 i + c@ <> if
+      a1 i + c@ toupper  a2 i + c@ toupper -  dup if  sgn unloop exit  then  drop
+    then
   loop  u1 u2 - sgn ;
 : search  ( c-addr1 u1 c-addr2 u2 -- c-addr3 u3 flag )  \ Skip to where the second string starts in the first.
   { text u pattern length }

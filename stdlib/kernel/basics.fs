@@ -51,8 +51,16 @@ public
   rot over + -rot - ; inline
 : erase  ( addr u -- )  \ Set u bytes to zero.
   0 fill ; inline
+private
+\ Long strings are searched a cell at a time.
+: eightfold  ( char -- x )  $ff and $0101010101010101 * ; inline
+: zero-byte?  ( x -- flag )  dup 1 eightfold -  swap invert and  $80 eightfold and ; inline
+: cells-without  { c-addr u x -- c-addr' u' }
+  c-addr u  begin  dup cell u< 0= while  over @ x xor zero-byte? if exit then  cell /string  repeat ;
+public
 : scan  { c-addr u char -- c-addr' u' }  \ Leave out what precedes the first char.
-  c-addr u bounds ?do  i c@ char = if  i c-addr u + over - unloop exit  then  loop  c-addr u + 0 ;
+  c-addr u char eightfold cells-without
+  bounds ?do  i c@ char = if  i c-addr u + over - unloop exit  then  loop  c-addr u + 0 ;
 : toupper  ( char -- char' )  \ Turn an ASCII letter into a capital.
   dup 'a' - 26 u< 32 and - ; inline
 : str=  ( c-addr1 u1 c-addr2 u2 -- flag )  \ Tell whether two strings are equal.

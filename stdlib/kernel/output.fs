@@ -15,6 +15,7 @@ private
 8 scratch: one-character
 : character>string  ( char -- c-addr 1 )  one-character c!  one-character 1 ; inline
 : emit-by-type  ( char -- )  character>string type ;
+: type-spaces  { n -- }  begin  n 0> while  s"                                 " n min  n over - to n  type  repeat ;
 public
 
 : (type)  ( c-addr u -- )  \ Write a string to `outfile-id`: what `type` does at first.
@@ -29,7 +30,7 @@ public
 : space  ( -- )  \ Print a space.
   bl emit ;
 : spaces  ( n -- )  \ Print n spaces.
-  0 max 0 ?do space loop ;
+  ['] emit cell+ @ ['] emit-by-type = if  type-spaces  else  0 max 0 ?do space loop  then ;
 : outfile-execute  ( i*x xt fileid -- j*x )  \ Execute xt with its output going to a file.
   outfile-id >r  to outfile-id  catch  r> to outfile-id  rethrow ;
 : >stderr  ( i*x xt -- j*x )  \ Execute xt with its output going to standard error.
