@@ -48,31 +48,33 @@ private
 : put-char  ( char -- )  -1 free-part +!  free-part 2@ + c! ;
 : put-string  ( c-addr u -- )  begin  dup while  1- 2dup + c@ put-char  repeat  2drop ;
 : room  ( -- u )  free-part @ ;
-: negative?  ( r -- flag )  digits 0 represent drop nip ;
+: negative?  ( r -- flag )  f>bits 0< ;
 : magnitude  ( r -- n )  digits 17 represent 2drop ;
 : round-to  ( r count -- n )  \ Leave count digits in digits, and zeros after them.
   digits max-digits '0' fill  digits swap max-digits min represent 2drop ;
 : digit  ( index -- char )  dup max-digits u< if  digits + c@  else  drop '0'  then ;
 : put-digits  ( from count -- )  begin  dup 0> while  1- 2dup + digit put-char  repeat  2drop ;
 
-: round-at  ( r decimals -- n )  \ Round to so many places after the point.
-  { f: r decimals }  r magnitude decimals + { count }
+: round-at  ( r magnitude decimals -- n )  \ Round to so many places after the point.
+  { f: r size decimals }  size decimals + { count }
   count 0> if  r count round-to exit  then
   r fabs decimals s>f falog f* 0.5e f> if  1e 1 round-to decimals -  else  0e 1 round-to 1-  then ;
 : mantissa-room  ( r n -- count )  1- exponent>string nip  room swap - 1- negative? + ;
-: round-to-fit  ( r -- n )  \ Round to the digits that fit beside an exponent.
-  fdup fdup magnitude mantissa-room  1 max round-to ;
+: round-to-fit  ( r magnitude -- n )  \ Round to the digits that fit beside an exponent.
+  fdup mantissa-room  1 max round-to ;
+: too-few-digits?  { f: r size decimals significant -- flag }  \ Rounding can only add to a magnitude.
+  size decimals + significant < r f0<> and  dup if  drop  r size round-to-fit decimals + significant <  then ;
 
 : put-fixed  ( r decimals significant -- done? )
-  { f: r decimals significant }
-  r round-to-fit decimals + significant <  r f0<> and if  false exit  then
-  r decimals round-at  r negative? { n minus? }
+  { f: r decimals significant }  r magnitude { size }
+  r size decimals significant too-few-digits? if  false exit  then
+  r size decimals round-at  r negative? { n minus? }
   n 0 max decimals + 1+ minus? -  room > if  false exit  then
   n decimals put-digits  '.' put-char
   n 0> if  0 n put-digits  else  room minus? + 0> if  '0' put-char  then  then
   minus? if  '-' put-char  then  true ;
 : put-scientific  ( r -- done? )
-  { f: r }  r round-to-fit { n }  r n mantissa-room { count }  count 0< if  false exit  then
+  { f: r }  r r magnitude round-to-fit { n }  r n mantissa-room { count }  count 0< if  false exit  then
   n 1- exponent>string put-string
   count if  1 count 1- put-digits  '.' put-char  then  0 1 put-digits
   r negative? if  '-' put-char  then  true ;

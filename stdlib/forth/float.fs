@@ -25,7 +25,6 @@ import ftanh   ( r1 -- r2 )  \ Take the hyperbolic tangent.
 import fasinh  ( r1 -- r2 )  \ Take the inverse hyperbolic sine.
 import facosh  ( r1 -- r2 )  \ Take the inverse hyperbolic cosine.
 import fatanh  ( r1 -- r2 )  \ Take the inverse hyperbolic tangent.
-import f>d     ( r -- d )  \ Convert a float to a double, dropping the fraction.
 import sf@     ( addr -- r )  \ Fetch a 32-bit float.
 import sf!     ( r addr -- )  \ Store a 32-bit float.
 
@@ -34,13 +33,14 @@ import sf!     ( r addr -- )  \ Store a 32-bit float.
 wordlists: internal wordlist
 
 import d>f  ( d -- r )
+import f>d  ( r -- d )
 import digits>float  ( c-addr u exponent -- r )
 
 1000000000 constant exponent-limit  \ Far past the range of a float; larger exponents stop here.
 
 : first-in?  ( c-addr1 u1 c-addr2 u2 -- flag )  \ Does the first string start with a character of the second?
   2swap if  c@ scan nip 0<>  else  drop 2drop false  then ;
-: digit-first?  ( c-addr u -- flag )  s" 0123456789" first-in? ;
+: digit-first?  ( c-addr u -- flag )  if  c@ '0' - 10 u<  else  drop false  then ;
 : skip-digits  ( c-addr1 u1 -- c-addr2 u2 )
   begin  2dup digit-first? while  1 /string  repeat ;
 : skip-one-of  ( c-addr1 u1 c-addr2 u2 -- c-addr3 u3 )
@@ -64,6 +64,8 @@ public
 
 : d>f  ( d -- r )  \ Convert a double to the nearest float.
   over 0< over = if  drop s>f  else  d>f  then ;
+: f>d  ( r -- d )  \ Convert a float to a double, dropping the fraction.
+  fdup fabs 1 62 lshift s>f f< if  f>s s>d  else  f>d  then ;
 : >float  ( c-addr u -- r true | false )  \ Convert a string to a float; a blank string is zero.
   2dup -trailing nip 0= if  2drop 0 s>f true exit  then
   take-sign >r  unsigned>float  dup r> and if  fnegate  then ;

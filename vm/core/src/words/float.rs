@@ -2,6 +2,8 @@
 //!
 //! The functions come from `libm`, so they give the same bits on every host.
 
+use std::fmt::Write;
+
 use crate::error::Throw;
 use crate::machine::{HostWord, Machine};
 
@@ -78,15 +80,12 @@ fn represent(m: &mut Machine) -> Result<(), Throw> {
     let r = m.fpop()?;
     m.charge_for(address, length)?;
     let buffer = m.bytes_mut(address, length)?;
-    let (text, exponent, padding) = match r {
-        _ if r.is_nan() => ("nan".to_owned(), 0, b' '),
-        _ if r.is_infinite() => (r.to_string(), 0, b' '),
-        _ => {
-            let (digits, exponent) = round_to_digits(r.abs(), buffer.len());
-            (digits, exponent, b'0')
-        }
+    let (text, exponent) = match r {
+        _ if r.is_nan() => ("nan".to_owned(), 0),
+        _ if r.is_infinite() => (r.to_string(), 0),
+        _ => round_to_digits(r.abs(), buffer.len()),
     };
-    buffer.fill(padding);
+    buffer.fill(if r.is_finite() { b'0' } else { b' ' });
     let len = text.len().min(buffer.len());
     buffer[..len].copy_from_slice(&text.as_bytes()[..len]);
     m.push(exponent)?;
@@ -97,14 +96,19 @@ fn represent(m: &mut Machine) -> Result<(), Throw> {
 /// The first `count` digits of `r`, rounded, and the `n` for which `r` is 0.digits × 10ⁿ.
 fn round_to_digits(r: f64, count: usize) -> (String, i64) {
     let decimals = count.clamp(1, SIGNIFICANT_DIGITS) - 1;
-    let text = format!("{r:.decimals$e}");
-    let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
-    (mantissa.replace('.', ""), exponent.parse().unwrap_or(0) + 1)
+    let mut text = String::with_capacity(2 * SIGNIFICANT_DIGITS);
+    write!(text, "{r:.decimals$e}").ok();
+    let mantissa = decimals + 1 + usize::from(decimals > 0);
+    let exponent = text[mantissa + 1..].parse().unwrap_or(0) + 1;
+    text.truncate(mantissa);
+    text.drain(1..mantissa.min(2));
+    (text, exponent)
 }
 
 /// `( c-addr u n -- r )` The float nearest to the decimal fraction in the string times 10ⁿ.
 fn digits_to_float(m: &mut Machine) -> Result<(), Throw> {
     let exponent = m.pop()?;
-    let text = format!("{}e{exponent}", String::from_utf8_lossy(m.pop_bytes()?));
-    m.fpush(text.parse().map_err(|_| Throw::INVALID_ARGUMENT)?)
+    let digits = str::from_utf8(m.pop_bytes()?).or(Err(Throw::INVALID_ARGUMENT))?;
+    let text = [digits, "e", &exponent.to_string()].concat();
+    m.fpush(text.parse().or(Err(Throw::INVALID_ARGUMENT))?)
 }
