@@ -194,6 +194,17 @@ fn unruly_programs_agree() {
     }
 }
 
+/// Without a limit loops are unrolled, and calls are made only past a callee's quick way out.
+#[test]
+fn unruly_programs_that_end_agree_without_a_limit() {
+    let style = Style {
+        rounds: 16,
+        is_unruly: true,
+    };
+    let records = compare(400, style, Native::Eager, |_| None);
+    assert!(any_ends_with(&records, -4));
+}
+
 #[test]
 fn the_step_limit_stops_both_at_the_same_step() {
     let records = compare(

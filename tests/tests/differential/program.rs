@@ -13,7 +13,7 @@ pub const VECTOR: i64 = DICTIONARY + 512;
 pub const RECURSIONS: i64 = VECTOR + CELL;
 const ROUNDS: i64 = RECURSIONS + CELL;
 const IMPORTS: &str = "show backtrace@ halt compare allocate resize free write-file read-file read-line \
-    fatan floor fround ftrunc";
+    fatan floor fround ftrunc sf@ sf!";
 /// How many levels of a backtrace are compared.
 pub const BACKTRACE: usize = 3;
 

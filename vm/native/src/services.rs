@@ -53,10 +53,23 @@ pub extern "sysv64" fn record_backtrace(machine: &mut Machine, ip: usize, rp: i6
     machine.record_backtrace(ip, rp);
 }
 
+/// The name of the standard host word that an instruction calls, if it does.
+fn host_word(machine: &Machine, instr: Instr) -> Option<&'static str> {
+    (instr.op == Op::Host).then(|| machine.standard_import(instr.operand as usize))?
+}
+
+/// If an instruction fetches or stores a 32-bit float, the one that does so for 64 bits.
+pub fn single_access(machine: &Machine, instr: Instr) -> Option<Op> {
+    match host_word(machine, instr)? {
+        "sf@" => Some(Op::FFetch),
+        "sf!" => Some(Op::FStore),
+        _ => None,
+    }
+}
+
 /// The float function that an instruction calls, if it does.
 pub fn float_function(machine: &Machine, instr: Instr) -> Option<(&'static str, FloatFunction)> {
-    let name =
-        (instr.op == Op::Host).then(|| machine.standard_import(instr.operand as usize))??;
+    let name = host_word(machine, instr)?;
     FLOAT_FUNCTIONS.iter().copied().find(|row| row.0 == name)
 }
 

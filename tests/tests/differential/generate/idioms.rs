@@ -106,6 +106,40 @@ impl Writer<'_> {
         }
     }
 
+    /// Round the top float by storing it in 32 bits. A NaN is not left there, as its bits may differ.
+    pub(super) fn through_single(&mut self) {
+        self.some_address();
+        self.ops(&[Dup, Dup]);
+        self.host("sf!", 1, 0);
+        self.host("sf@", 1, 0);
+        self.lit(0);
+        self.ops(&[Swap, LStore]);
+    }
+
+    /// A definition that starts with a test, and soon returns on one of its outcomes.
+    pub(super) fn with_quick_way(&mut self, size: u32) {
+        match self.depth {
+            0 => self.number(),
+            1 => self.ops(&[Dup]),
+            // The last of these changes an item, so its test must not be made twice.
+            _ => self.one_of(&[Dup, Over, Over, Swap]),
+        }
+        let bound = self.choose(&[0, 1, 2, 64]);
+        self.lit(bound);
+        self.one_of(&[Less, And, UGreater]);
+        let (other, depth, is_first) = (self.forward(BranchZero), self.depth, self.random.bool());
+        for is_quick in [is_first, !is_first] {
+            self.depth = depth;
+            match is_quick {
+                true => self.exit(),
+                false => self.plain_definition(2 * size),
+            }
+            if is_quick == is_first {
+                self.resolve(other);
+            }
+        }
+    }
+
     /// The high cell is made small enough for the quotient to fit.
     pub(super) fn divide_wide_by_constant(&mut self) {
         let divisor = (self.random.u64(..) >> self.random.u32(..64)).max(1) as i64;

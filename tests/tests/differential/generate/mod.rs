@@ -183,6 +183,13 @@ impl Writer<'_> {
     }
 
     fn definition(&mut self, size: u32) {
+        if self.frame == 0 && self.random.bool() {
+            return self.with_quick_way(size);
+        }
+        self.plain_definition(size);
+    }
+
+    fn plain_definition(&mut self, size: u32) {
         self.block(size, 0);
         match self
             .words
@@ -382,6 +389,9 @@ impl Writer<'_> {
             self.ops(&[IntToFloat, FSwap, FDrop]);
             self.lit(AREAS[1]);
             self.ops(&[Dup, FStore, FFetch]);
+        }
+        if self.one_in(3) {
+            self.through_single();
         }
         let ops = self.choose::<&[Op]>(&[&[FLess], &[FEqual], &[FloatToInt, FloatToInt]]);
         self.ops(ops);

@@ -7,12 +7,13 @@ use glider_image::layout::{CODE_BASE, DICTIONARY};
 use glider_image::{Instr, Op, Operand};
 
 use super::guard::{FailedGuards, Guard};
+use super::quick_way::QuickWay;
 use super::summary::{self, LIGHT, Summaries, Summary};
-use crate::services::{Direct, float_function};
+use crate::services::{Direct, float_function, single_access};
 use glider_core::Machine;
 use glider_core::seams::direct::FloatFunction;
 
-/// Heavier callees are inlined up to this weight, or twice that in a loop, …
+/// A callee of this weight is inlined if it is warm or in a loop, one of twice this if both, …
 const HEAVY: usize = 40;
 /// … while the list is shorter than this.
 const BUDGET: usize = 900;
@@ -20,7 +21,7 @@ const BUDGET: usize = 900;
 const MAX_NODES: usize = 8000;
 const MAX_NESTING: usize = 12;
 /// How often a definition may be inlined into itself.
-const MAX_RECURSION: usize = 4;
+const MAX_RECURSION: u32 = 4;
 
 /// A place that can be jumped to, by its number.
 pub type Place = usize;
@@ -33,6 +34,8 @@ pub enum Action {
     Direct(Direct),
     /// A host word that only turns one float into another.
     Function(&'static str, FloatFunction),
+    /// `sf@` or `sf!`, as the instruction that does the same for a 64-bit float.
+    Single(Op),
     /// Set a handler at this place, for the stacks without their top item.
     Handle {
         place: Place,
@@ -145,6 +148,17 @@ fn target(body: &[Instr], at: usize) -> Option<usize> {
         (_, Operand::Offset) => Some(at.wrapping_add_signed(operand as isize)),
         _ => None,
     }
+}
+
+/// How often a definition may be inlined into itself, if each of its recursive calls is to get as much.
+fn deepest_recursion(summary: &Summary) -> usize {
+    let copies = |depth: u32| {
+        (0..=depth)
+            .map(|n| summary.recursions.saturating_pow(n))
+            .fold(0, usize::saturating_add)
+    };
+    let fits = |&depth: &u32| copies(depth).saturating_mul(summary.weight) <= BUDGET;
+    (1..=MAX_RECURSION).take_while(fits).count()
 }
 
 /// Where an inlined definition goes when it is done.
@@ -266,6 +280,9 @@ impl Inliner<'_> {
             _ if let Some((name, function)) = float_function(self.machine, instr) => {
                 self.add(ip, Action::Function(name, function));
             }
+            _ if let Some(op) = single_access(self.machine, instr) => {
+                self.add(ip, Action::Single(op))
+            }
             _ if let Some(direct) = Direct::of(self.machine, instr) => {
                 self.add(ip, Action::Direct(direct));
             }
@@ -310,35 +327,78 @@ impl Inliner<'_> {
                 self.add(target, Action::Charge);
             }
             self.definition(target, caller);
-        } else if let Some(Caller { cell, place }) = caller {
-            self.add(
-                target,
-                Action::Call {
-                    target,
-                    cell,
-                    summary,
-                },
-            );
-            self.go_back(target, place);
+        } else if let Some(caller) = caller {
+            if !self.try_quick_way(target, summary, caller) {
+                self.real_call(target, summary, caller);
+            }
         } else {
             self.add(target, Action::Tail(target));
         }
     }
 
+    fn real_call(&mut self, target: usize, summary: Summary, Caller { cell, place }: Caller) {
+        self.add(
+            target,
+            Action::Call {
+                target,
+                cell,
+                summary,
+            },
+        );
+        self.go_back(target, place);
+    }
+
+    /// If the callee has a quick way out, inline that, and call it only for the other way.
+    fn try_quick_way(&mut self, target: usize, summary: Summary, caller: Caller) -> bool {
+        let is_wanted = summary.has_quick_way
+            && summary.is_inlinable()
+            && !self.profile.is_metered
+            && self.plan.nodes.len() < MAX_NODES
+            && (self.profile.is_warm)(target);
+        let body = is_wanted.then(|| summary::body(self.machine.code(), target));
+        let Some(body) = body.flatten() else {
+            return false;
+        };
+        let Some(QuickWay {
+            branch,
+            is_taken,
+            rest,
+        }) = QuickWay::of(&body)
+        else {
+            return false;
+        };
+        (1..branch).for_each(|at| self.instruction(target + at, body[at], Some(caller)));
+        let taken = self.place();
+        self.branch(target + branch, Op::BranchZero, taken);
+        for way in [false, true] {
+            if way {
+                self.add(target, Action::Place(taken));
+            }
+            if way == is_taken {
+                rest.iter()
+                    .for_each(|&at| self.instruction(target + at, body[at], Some(caller)));
+            } else {
+                self.real_call(target, summary, caller);
+            }
+        }
+        self.plan.newest = self.plan.newest.max(target);
+        true
+    }
+
     fn is_worth_inlining(&self, target: usize, summary: &Summary) -> bool {
         let length = self.plan.nodes.len();
-        let heavy = if self.loops > 0 { 2 * HEAVY } else { HEAVY };
+        // A loop that has not been reached yet may well be the next to become hot.
+        let heaviest =
+            HEAVY * (usize::from((self.profile.is_warm)(target)) + usize::from(self.loops > 0));
         let recursion = self
             .nesting
             .iter()
             .filter(|&&outer| outer == target)
             .count();
-        let is_affordable = summary.weight <= heavy
-            && length + summary.weight < BUDGET
-            && (self.profile.is_warm)(target);
+        let is_affordable = summary.weight <= heaviest && length + summary.weight < BUDGET;
         summary.is_inlinable()
             && (summary.weight <= LIGHT || is_affordable)
-            && recursion <= MAX_RECURSION
+            && recursion <= deepest_recursion(summary)
             && length < MAX_NODES
             && self.nesting.len() < MAX_NESTING
     }

@@ -2,4 +2,5 @@
 
 pub mod guard;
 pub mod inline;
+mod quick_way;
 pub mod summary;

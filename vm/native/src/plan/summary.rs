@@ -5,6 +5,8 @@ use std::collections::BTreeMap;
 
 use glider_image::{Code, Instr, Op, Operand};
 
+use super::quick_way::QuickWay;
+
 /// A callee up to this weight is always inlined.
 pub const LIGHT: usize = 14;
 /// A definition with more locals or more instructions than this is left to the interpreter.
@@ -35,6 +37,9 @@ pub struct Summary {
     pub return_use: ReturnStackUse,
     /// About how many instructions it has, with its light callees inlined.
     pub weight: usize,
+    /// How many of its calls are of itself.
+    pub recursions: usize,
+    pub has_quick_way: bool,
     pub calls_escaping: bool,
     pub is_compilable: bool,
 }
@@ -44,6 +49,8 @@ impl Summary {
         growth: None,
         return_use: ReturnStackUse::Unproven,
         weight: MAX_LENGTH,
+        recursions: 0,
+        has_quick_way: false,
         calls_escaping: false,
         is_compilable: false,
     };
@@ -191,12 +198,18 @@ fn follow(body: &[Instr], callees: &[Option<Summary>], own: Option<Summary>) -> 
             .filter(|growth| return_use == ReturnStackUse::Balanced && growth.abs() <= MAX_GROWTH),
         return_use,
         weight: body.iter().zip(callees).map(weight).sum::<usize>().max(1),
+        recursions: body.iter().zip(callees).filter(is_recursion).count(),
+        has_quick_way: QuickWay::of(body).is_some(),
         calls_escaping: callees
             .iter()
             .flatten()
             .any(|callee| callee.return_use == ReturnStackUse::Escaping),
         is_compilable: true,
     }
+}
+
+fn is_recursion((instr, callee): &(&Instr, &Option<Summary>)) -> bool {
+    instr.op.operand() == Operand::Target && callee.is_none()
 }
 
 fn weight((instr, callee): (&Instr, &Option<Summary>)) -> usize {

@@ -5,7 +5,7 @@ use glider_image::Op;
 use super::memory::Access;
 use super::translator::Translator;
 use crate::x86::encode::asm;
-use crate::x86::operands::{Class, Cond, Reg, SCRATCH, Width, XMM};
+use crate::x86::operands::{Class, Cond, Operand, Reg, SCRATCH, Width, XMM};
 use crate::x86::state::StackId::Floats;
 use crate::x86::state::Value;
 
@@ -101,6 +101,26 @@ impl Translator<'_> {
             }
             _ => self.give_up(),
         }
+    }
+
+    /// As `op`, which is `f@` or `f!`, with 32 bits in memory.
+    pub(super) fn access_single(&mut self, op: Op) {
+        self.check_stacks(op.effects());
+        if op == Op::FFetch {
+            let memory = self.locate(Access::Read);
+            let reg = self.fresh_of(Class::Float);
+            self.code.load(Width::Long, SCRATCH, memory);
+            asm!(self.code; movd Rx(reg - XMM), eax; cvtss2sd Rx(reg - XMM), Rx(reg - XMM));
+            self.push_float(Value::of(reg));
+        } else {
+            let memory = self.locate(Access::Write);
+            let r = self.float_reg(0);
+            self.code.copy(XMM, r);
+            asm!(self.code; cvtsd2ss xmm0, xmm0; movd eax, xmm0);
+            self.code.store(Width::Long, memory, Operand::Reg(SCRATCH));
+            self.state[Floats].drop(1);
+        }
+        self.drop(1);
     }
 
     fn float_binary(&mut self, op: Op) {

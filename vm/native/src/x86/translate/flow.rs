@@ -15,9 +15,10 @@ use crate::x86::state::{Item, State, Value};
 /// How many nodes a jump looks ahead for a branch that it can decide itself.
 const LOOKAHEAD: usize = 12;
 
-/// A loop is unrolled while its copies have at most this many nodes, and at most this often.
-const UNROLLED_NODES: usize = 48;
-const UNROLLINGS: usize = 3;
+/// A loop is unrolled while its further copies have at most so many nodes, and at most so often.
+/// One with branches gains less, and more copies of those are predicted worse.
+const STRAIGHT_UNROLLING: (usize, usize) = (160, 7);
+const BRANCHING_UNROLLING: (usize, usize) = (48, 3);
 
 /// The outcome of a conditional instruction that leads to a place. The other one runs on.
 #[derive(Clone, Copy)]
@@ -87,18 +88,21 @@ impl Translator<'_> {
             return false;
         };
         let (head, copies) = (self.positions[to], self.junctions[to].unrolled + 1);
-        let is_short =
-            head < position && copies <= UNROLLINGS && copies * (position - head) <= UNROLLED_NODES;
+        let Some(body) = nodes.get(head + 1..position) else {
+            return false;
+        };
+        let is_branch = |node: &Node| matches!(node.action, Action::Branch { .. });
+        let (most_nodes, most_copies) = match body.iter().any(is_branch) {
+            true => BRANCHING_UNROLLING,
+            false => STRAIGHT_UNROLLING,
+        };
+        let is_short = copies <= most_copies && copies * (position - head) <= most_nodes;
         let is_slow = |node: &Node| match node.action {
             Action::Plain(instr) => instr.op.is_call() || instr.op == Op::Host,
             Action::LoopHead { .. } | Action::Call { .. } | Action::Handle { .. } => true,
             action => matches!(action, Action::Direct(..) | Action::Function(..)),
         };
-        if !is_short
-            || !self.is_reachable
-            || self.job.is_metered
-            || nodes[head + 1..position].iter().any(is_slow)
-        {
+        if !is_short || !self.is_reachable || self.job.is_metered || body.iter().any(is_slow) {
             return false;
         }
         self.begin(position);

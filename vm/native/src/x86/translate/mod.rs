@@ -119,6 +119,7 @@ impl Translator<'_> {
             Action::Direct(direct) => self.call_direct(direct),
             Action::Function(name, _) if self.try_rounding(name) => {}
             Action::Function(_, function) => self.call_function(function),
+            Action::Single(op) => self.access_single(op),
             Action::Handle { place, ip } => self.set_handler(place, ip),
             Action::Jump(to) => self.jump(to),
             Action::Branch { op, to, .. } => self.branch(op, Way::Taken(to)),
