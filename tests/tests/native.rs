@@ -103,8 +103,8 @@ fn throws_find_their_handlers_in_hot_code() {
         : nest  dup if  1- [ latestxt ] literal catch 1+ throw  else  down  then ;
         : a  20 ['] down catch n +! drop ;  ' a hot n ?
         : b  try  3 down  endtry-iferror n +!  then ;  ' b hot n ?
-        : c  1000 0 do  300 ['] nest catch nip  loop  999 0 do drop loop . ;  c";
-    prints(code, "2100000 4200000 307");
+        : c  100 0 do  5000 ['] nest catch nip  loop  99 0 do drop loop . ;  c";
+    prints(code, "2100000 4200000 5007");
 }
 
 #[test]

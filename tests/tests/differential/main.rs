@@ -6,6 +6,7 @@
 mod generate;
 mod program;
 mod ranges;
+mod throws;
 
 use std::io::Cursor;
 use std::ops::Range;

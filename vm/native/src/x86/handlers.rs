@@ -7,7 +7,7 @@ use glider_core::Machine;
 use glider_core::seams::{CatchFrame, Pointers};
 
 /// How many handlers there is room for. The first stands for the machine's.
-pub const MAX_HANDLERS: usize = 256;
+pub const MAX_HANDLERS: usize = 4096;
 
 #[derive(Clone, Copy, Default)]
 #[repr(C)]

@@ -46,6 +46,17 @@ impl Translator<'_> {
         self.code.resume(chunk);
     }
 
+    /// See to it that there is fuel for so many steps.
+    pub(super) fn ensure_fuel(&mut self, steps: i32) {
+        let enough = self.code.label();
+        self.code.compare(FUEL, Operand::Imm(steps));
+        self.code.jump_if(Cond::GreaterEqual, enough);
+        self.code.call_address(self.job.routines.refuel);
+        self.code.compare(FUEL, Operand::Imm(steps));
+        self.deopt_if(Cond::Less);
+        self.code.bind(enough);
+    }
+
     fn refuel(&mut self, resume: Label) {
         self.code.call_address(self.job.routines.refuel);
         self.code.jump_if(Cond::NoSign, resume);

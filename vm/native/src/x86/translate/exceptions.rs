@@ -13,7 +13,7 @@ use crate::plan::inline::Place;
 use crate::x86::deopt::Cause;
 use crate::x86::encode::asm;
 use crate::x86::handlers::Handler;
-use crate::x86::operands::{Cond, FUEL, Operand, Reg};
+use crate::x86::operands::{Cond, Reg};
 use crate::x86::state::StackId::{self, Data, Return};
 use crate::x86::state::{State, Value};
 
@@ -128,8 +128,7 @@ impl Translator<'_> {
         self.find_handler();
         asm!(self.code; cmp QWORD [rax + Handler::LANDING], 0);
         self.deopt_if(Cond::Equal);
-        self.code.compare(FUEL, Operand::Imm(THROW_STEPS as i32));
-        self.deopt_if(Cond::Less);
+        self.ensure_fuel(THROW_STEPS as i32);
         self.conform(&State::at_call());
         asm!(self.code; mov esi, self.ip as i32);
         let routine = match op {
