@@ -71,13 +71,24 @@ cell constant staged/-size  ( -- u )  \ The size of what the first stage leaves.
   0<> mux ; inline
 : pow2?  ( u -- flag )  \ Tell whether just one bit is set.
   dup 1- tuck xor u< ;
+
+private
+
+: smear  ( u -- u' )  \ Set every bit below the highest that is set.
+  dup 1 rshift or  dup 2 rshift or  dup 4 rshift or  dup 8 rshift or  dup 16 rshift or  dup 32 rshift or ;
+: count-ones  ( x -- u )  \ Add up the bits in pairs, then in fours and in bytes, and then add up the bytes.
+  dup 1 rshift $5555555555555555 and -
+  dup $3333333333333333 and  swap 2 rshift $3333333333333333 and +
+  dup 4 rshift + $0f0f0f0f0f0f0f0f and  $0101010101010101 * 56 rshift ;
+
+public
+
 : log2  ( u -- n )  \ The position of the highest bit that is set, or -1.
-  0 32 { u n step }
-  begin  u step rshift ?dup if  to u  n step + to n  then  step 2/ dup to step 0=  until  n u + 1- ;
+  smear count-ones 1- ;
 : >pow2  ( u -- u' )  \ Round up to a power of two.
-  dup 1 u> if  1- log2 2 swap lshift  then ;
+  1- smear 1+ ;
 : ctz  ( x -- u )  \ Count the zeros below the lowest bit that is set.
-  dup 1- swap invert and log2 1+ ;
+  dup 1- swap invert and count-ones ;
 
 : dlshift  { low high u -- ud }  \ Shift a double left by u modulo 128.
   u 64 and if  0  low u lshift exit  then
@@ -93,7 +104,7 @@ cell constant staged/-size  ( -- u )  \ The size of what the first stage leaves.
 : ror  ( x u -- x' )  \ Rotate a cell right.
   negate rol ; inline
 : lrol  ( x u -- x' )  \ Rotate the low 32 bits left.
-  >r 32 lshift dup 32 rshift or  r> rol 32 rshift ; inline
+  >r dup 32 lshift swap $ffffffff and or  r> 31 and lshift 32 rshift ; inline
 : lror  ( x u -- x' )  \ Rotate the low 32 bits right.
   negate lrol ; inline
 : wrol  ( x u -- x' )  \ Rotate the low 16 bits left.

@@ -60,7 +60,8 @@ $fffd constant invalid-char  ( -- xchar )  \ The character that stands for one t
 : $off  ( addr -- )  \ Free the string in a variable, as `$free` does.
   $free ;
 : $!  { c-addr u addr -- }  \ Store a copy of a string in a variable.
-  addr @  addr off  c-addr u addr $+!len u move  free throw ;
+  u addr $@len u> if  u addr $!len  c-addr addr @ cell+ u move
+  else  c-addr addr @ cell+ u move  u addr $!len  then ;  \ It may be a part of the old string.
 : $init  ( addr -- )  \ Store an empty string in a variable, whatever it held.
   dup off  0 swap $!len ;
 : $+!  { c-addr u addr -- }  \ Append a string to that in a variable.
