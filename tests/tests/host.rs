@@ -156,6 +156,28 @@ fn output_that_does_not_block_loses_nothing() {
 }
 
 #[test]
+fn the_local_time_goes_on() {
+    let code = ": second  time&date 2drop 2drop drop ;  second 1100 ms second <> . bye";
+    let script = r#"glider-vm "$0" -e "$1""#;
+    assert_eq!(
+        shell(script).arg(image("")).arg(code).run().success(),
+        "-1 "
+    );
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_file_is_read_whole_whatever_size_it_claims() {
+    // The first has the size 0, and the second 4096.
+    for path in ["/proc/version", "/sys/devices/system/cpu/online"] {
+        let script = r#"glider-vm "$0" -e "s\" $1\" slurp-file type bye""#;
+        if let Ok(text) = std::fs::read_to_string(path) {
+            assert_eq!(shell(script).arg(image("")).arg(path).run().success(), text);
+        }
+    }
+}
+
+#[test]
 fn a_time_zone_is_read_as_the_system_reads_it() {
     let script = r#"date +%-H; glider-vm "$0" -e 'time&date drop 2drop . cr bye'; date +%-H"#;
     for zone in [

@@ -1,7 +1,7 @@
 //! Host words that tell the time.
 
 use std::env;
-use std::time::{SystemTime, UNIX_EPOCH};
+use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
 use glider_core::seams::{HostWord, StateKey};
 use glider_core::{Machine, Throw};
@@ -17,10 +17,7 @@ const ZONE_STEPS: u64 = 32;
 pub(crate) const WORDS: &[HostWord] = &[
     // ( -- ud ) Microseconds since 1970.
     HostWord::new("utime", |m| {
-        let elapsed = SystemTime::now()
-            .duration_since(UNIX_EPOCH)
-            .unwrap_or_default();
-        m.push(elapsed.as_micros() as i64)?;
+        m.push(since_1970().as_micros() as i64)?;
         m.push(0)
     }),
     // ( -- u ) Microseconds of processor time.
@@ -30,10 +27,14 @@ pub(crate) const WORDS: &[HostWord] = &[
     HostWord::new("time&date", time_and_date),
 ];
 
+fn since_1970() -> Duration {
+    let elapsed = SystemTime::now().duration_since(UNIX_EPOCH);
+    elapsed.unwrap_or_default()
+}
+
 /// `( -- second minute hour day month year )` A sandbox does not learn the time zone.
 fn time_and_date(m: &mut Machine) -> Result<(), Throw> {
-    let zone = zone(m)?;
-    let now = DateTime::now(zone.as_ref()).map_err(|_| Throw::OUT_OF_RANGE)?;
+    let now = local_time(m)?;
     for part in [
         now.second(),
         now.minute(),
@@ -46,11 +47,23 @@ fn time_and_date(m: &mut Machine) -> Result<(), Throw> {
     m.push(now.year().into())
 }
 
+/// The zone is read again in each new second, so a program that runs for long follows a change.
+fn local_time(m: &mut Machine) -> Result<DateTime, Throw> {
+    static LATEST: StateKey<Option<DateTime>> = StateKey::new();
+
+    m.charge(ZONE_STEPS)?;
+    let second = since_1970().as_secs() as i64;
+    if let Some(latest) = m.state(&LATEST).filter(|time| time.unix_time() == second) {
+        return Ok(latest);
+    }
+    let now = DateTime::from_timespec(second, 0, zone(m)?.as_ref());
+    Ok(*m.state(&LATEST).insert(now.or(Err(Throw::OUT_OF_RANGE))?))
+}
+
 /// The local time zone. One that is set but unknown gets a warning, and then counts as UTC.
 fn zone(m: &mut Machine) -> Result<TimeZone, Throw> {
     static WARNED: StateKey<bool> = StateKey::new();
 
-    m.charge(ZONE_STEPS)?;
     let name = match env::var_os("TZ") {
         _ if m.is_sandboxed() => return Ok(TimeZone::utc()),
         None => return Ok(system::local_zone().unwrap_or_else(TimeZone::utc)),

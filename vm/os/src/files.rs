@@ -17,8 +17,6 @@ use crate::system;
 /// The bits of a file access method.
 const READ: i64 = 1;
 const WRITE: i64 = 2;
-/// Room for the whole of a file is made beforehand up to this length.
-const LONGEST_GUESS: u64 = 1 << 20;
 
 pub(crate) const WORDS: &[HostWord] = &[
     HostWord::privileged("open-file", |m| timed(m, |m| open(m, false))),
@@ -131,8 +129,27 @@ fn read_source(m: &mut Machine) -> Result<[i64; 2], Throw> {
         return Err(Throw::SANDBOXED);
     }
     let (file, len) = opened::open(m, &path, File::options().read(true))?;
-    let mut bytes = Vec::with_capacity(len.min(LONGEST_GUESS) as usize + 1);
-    file.take(m.memory().size()).read_to_end(&mut bytes)?;
-    m.push_bytes(&bytes)?;
+    let block = m.allocate(len as i64).ok_or(Throw::OUT_OF_MEMORY)?;
+    let outcome = read_all(m, file.take(m.memory().size()), block, len as i64);
+    if !outcome.is_ok_and(|[address, _]| address == block) {
+        m.free(block);
+    }
+    outcome
+}
+
+/// Read a file into a block of `len` bytes, or into a new one if it turns out to be longer.
+fn read_all(m: &mut Machine, mut file: impl Read, block: i64, len: i64) -> Result<[i64; 2], Throw> {
+    m.charge_for(block, len)?;
+    let (room, mut filled, mut rest) = (m.bytes_mut(block, len)?, 0, Vec::new());
+    while filled < room.len()
+        && let count @ 1.. = file.read(&mut room[filled..])?
+    {
+        filled += count;
+    }
+    if file.read_to_end(&mut rest)? == 0 {
+        return Ok([block, filled as i64]);
+    }
+    rest.splice(..0, room[..filled].iter().copied());
+    m.push_bytes(&rest)?;
     m.take()
 }

@@ -12,11 +12,7 @@ use crate::system;
 use crate::terminal::Modes;
 
 pub(crate) const WORDS: &[HostWord] = &[
-    // ( c-addr u -- c-addr2 u2 ) An allocated copy of a variable's value, or 0 0.
-    HostWord::privileged("getenv", |m| match env::var_os(pop_path(m)?) {
-        Some(value) => m.push_bytes(value.as_encoded_bytes()),
-        None => m.push(0).and(m.push(0)),
-    }),
+    HostWord::privileged("getenv", getenv),
     HostWord::privileged("current-folder", |m| {
         m.push_bytes(env::current_dir()?.as_os_str().as_encoded_bytes())
     }),
@@ -25,6 +21,14 @@ pub(crate) const WORDS: &[HostWord] = &[
     }),
     HostWord::privileged("run-shell", run_shell),
 ];
+
+/// `( c-addr u -- c-addr2 u2 )` An allocated copy of a variable's value, or 0 0.
+fn getenv(m: &mut Machine) -> Result<(), Throw> {
+    match env::var_os(system::name(m.pop_bytes()?)) {
+        Some(value) => m.push_bytes(value.as_encoded_bytes()),
+        None => m.push(0).and(m.push(0)),
+    }
+}
 
 /// `( c-addr u -- status )` Run a command in `sh`. The status is in the form that `wait` gives.
 fn run_shell(m: &mut Machine) -> Result<(), Throw> {
