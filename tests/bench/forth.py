@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from statistics import geometric_mean
 
-from measure import Command, agree, best, run, seconds_each, start_to_exit
+from measure import Command, agree, best_in_turns, run, seconds_each, start_to_exit
 from programs import HERE, Programs
 from report import SKIPPED, duration, ratio, table, times
 
@@ -91,7 +91,8 @@ def race(racers: dict[str, Command | None], jobs: dict[str, tuple[Command, Path]
     """Time each job, given as arguments and a folder, on each engine."""
     columns: dict[str, Column] = {head: [] for head in racers}
     for name, (arguments, folder) in jobs.items():
-        runs = {head: best([*start, *arguments], folder) for head, start in racers.items() if start}
+        commands = {head: [*start, *arguments] for head, start in racers.items() if start}
+        runs = dict(zip(commands, best_in_turns(list(commands.values()), folder), strict=True))
         for head, column in columns.items():
             column.append(runs[head].processor_seconds if head in runs else None)
         ours = runs["Glider"].output

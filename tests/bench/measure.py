@@ -15,6 +15,8 @@ Command = Sequence[str | int | Path]
 TIME_LIMIT = 60
 #: A command is run again, up to this many times, until it has had this many seconds.
 MOST_RUNS, ENOUGH_SECONDS = 3, 1.5
+#: The same for commands that take turns.
+MOST_TURNS, ENOUGH_IN_TURNS = 9, 8
 #: A repeated piece of work is timed over at least this many seconds.
 BATCH_SECONDS = 0.25
 
@@ -57,12 +59,25 @@ def run(command: Command, folder: Path | None = None, limit: int = TIME_LIMIT) -
     return Run(seconds, output, errors, children_seconds() - used)
 
 
-def best(command: Command, folder: Path | None = None) -> Run:
+def best(command: Command) -> Run:
     """Give the fastest of a few runs."""
-    runs = [run(command, folder)]
+    runs = [run(command)]
     while len(runs) < MOST_RUNS and sum(each.seconds for each in runs) < ENOUGH_SECONDS:
-        runs.append(run(command, folder))
+        runs.append(run(command))
     return min(runs, key=lambda each: each.seconds)
+
+
+def best_in_turns(commands: Sequence[Command], folder: Path) -> list[Run]:
+    """Give each command's run with the least processor time.
+
+    They take turns, so that a slow spell of a shared machine does not fall on one of them alone.
+    """
+    runs: list[list[Run]] = [[] for _ in commands]
+    for _ in range(MOST_TURNS):
+        for command, done in zip(commands, runs, strict=True):
+            if sum(each.seconds for each in done) < ENOUGH_IN_TURNS:
+                done.append(run(command, folder))
+    return [min(done, key=lambda each: each.processor_seconds) for done in runs]
 
 
 def seconds_each(seconds_for: Callable[[int], float]) -> float:
