@@ -114,18 +114,16 @@ fn every_image_has_help_and_knows_where_the_vm_s_options_go() {
         for option in ["--help", "-h"] {
             assert!(with(option).success().contains("Usage: "), "{source}");
         }
-        for option in [
-            "--no-entry",
-            "--no-native",
-            "--sandbox",
-            "--max-steps=9",
-            "--max-memory",
+        for (option, value) in [
+            ("--no-entry", ""),
+            ("--no-native", ""),
+            ("--sandbox", ""),
+            ("--max-steps=9", ""),
+            ("--max-memory", " VALUE"),
         ] {
             let report = with(option).failure(2);
-            assert!(
-                report.contains("goes before the image"),
-                "{source}: {report}"
-            );
+            let advice = format!("goes before the image: glider-vm {option}{value} IMAGE");
+            assert!(report.contains(&advice), "{source}: {report}");
         }
     }
 }

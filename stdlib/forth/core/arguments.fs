@@ -36,7 +36,7 @@ variable argument-block   \ the table of arguments, and then their texts
   [: ." error: " execute cr ;] >stderr  2 halt ;
 : .misplaced  ( c-addr u -- )
   2dup before-value type ."  is an option of glider-vm, so it goes before the image: glider-vm "
-  type-safely ."  IMAGE" ;
+  2dup type-safely  s" --max-memory --max-steps" among-words? if  ."  VALUE"  then  ."  IMAGE" ;
 : check-option  ( c-addr u -- )  2dup vm-option? if  ['] .misplaced misused  then  2drop ;
 : unknown-option  ( c-addr u -- )  2dup check-option  [: ." unknown option " type-safely ." ; try --help" ;] misused ;
 
