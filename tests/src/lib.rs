@@ -13,6 +13,7 @@ pub use tier::Tier;
 use std::{
     io::Write,
     path::{Path, PathBuf},
+    process::{Child, Command},
 };
 
 /// The top of the checkout.
@@ -37,4 +38,16 @@ pub fn golden(path: &str, text: &str) {
     let mut mint = goldenfile::Mint::new(root());
     let mut file = mint.new_goldenfile(path).expect("a temporary file");
     file.write_all(text.as_bytes()).expect("room for it");
+}
+
+/// Whether a process is waiting in a system call, as opposed to running or waiting for a processor.
+pub fn is_asleep(child: &Child) -> bool {
+    let id = child.id().to_string();
+    match std::fs::read_to_string(format!("/proc/{id}/status")) {
+        Ok(status) => status.contains("State:\tS"),
+        Err(_) => {
+            let state = Command::new("ps").args(["-o", "state=", "-p", &id]).run();
+            state.stdout.trim_start().starts_with(['S', 'I'])
+        }
+    }
 }

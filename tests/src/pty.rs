@@ -10,11 +10,11 @@ pub use rustix::process::Signal;
 use rustix::process::{Pid, kill_process};
 use rustix::termios::{LocalModes, tcgetattr};
 
-/// How long a program may take to do what a test waits for.
-const PATIENCE: Duration = Duration::from_secs(20);
+/// A test waits for events. This only keeps one that has failed from hanging.
+const TIMEOUT: Duration = Duration::from_secs(180);
 
 /// How long one look at the output lasts.
-const GLANCE: Timespec = Timespec {
+const POLL_INTERVAL: Timespec = Timespec {
     tv_sec: 0,
     tv_nsec: 5_000_000,
 };
@@ -95,12 +95,10 @@ impl Pty {
         self.until("raw mode", |pty| pty.is_raw().then_some(()));
     }
 
-    /// Waits until the output has paused for a while.
-    pub fn calm(&mut self) {
-        let mut quiet = 0;
-        self.until("a pause", |pty| {
-            quiet = if pty.read_some() { 0 } else { quiet + 1 };
-            (quiet > 8).then_some(())
+    /// Waits until the program has done what it can, and is waiting for something itself.
+    pub fn wait_until_asleep(&mut self) {
+        self.until("a wait", |pty| {
+            (crate::is_asleep(&pty.child) && !pty.read_some()).then_some(())
         });
     }
 
@@ -127,7 +125,7 @@ impl Pty {
     /// Collects output until `found` gives something.
     #[track_caller]
     fn until<T>(&mut self, what: &str, mut found: impl FnMut(&mut Self) -> Option<T>) -> T {
-        let deadline = Instant::now() + PATIENCE;
+        let deadline = Instant::now() + TIMEOUT;
         loop {
             if let Some(result) = found(self) {
                 return result;
@@ -144,7 +142,7 @@ impl Pty {
     /// Collects the output that is waiting, and tells whether there was any.
     fn read_some(&mut self) -> bool {
         let mut watched = [PollFd::new(&self.terminal, PollFlags::IN)];
-        if !matches!(poll(&mut watched, Some(&GLANCE)), Ok(1)) {
+        if !matches!(poll(&mut watched, Some(&POLL_INTERVAL)), Ok(1)) {
             return false;
         }
         let mut chunk = [0; 4096];

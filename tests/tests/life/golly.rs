@@ -4,7 +4,7 @@ use crate::{
     decode::{States, macrocell_digest, rle_states},
     life,
 };
-use glider_tests::{Run, shared};
+use glider_tests::{Run, root};
 use std::{
     fs,
     path::{Path, PathBuf},
@@ -158,10 +158,10 @@ fn golly_opens_what_we_write() {
 }
 
 #[test]
-#[ignore = "needs ../shared and Debian's golly package"]
+#[ignore = "needs Debian's golly package"]
 fn the_speed_table_has_gollys_populations() {
     let folder = tempfile::tempdir().unwrap();
-    let table = fs::read_to_string(shared().join("life/speed.tsv")).unwrap();
+    let table = fs::read_to_string(root().join("tests/cases/life/golly.tsv")).unwrap();
     for row in table.lines() {
         let [name, generations, algorithm] = row.split('\t').collect::<Vec<_>>()[..] else {
             panic!("{row}");

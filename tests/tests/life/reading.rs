@@ -1,7 +1,7 @@
 //! Pattern files, good and bad.
 
 use crate::{GLIDER, life, output};
-use glider_tests::{Run, golden, shared};
+use glider_tests::{Run, golden, root};
 use std::{fmt::Write, fs};
 
 #[test]
@@ -198,10 +198,9 @@ fn cells_may_lie_as_far_apart_as_the_plane_is_wide() {
 }
 
 #[test]
-#[ignore = "needs ../shared"]
-fn the_shared_files_are_gliders_or_refused() {
+fn the_sample_files_are_gliders_or_refused() {
     let files = |name| {
-        fs::read_dir(shared().join(name))
+        fs::read_dir(root().join("tests/cases").join(name))
             .unwrap()
             .map(|file| file.unwrap().path())
     };
@@ -220,9 +219,8 @@ fn the_shared_files_are_gliders_or_refused() {
 }
 
 #[test]
-#[ignore = "needs ../shared"]
-fn the_shared_cases_have_their_populations() {
-    let folder = shared().join("life/cases");
+fn the_sample_cases_have_their_populations() {
+    let folder = root().join("tests/cases/life/populations");
     for case in fs::read_to_string(folder.join("cases.tsv"))
         .unwrap()
         .lines()

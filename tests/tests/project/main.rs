@@ -1,0 +1,7 @@
+//! The project itself: its documentation, and the shape of its Rust and its Forth.
+
+mod docs;
+mod glossary;
+mod instructions;
+mod library;
+mod structure;

@@ -1,0 +1,4 @@
+//! The prompts, on a pseudo-terminal.
+
+mod prompt;
+mod survival;
