@@ -10,22 +10,17 @@ pub mod circuit;
 mod code;
 mod contents;
 mod file;
-mod host_words;
 mod isa;
 pub mod layout;
 mod replace;
 #[doc(hidden)]
 pub mod standalone;
 mod stored;
-#[doc(hidden)]
-pub mod system_errors;
 mod verify;
 
 pub use code::Code;
 pub use contents::Contents;
 pub use file::{Block, FORMAT_VERSION, Image, ImageError};
-#[doc(hidden)]
-pub use host_words::STANDARD_HOST_WORDS;
 #[doc(hidden)]
 pub use isa::{Effect, Effects};
 pub use isa::{Instr, Op, Operand};

@@ -5,11 +5,11 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::Path;
 
-use glider_image::system_errors;
+use glider_core::seams::without_number;
 
 use crate::vm::{Builder, Native, Vm};
 
-pub use glider_os::{stdout, with_image};
+pub use glider_os::{read_image, stdout};
 
 /// The options of a VM that has the process to itself: its arguments, and its Ctrl-C.
 pub fn builder(args: &[OsString]) -> io::Result<Builder> {
@@ -42,6 +42,6 @@ pub fn print(output: &mut impl Write, text: &str) -> io::Result<u8> {
 
 /// A message about a file, without the system's error number.
 pub fn about(path: &Path, cause: impl Display) -> String {
-    let cause = system_errors::without_number(cause);
+    let cause = without_number(cause);
     format!("{}: {cause}", path.display()).replace(char::is_control, "\u{fffd}")
 }

@@ -81,8 +81,8 @@ fn run(options: Options) -> Result<u8, Box<dyn Error>> {
         builder = builder.max_steps(steps);
     }
     let path = Path::new(path);
-    let booted = cli::with_image(path, |image| builder.boot(image));
-    let booted = booted.map_err(|error| cli::about(path, error))?;
+    let image = cli::read_image(path).map_err(|error| cli::about(path, error))?;
+    let booted = builder.boot(image);
     // The system takes everything back faster than dropping would.
     let mut vm = ManuallyDrop::new(booted.map_err(|error| cli::about(path, error))?);
     vm.run().map_err(|error| match error {

@@ -195,7 +195,7 @@ fn unruly_programs_agree() {
     }
 }
 
-/// Without a limit loops are unrolled, and calls are made only past a callee's quick way out.
+/// Without a limit loops are unrolled, and calls are made only past a callee's early exit.
 #[test]
 fn unruly_programs_that_end_agree_without_a_limit() {
     let style = Style {

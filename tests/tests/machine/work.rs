@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use std::io;
 use std::process::Stdio;
 
-use glider_image::STANDARD_HOST_WORDS;
+use glider_core::seams::STANDARD_HOST_WORDS;
 use glider_tests::image;
 use glider_vm::{Error, Image, Vm};
 
@@ -297,7 +297,7 @@ fn every_host_word_is_accounted_for() {
         .chain(BOUNDED.split_whitespace())
         .chain(KEYS)
         .collect();
-    let standard: BTreeSet<_> = STANDARD_HOST_WORDS.split(' ').collect();
+    let standard: BTreeSet<_> = STANDARD_HOST_WORDS.split_whitespace().collect();
     let strays: Vec<_> = listed.symmetric_difference(&standard).collect();
     assert!(strays.is_empty(), "{strays:?}");
     for (word, call, _) in CALLS {

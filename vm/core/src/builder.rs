@@ -14,7 +14,7 @@ use crate::error::{Error, Throw};
 use crate::heap::Heap;
 use crate::imports::{Imports, Offer};
 use crate::interpreter;
-use crate::machine::{HostWord, Machine, Repertoire, Tier};
+use crate::machine::{DispatchTable, HostWord, Machine, Throws, Tier};
 use crate::pages::{self, Reserve};
 use crate::program::Program;
 use crate::registers::{Pointers, Registers};
@@ -37,7 +37,7 @@ pub struct Builder {
     errors: Option<Writer>,
     terminal: Option<Box<dyn Terminal>>,
     reserve: Reserve,
-    repertoire: Repertoire,
+    dispatch_table: DispatchTable,
     tier: Tier,
     states: States,
 }
@@ -60,7 +60,7 @@ impl Default for Builder {
             errors: None,
             terminal: None,
             reserve: pages::allocate,
-            repertoire: interpreter::PLAIN,
+            dispatch_table: interpreter::PLAIN,
             tier: Tier::NONE,
             states: States::default(),
         }
@@ -137,7 +137,7 @@ impl Builder {
 
     /// Interpret common runs of instructions as one, which makes the VM faster and larger.
     pub fn superinstructions(mut self) -> Self {
-        self.repertoire = interpreter::WITH_SUPERINSTRUCTIONS;
+        self.dispatch_table = interpreter::WITH_SUPERINSTRUCTIONS;
         self
     }
 
@@ -213,13 +213,12 @@ impl Builder {
             streams: Streams::new(image.files_opened, memory.size()),
             memory,
             program: Program::new(code, slots),
-            repertoire: self.repertoire,
+            dispatch_table: self.dispatch_table,
             tier: self.tier,
             imports: Imports::new(&image.imports, self.offer)?,
             catch_frames: Vec::new(),
             interruptible_depth: 0,
-            backtrace: (None, Vec::new()),
-            throws: 0,
+            throws: Throws::default(),
             halt: None,
             interrupt: Arc::clone(&self.interrupt),
             console: Console::new(

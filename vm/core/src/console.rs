@@ -1,9 +1,11 @@
 //! The machine's standard input, output and error streams.
 
 use std::any::Any;
-use std::io::{self, BufRead, BufReader, BufWriter, IsTerminal, Read, Write};
+use std::io::{self, BufRead, BufReader, BufWriter, IsTerminal as _, Read, Write};
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
+
+const OUTPUT_BUFFER: usize = 1 << 16;
 
 pub type Writer = Box<dyn Write + Send>;
 pub type Reader = Box<dyn Read + Send>;
@@ -18,12 +20,26 @@ pub trait Terminal: Any + Send {
     fn release(&mut self);
 }
 
+/// Which of a console's streams are the process's own, and a terminal.
+#[derive(Clone, Copy)]
+pub struct IsTerminal {
+    pub input: bool,
+    pub output: bool,
+    pub errors: bool,
+}
+
+impl IsTerminal {
+    /// Whether a user types the input and sees the output.
+    pub fn is_interactive(self) -> bool {
+        self.input && self.output
+    }
+}
+
 pub struct Console {
     input: BufReader<Reader>,
     output: BufWriter<Writer>,
     errors: Writer,
-    /// Whether input, output and errors are the process's own, and a terminal.
-    pub is_terminal: [bool; 3],
+    pub is_terminal: IsTerminal,
     is_process_input: bool,
     terminal: Option<Box<dyn Terminal>>,
 }
@@ -37,7 +53,7 @@ impl Console {
         terminal: Option<Box<dyn Terminal>>,
         interrupt: Arc<AtomicBool>,
     ) -> Console {
-        let own = match &terminal {
+        let (own_input, own_output, own_errors) = match &terminal {
             Some(terminal) => terminal.streams(&interrupt),
             None => (
                 Box::new(io::stdin()) as _,
@@ -46,15 +62,15 @@ impl Console {
             ),
         };
         Console {
-            is_terminal: [
-                input.is_none() && io::stdin().is_terminal(),
-                output.is_none() && io::stdout().is_terminal(),
-                errors.is_none() && io::stderr().is_terminal(),
-            ],
+            is_terminal: IsTerminal {
+                input: input.is_none() && io::stdin().is_terminal(),
+                output: output.is_none() && io::stdout().is_terminal(),
+                errors: errors.is_none() && io::stderr().is_terminal(),
+            },
             is_process_input: input.is_none(),
-            input: BufReader::new(input.unwrap_or(own.0)),
-            output: BufWriter::with_capacity(1 << 16, output.unwrap_or(own.1)),
-            errors: errors.unwrap_or(own.2),
+            input: BufReader::new(input.unwrap_or(own_input)),
+            output: BufWriter::with_capacity(OUTPUT_BUFFER, output.unwrap_or(own_output)),
+            errors: errors.unwrap_or(own_errors),
             terminal,
         }
     }
@@ -63,7 +79,7 @@ impl Console {
     #[inline]
     pub fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
         self.output.write_all(bytes)?;
-        if self.is_terminal[1] && bytes.ends_with(b"\n") {
+        if self.is_terminal.output && bytes.ends_with(b"\n") {
             self.flush()?;
         }
         Ok(())
@@ -72,7 +88,7 @@ impl Console {
     /// See [`Stream::room`](crate::streams::Stream::room).
     pub(crate) fn room(&self) -> usize {
         let spare = self.output.capacity() - self.output.buffer().len();
-        if self.is_terminal[1] { 0 } else { spare }
+        if self.is_terminal.output { 0 } else { spare }
     }
 
     /// Write to the error stream, after all the output so far.

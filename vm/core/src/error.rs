@@ -2,7 +2,9 @@
 
 use std::io;
 
-use glider_image::{ImageError, system_errors};
+use glider_image::ImageError;
+
+use crate::system_errors;
 
 /// A Forth exception, by its code. `catch` can take it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -22,6 +24,7 @@ impl Throw {
     pub const UNSUPPORTED: Throw = Throw(-21);
     pub const INVALID_ARGUMENT: Throw = Throw(-24);
     pub const INTERRUPT: Throw = Throw(-28);
+    pub const FILE_ERROR: Throw = Throw(-37);
     pub const FLOAT_OVERFLOW: Throw = Throw(-44);
     pub const FLOAT_UNDERFLOW: Throw = Throw(-45);
     pub const OUT_OF_MEMORY: Throw = Throw(-59);
@@ -39,8 +42,10 @@ impl From<io::Error> for Throw {
         if let Some(&throw) = error.get_ref().and_then(|cause| cause.downcast_ref()) {
             return throw;
         }
-        let number = system_errors::number(&error);
-        Throw(number.map_or(-37, |number| Throw::SYSTEM_ERRORS - i64::from(number)))
+        match system_errors::number(&error) {
+            Some(number) => Throw(Throw::SYSTEM_ERRORS - i64::from(number)),
+            None => Throw::FILE_ERROR,
+        }
     }
 }
 

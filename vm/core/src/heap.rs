@@ -18,6 +18,8 @@ const CACHE_LINE: i64 = 64;
 const MAX_SPARE: i64 = 1 << 15;
 /// The grains in a page of the table of sizes.
 const PAGE: usize = 256;
+/// A merge takes a step for so many entries of that table.
+const GRAINS_PER_STEP: i64 = 16;
 
 #[derive(Default)]
 pub struct Heap {
@@ -27,6 +29,7 @@ pub struct Heap {
     frontier: i64,
     /// For each grain from `ORIGIN` down, the size of the block that starts there, or 0.
     sizes: Vec<Option<Box<[u32; PAGE]>>>,
+    /// How many pages of that table exist.
     pages: usize,
     /// The addresses of freed blocks, by their size in grains.
     spares: Vec<Vec<u32>>,
@@ -44,11 +47,19 @@ fn position(address: i64) -> (usize, usize) {
     (grain / PAGE, grain % PAGE)
 }
 
+#[inline]
+fn alignment(size: i64) -> i64 {
+    if size >= LARGE { CACHE_LINE } else { GRAIN }
+}
+
 impl Heap {
     /// A heap above `floor` that holds `blocks`, given by falling address.
     pub(crate) fn new(floor: i64, blocks: impl Iterator<Item = (i64, i64)>) -> Heap {
-        let mut heap = Heap::default();
-        (heap.floor, heap.frontier) = (floor, ORIGIN);
+        let mut heap = Heap {
+            floor,
+            frontier: ORIGIN,
+            ..Heap::default()
+        };
         for (address, size) in blocks {
             let end = heap.frontier.min((address + size + GRAIN - 1) & -GRAIN);
             heap.add_gap(end..heap.frontier);
@@ -81,8 +92,7 @@ impl Heap {
         if !(0..ORIGIN).contains(&size) {
             return None;
         }
-        let alignment = if size >= LARGE { CACHE_LINE } else { GRAIN };
-        let size = (size.max(1) + alignment - 1) & -alignment;
+        let size = (size.max(1) + alignment(size) - 1) & -alignment(size);
         let spares = self.spares.get_mut((size / GRAIN) as usize);
         let address = match spares.and_then(Vec::pop) {
             Some(spare) => {
@@ -134,9 +144,10 @@ impl Heap {
         if size < MAX_SPARE && self.spares.len() < lists {
             self.spares.resize(lists, Vec::new());
         }
-        let place = |end: i64| (end - size) & -if size >= LARGE { CACHE_LINE } else { GRAIN };
+        let place = |end: i64| (end - size) & -alignment(size);
         let mut gaps = self.gaps.range((size, 0)..).copied();
         let gap = gaps.find(|&(room, start)| place(start + room) >= start);
+        // A merge looks at the whole table, so it waits until enough has been freed.
         let table = (self.sizes.len() + self.pages * PAGE) as i64;
         let has_room = place(self.frontier) >= self.floor;
         let space = match gap.and_then(|gap| self.gaps.take(&gap)) {
@@ -144,9 +155,8 @@ impl Heap {
             None if has_room && self.freed <= table * GRAIN / 2 => self.floor..self.frontier,
             None if self.freed == 0 => return None,
             None => {
-                let blocks: Vec<_> = self.blocks().rev().collect();
-                *self = Heap::new(self.floor, blocks.into_iter());
-                *fuel -= table / 16;
+                self.merge_free_space();
+                *fuel -= table / GRAINS_PER_STEP;
                 return self.carve(size, fuel);
             }
         };
@@ -163,6 +173,11 @@ impl Heap {
         }
         self.freed += space.end - address - size;
         Some(address)
+    }
+
+    fn merge_free_space(&mut self) {
+        let blocks: Vec<_> = self.blocks().rev().collect();
+        *self = Heap::new(self.floor, blocks.into_iter());
     }
 
     fn add_gap(&mut self, gap: Range<i64>) {

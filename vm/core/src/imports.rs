@@ -4,9 +4,8 @@
 
 use std::sync::Arc;
 
-use glider_image::STANDARD_HOST_WORDS;
-
 use crate::error::{Error, Throw};
+use crate::standard_words::STANDARD_HOST_WORDS;
 
 type Function<M> = fn(&mut M) -> Result<(), Throw>;
 type Closure<M> = Arc<dyn Fn(&mut M) -> Result<(), Throw> + Send + Sync>;
@@ -61,7 +60,9 @@ impl<M> Offer<M> {
             }
             Some(word) => Binding::Function(word.name, word.action),
             None => {
-                let standard = STANDARD_HOST_WORDS.split(' ').find(|&known| known == name);
+                let standard = STANDARD_HOST_WORDS
+                    .split_ascii_whitespace()
+                    .find(|&known| known == name);
                 Binding::Function(standard?, |_| Err(Throw::UNSUPPORTED))
             }
         })

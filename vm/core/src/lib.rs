@@ -33,8 +33,10 @@ mod registers;
 mod run;
 mod services;
 mod snapshot;
+mod standard_words;
 mod state;
 mod streams;
+mod system_errors;
 mod vm;
 mod words;
 
@@ -48,11 +50,13 @@ pub use vm::Vm;
 /// What Glider's own crates plug in by. It is no part of the promised API.
 #[doc(hidden)]
 pub mod seams {
-    pub use crate::console::{Console, Reader, Terminal, Writer};
+    pub use crate::console::{Console, IsTerminal, Reader, Terminal, Writer};
     pub use crate::machine::{CatchFrame, HostWord, Tier};
     pub use crate::pages::Mapping;
     pub use crate::registers::{Event, FUEL, HOST_RETURN, Pointers, Registers, THROW_STEPS};
+    pub use crate::standard_words::STANDARD_HOST_WORDS;
     pub use crate::state::StateKey;
     pub use crate::streams::{INPUT, Stream};
+    pub use crate::system_errors::without_number;
     pub use crate::words::{direct, leave_ior, read_plain_line};
 }

@@ -20,7 +20,7 @@ use crate::state::{StateKey, States};
 use crate::streams::{Stream, Streams};
 
 /// A host word takes one step for so many bytes of a string that it gets or gives.
-const BYTES_PER_STEP: u64 = 64;
+pub(crate) const BYTES_PER_STEP: u64 = 64;
 
 /// A row in a table of host words.
 pub type HostWord = Word<Machine>;
@@ -30,7 +30,7 @@ pub type HostWord = Word<Machine>;
 pub(crate) type Handler = fn(&mut Machine, i64, i64, i64, *const Slot, *mut u8);
 
 /// The kinds of slot that the interpreter uses, and the handler of each, in their order.
-pub(crate) struct Repertoire {
+pub(crate) struct DispatchTable {
     pub(crate) select: Select,
     pub(crate) handlers: &'static [Handler],
 }
@@ -64,6 +64,16 @@ pub struct CatchFrame {
     pub ip: usize,
 }
 
+/// What is kept of the throws so far. Rethrows do not count.
+#[derive(Default)]
+pub(crate) struct Throws {
+    pub(crate) count: i64,
+    /// The instruction that threw last.
+    pub(crate) thrower: Option<usize>,
+    /// The top of the return stack, as it was then.
+    pub(crate) return_stack: Vec<u8>,
+}
+
 /// What a host word sees: the stacks, the memory and the output of the system that called it.
 ///
 /// A host word that swaps it for another VM's machine aborts the process.
@@ -73,16 +83,13 @@ pub struct Machine {
     pub(crate) memory: Memory,
     pub(crate) heap: Heap,
     pub(crate) program: Program,
-    pub(crate) repertoire: Repertoire,
+    pub(crate) dispatch_table: DispatchTable,
     pub(crate) tier: Tier,
     pub(crate) imports: Imports<Machine>,
     pub(crate) catch_frames: Vec<CatchFrame>,
-    /// An interrupt waits until there are so many of those.
+    /// An interrupt waits until there are so many catch frames.
     pub(crate) interruptible_depth: usize,
-    /// The instruction that threw last, and the top of the return stack as it was then.
-    pub(crate) backtrace: (Option<usize>, Vec<u8>),
-    /// How many throws there have been, not counting rethrows.
-    pub(crate) throws: i64,
+    pub(crate) throws: Throws,
     /// Why the run must end. No `catch` is asked.
     pub(crate) halt: Option<Error>,
     pub(crate) interrupt: Arc<AtomicBool>,

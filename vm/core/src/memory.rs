@@ -75,7 +75,7 @@ impl Memory {
         let end = |&(address, bytes): &(i64, &[u8])| address + bytes.len() as i64;
         for run in parts.chunk_by(|a, b| b.0 - end(a) < 8 * PAGE as i64) {
             let range = self.range(run[0].0, end(&run[run.len() - 1]) - run[0].0)?;
-            self.window.mapping.expect(range, true);
+            self.window.mapping.populate(range);
             for &(address, bytes) in run {
                 let place = self.bytes_mut(address, bytes.len() as i64)?;
                 place.copy_from_slice(bytes);

@@ -14,12 +14,12 @@ pub(crate) const PAGE: usize = 4096;
 /// # Safety
 ///
 /// The bytes start as zeros on a page boundary. They stay in place until the mapping is dropped,
-/// and the mapping itself writes nothing to them but zeros, in [`Mapping::expect`].
+/// and the mapping itself writes nothing to them.
 pub unsafe trait Mapping: Send {
     fn bytes(&mut self) -> NonNull<[u8]>;
-    /// A hint that these pages, which hold only zeros, are about to be written: all of them if
-    /// `is_dense`. Many come cheaper at once than fault by fault.
-    fn expect(&mut self, _range: Range<usize>, _is_dense: bool) {}
+    /// A hint that all these bytes are about to be written. Many pages come cheaper at once than
+    /// fault by fault.
+    fn populate(&self, _range: Range<usize>) {}
     /// A hint that these bytes will be written all over, many times.
     fn prefer_huge_pages(&self, _range: Range<usize>) {}
 }
@@ -70,7 +70,10 @@ impl DerefMut for Pages {
 }
 
 /// A page more than was asked for. Asked for the alignment, the allocator would write every byte.
-struct Allocation(NonNull<u8>, Layout);
+struct Allocation {
+    start: NonNull<u8>,
+    layout: Layout,
+}
 
 // SAFETY: it owns its bytes.
 unsafe impl Send for Allocation {}
@@ -80,24 +83,23 @@ pub(crate) fn allocate(size: usize) -> io::Result<Box<dyn Mapping>> {
     let layout = layout.or(Err(io::ErrorKind::OutOfMemory))?;
     // SAFETY: the size is not zero.
     let start = NonNull::new(unsafe { alloc::alloc_zeroed(layout) });
-    Ok(Box::new(Allocation(
-        start.ok_or(io::ErrorKind::OutOfMemory)?,
-        layout,
-    )))
+    let start = start.ok_or(io::ErrorKind::OutOfMemory)?;
+    Ok(Box::new(Allocation { start, layout }))
 }
 
 // SAFETY: the bytes were allocated as zeros, and only `drop` gives them back.
 unsafe impl Mapping for Allocation {
     fn bytes(&mut self) -> NonNull<[u8]> {
+        let padding = self.start.addr().get().wrapping_neg() % PAGE;
         // SAFETY: the spare page has room for the padding.
-        let start = unsafe { self.0.add(self.0.addr().get().wrapping_neg() % PAGE) };
-        NonNull::slice_from_raw_parts(start, self.1.size() - PAGE)
+        let start = unsafe { self.start.add(padding) };
+        NonNull::slice_from_raw_parts(start, self.layout.size() - PAGE)
     }
 }
 
 impl Drop for Allocation {
     fn drop(&mut self) {
         // SAFETY: `allocate` got this pointer with this layout.
-        unsafe { alloc::dealloc(self.0.as_ptr(), self.1) }
+        unsafe { alloc::dealloc(self.start.as_ptr(), self.layout) }
     }
 }

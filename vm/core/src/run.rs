@@ -78,18 +78,17 @@ impl Machine {
     #[inline]
     pub fn record_backtrace(&mut self, ip: usize, rp: i64) {
         let size = (RETURN_STACK.end - rp).min(BACKTRACE_CELLS * CELL);
-        let (thrower, cells) = &mut self.backtrace;
-        *thrower = Some(ip);
-        cells.clear();
-        cells.extend_from_slice(self.memory.bytes(rp, size).unwrap_or_default());
-        self.throws += 1;
+        let cells = self.memory.bytes(rp, size).unwrap_or_default();
+        cells.clone_into(&mut self.throws.return_stack);
+        self.throws.thrower = Some(ip);
+        self.throws.count += 1;
     }
 
     /// The instructions that were running at the last throw, innermost first.
     pub(crate) fn backtrace(&self) -> impl Iterator<Item = usize> {
-        let (thrower, cells) = &self.backtrace;
-        let cells = cells.as_chunks().0.iter().copied().map(i64::from_le_bytes);
+        let (cells, _) = self.throws.return_stack.as_chunks();
+        let cells = cells.iter().copied().map(i64::from_le_bytes);
         let calls = cells.filter_map(|cell| Some(self.return_point(cell).ok()? - 1));
-        thrower.iter().copied().chain(calls)
+        self.throws.thrower.into_iter().chain(calls)
     }
 }

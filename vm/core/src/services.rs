@@ -16,8 +16,8 @@ impl Machine {
     #[inline(never)]
     pub(crate) fn prepare(&mut self, index: usize) -> Result<(), Throw> {
         let span = self.code().definition(index);
-        let (span, select) = (span.ok_or(Throw::INVALID_ADDRESS)?, self.repertoire.select);
-        let outcome = self.program.prepare(span, select);
+        let span = span.ok_or(Throw::INVALID_ADDRESS)?;
+        let outcome = self.program.prepare(span, self.dispatch_table.select);
         outcome.map_err(|cause| self.stop(ImageError::Malformed(cause.to_string()).into()))
     }
 

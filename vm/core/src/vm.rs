@@ -1,7 +1,7 @@
 //! A booted system, as an embedding program sees it.
 
 use glider_image::Image;
-use glider_image::layout::Root;
+use glider_image::layout::{CELL, Root};
 
 use crate::error::Error;
 use crate::machine::Machine;
@@ -56,7 +56,8 @@ impl Vm {
 
     /// Allow this many steps from now on, whatever was left before.
     pub fn set_max_steps(&mut self, steps: u64) {
-        (self.machine.registers.fuel, self.machine.registers.steps) = (0, steps);
+        self.machine.registers.fuel = 0;
+        self.machine.registers.steps = steps;
     }
 
     /// The stacks and the memory, for floats and strings.
@@ -80,7 +81,9 @@ impl Vm {
     ) -> Result<(), Error> {
         let before = self.machine.registers.pointers;
         self.machine.push_copy(text)?;
-        let address = self.machine.cell(self.machine.registers.pointers.sp + 8)?;
+        let address = self
+            .machine
+            .cell(self.machine.registers.pointers.sp + CELL)?;
         let outcome = action(self);
         self.machine.free(address);
         outcome.inspect_err(|_| self.machine.registers.pointers = before)

@@ -1,5 +1,7 @@
 //! The translations that exist: making them, finding them and giving them up.
 
+#![allow(unsafe_code)]
+
 use std::collections::{BTreeMap, BTreeSet};
 use std::io;
 use std::ops::Range;
@@ -12,7 +14,7 @@ use glider_core::Machine;
 use glider_image::layout::{CELL, ORIGIN};
 
 /// A guard is given up when its deopt has been taken this often.
-const PATIENCE: u32 = 4;
+const MAX_DEOPTS: u32 = 4;
 /// Code that is no longer used is left lying until there is this much, and more than of the rest.
 const MAX_WASTE: usize = 1 << 20;
 
@@ -160,12 +162,12 @@ impl CodeCache {
             if let Action::Call { target, .. } | Action::Tail(target) = node.action
                 && self.callable.insert(target)
             {
-                self.runtime
-                    .set_entry(target, self.runtime.routines.cold_call);
+                self.route_to_interpreter(target);
             }
         }
         self.callable.insert(start);
-        self.runtime.set_entry(start, entry);
+        // SAFETY: the translation of this definition has just been appended, and starts there.
+        unsafe { self.runtime.set_entry(start, entry) };
         for &(ip, label) in &translation.entries {
             *self.site(ip) = Site::Entry(self.runtime.offset(linked.address(label)));
         }
@@ -185,7 +187,7 @@ impl CodeCache {
     /// Learn from a deopt that has just been taken.
     pub fn review(&mut self, number: usize) {
         let deopt = &self.deopts.list[number];
-        if let (Cause::FailedGuard(ip, guard), PATIENCE) = (deopt.cause, deopt.taken) {
+        if let (Cause::FailedGuard(ip, guard), MAX_DEOPTS) = (deopt.cause, deopt.taken) {
             self.failed_guards.insert((ip, guard));
             self.discard(deopt.owner, u32::MAX);
         }
@@ -202,7 +204,8 @@ impl CodeCache {
             self.horizon = index;
         }
         for start in self.callable.split_off(&index) {
-            self.runtime.set_entry(start, 0);
+            // SAFETY: every translation that names one of these definitions has been discarded.
+            unsafe { self.runtime.set_entry(start, 0) };
         }
         self.sites.truncate(index / PAGE + 1);
         if let Some(page) = self.sites.get_mut(index / PAGE) {
@@ -213,10 +216,16 @@ impl CodeCache {
         is_affected
     }
 
+    /// Have native code leave the calls of a definition to the interpreter.
+    fn route_to_interpreter(&mut self, start: usize) {
+        let cold_call = self.runtime.routines.cold_call;
+        // SAFETY: that routine serves any definition.
+        unsafe { self.runtime.set_entry(start, cold_call) };
+    }
+
     fn discard(&mut self, start: usize, heat: u32) {
         if let Some(unit) = self.units.remove(&start) {
-            self.runtime
-                .set_entry(start, self.runtime.routines.cold_call);
+            self.route_to_interpreter(start);
             for ip in unit.entries {
                 *self.site(ip) = Site::Heat(heat);
             }
@@ -227,7 +236,8 @@ impl CodeCache {
     /// Give up all translations, so that their room can be used again.
     fn clear(&mut self) {
         for start in std::mem::take(&mut self.callable) {
-            self.runtime.set_entry(start, 0);
+            // SAFETY: no translation outlives this function.
+            unsafe { self.runtime.set_entry(start, 0) };
         }
         self.runtime.clear();
         self.deopts.truncate(0);

@@ -9,10 +9,10 @@
 #![deny(unsafe_code)]
 
 mod code_cache;
-mod outlet;
 mod plan;
 mod services;
 mod tier;
+mod write_buffer;
 mod x86;
 
 pub use tier::install;

@@ -8,7 +8,7 @@ use glider_core::seams::direct::{self, FLOAT_FUNCTIONS, FloatFunction};
 use glider_core::{Machine, Throw};
 use glider_image::{Effect, Instr, Op};
 
-use crate::outlet::Outlet;
+use crate::write_buffer::WriteBuffer;
 
 /// Why the native code that is running may not go on.
 pub static STOP: StateKey<Option<Stop>> = StateKey::new();
@@ -43,8 +43,12 @@ fn note(machine: &mut Machine, stop: Stop) {
 }
 
 /// Call any host word, with the machine up to date. Tells whether native code may go on.
-pub extern "sysv64" fn call_host(machine: &mut Machine, index: u32, outlet: &mut Outlet) -> bool {
-    outlet.close(machine);
+pub extern "sysv64" fn call_host(
+    machine: &mut Machine,
+    index: u32,
+    write_buffer: &mut WriteBuffer,
+) -> bool {
+    write_buffer.close(machine);
     attempt(machine, |machine| machine.call_host(index as usize));
     machine.state(&STOP).is_none()
 }
@@ -89,7 +93,7 @@ pub const MAX_INPUTS: usize = 4;
 pub struct Exchange {
     /// Where an operation leaves its results.
     pub outputs: [i64; 3],
-    pub outlet: Outlet,
+    pub write_buffer: WriteBuffer,
 }
 
 type Function = extern "sysv64" fn(&mut Machine, &mut Exchange, i64, i64, i64, i64) -> bool;
@@ -106,21 +110,26 @@ pub struct Direct {
 /// The [`Direct`] for a function from cells to cells, which another may stand in for.
 macro_rules! direct {
     ($name:expr, $action:path) => {
-        direct!($name, $action, |_: &mut Outlet, machine, inputs| $action(
-            machine, inputs
-        ))
+        direct!($name, $action, |_: &mut WriteBuffer, machine, inputs| {
+            $action(machine, inputs)
+        })
     };
     ($name:expr, $action:path, $stand_in:expr) => {{
         extern "sysv64" fn function(
             machine: &mut Machine,
-            Exchange { outputs, outlet }: &mut Exchange,
+            Exchange {
+                outputs,
+                write_buffer,
+            }: &mut Exchange,
             a: i64,
             b: i64,
             c: i64,
             d: i64,
         ) -> bool {
             let inputs = std::array::from_fn(|n| [a, b, c, d][n]);
-            let results = attempt(machine, |machine| ($stand_in)(outlet, machine, inputs));
+            let results = attempt(machine, |machine| {
+                ($stand_in)(write_buffer, machine, inputs)
+            });
             results.is_some_and(|results| {
                 outputs[..results.len()].copy_from_slice(&results);
                 true
@@ -133,12 +142,12 @@ macro_rules! direct {
 type Action<const IN: usize, const OUT: usize> =
     fn(&mut Machine, [i64; IN]) -> Result<[i64; OUT], Throw>;
 
-/// A read, for which the outlet makes way.
+/// A read. The write buffer is closed first, if the read could depend on what it holds.
 fn reading<T>(
     read: impl Fn(&mut Machine, [i64; 3]) -> T,
-) -> impl Fn(&mut Outlet, &mut Machine, [i64; 3]) -> T {
-    move |outlet, machine, inputs @ [.., id]| {
-        outlet.make_way(machine, id);
+) -> impl Fn(&mut WriteBuffer, &mut Machine, [i64; 3]) -> T {
+    move |write_buffer, machine, inputs @ [.., id]| {
+        write_buffer.close_before_read(machine, id);
         read(machine, inputs)
     }
 }
@@ -173,7 +182,7 @@ impl Direct {
             "resize" => direct!(name, direct::resize),
             "read-file" => direct!(name, direct::read_file, reading(direct::read_file)),
             "read-line" => direct!(name, direct::read_line, reading(direct::read_line)),
-            "write-file" => direct!(name, direct::write_file, Outlet::write_file),
+            "write-file" => direct!(name, direct::write_file, WriteBuffer::write_file),
             _ => return None,
         })
     }

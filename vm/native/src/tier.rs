@@ -30,7 +30,7 @@ const UNLIMITED: u64 = 1 << 62;
 
 static TIER: StateKey<Tier> = StateKey::new();
 
-const WORDS: &[HostWord] = &[HostWord::new("(wake-native)", rouse)];
+const WORDS: &[HostWord] = &[HostWord::new("(wake-native)", wake_now)];
 
 /// Give a VM the native tier. An eager one compiles each definition at its first call.
 pub fn install(builder: Builder, is_eager: bool) -> Builder {
@@ -45,7 +45,7 @@ pub fn install(builder: Builder, is_eager: bool) -> Builder {
 }
 
 /// `( -- )` Ends the sleep, for a program that knows that it will not be short.
-fn rouse(machine: &mut Machine) -> Result<(), Throw> {
+fn wake_now(machine: &mut Machine) -> Result<(), Throw> {
     let tier = machine.state(&TIER);
     if tier.sleep > 0 {
         (tier.sleep, tier.ration) = (0, 0);
@@ -148,7 +148,10 @@ fn take_over(machine: &mut Machine) -> Option<Event> {
         return None;
     };
     *machine.state(&STOP) = None;
-    let (outcome, regs) = entry_point.run(machine);
+    // SAFETY: `find_entry` has just taken the entry from the machine's own cache, for these
+    // registers. Only the run loop drops that cache, and no host word calls the run loop.
+    #[allow(unsafe_code)]
+    let (outcome, regs) = unsafe { entry_point.run(machine) };
     let resumed = match outcome {
         Outcome::Deopt(number) => match deoptimise(machine, number, &regs) {
             Cause::Stopped => finish_service(machine).map(|()| false),

@@ -6,28 +6,28 @@ use std::path::Path;
 
 use glider_core::{Image, ImageError};
 use glider_image::standalone;
-
-use crate::system::stock;
+use memmap2::MmapOptions;
 
 /// A larger file is read as usual, which first looks whether it is an image at all.
-const MAX_STOCKED: u64 = 32 << 20;
+const MAX_READ_AT_ONCE: u64 = 32 << 20;
 
-/// Give `boot` the image in a file. Nothing that happens to the file afterwards reaches it.
-pub fn with_image<T>(path: &Path, boot: impl FnOnce(Image) -> T) -> io::Result<T> {
+/// The image in a file. Nothing that happens to the file afterwards reaches it.
+pub fn read_image(path: &Path) -> io::Result<Image> {
     let mut file = File::open(path)?;
     let facts = file.metadata()?;
-    if !facts.is_file() || !(1..=MAX_STOCKED).contains(&facts.len()) {
-        return Image::read(file).map(boot);
+    if !facts.is_file() || !(1..=MAX_READ_AT_ONCE).contains(&facts.len()) {
+        return Image::read(file);
     }
     let extent = standalone::image_extent(&file).unwrap_or(0..facts.len());
     file.seek(SeekFrom::Start(extent.start))?;
-    stock::with_buffer((extent.end - extent.start) as usize, |mut buffer| {
-        file.read_exact(&mut buffer)
-            .map_err(|error| match error.kind() {
-                io::ErrorKind::UnexpectedEof => io::Error::other(ImageError::Truncated),
-                _ => error,
-            })?;
-        drop(file);
-        Image::within(buffer).map(boot)
-    })?
+    let len = (extent.end - extent.start) as usize;
+    // Many pages come cheaper at once than fault by fault.
+    let mut buffer = MmapOptions::new().len(len).populate().map_anon()?;
+    match file.read_exact(&mut buffer) {
+        Ok(()) => Image::within(buffer),
+        Err(error) if error.kind() == io::ErrorKind::UnexpectedEof => {
+            Err(io::Error::other(ImageError::Truncated))
+        }
+        Err(error) => Err(error),
+    }
 }

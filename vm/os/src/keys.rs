@@ -5,7 +5,7 @@
 use std::thread;
 use std::time::Duration;
 
-use glider_core::seams::HostWord;
+use glider_core::seams::{HostWord, IsTerminal};
 use glider_core::{Machine, Throw};
 
 use crate::patient::wait;
@@ -56,8 +56,8 @@ fn hold(m: &mut Machine) -> Result<(), Throw> {
     m.console().release();
     let is_terminal = m.console().is_terminal;
     let keyboard = match is_terminal {
-        [_, false, _] => return Ok(()),
-        [true, ..] => stdin()?,
+        IsTerminal { output: false, .. } => return Ok(()),
+        IsTerminal { input: true, .. } => stdin()?,
         _ if m.is_sandboxed() => return Err(Throw::SANDBOXED),
         _ => system::controlling_terminal()?,
     };
@@ -66,7 +66,7 @@ fn hold(m: &mut Machine) -> Result<(), Throw> {
 }
 
 fn wait_for_key(m: &mut Machine, limit: Option<Duration>) -> Result<bool, Throw> {
-    let is_terminal = m.console().is_terminal[0];
+    let is_terminal = m.console().is_terminal.input;
     let modes = Modes::of(m);
     if is_terminal && modes.keys.is_none() && modes.screen.is_none() {
         modes.keys = Some(RawMode::enter(stdin()?, Settings::for_keys, Vec::new())?);

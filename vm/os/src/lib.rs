@@ -28,7 +28,7 @@ mod terminal;
 use glider_core::Builder;
 
 #[cfg(feature = "cli")]
-pub use boot::with_image;
+pub use boot::read_image;
 #[cfg(feature = "cli")]
 pub use system::signals::interrupt_flag;
 pub use terminal::stdout;

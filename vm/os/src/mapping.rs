@@ -21,12 +21,9 @@ unsafe impl Mapping for Anonymous {
         NonNull::from(&mut *self.0)
     }
 
-    fn expect(&mut self, range: Range<usize>, is_dense: bool) {
+    fn populate(&self, range: Range<usize>) {
         if range.len() >= FEW_PAGES {
-            system::stock::furnish(&mut self.0, range.clone());
-            if is_dense {
-                system::populate(&self.0, range);
-            }
+            system::populate(&self.0, range);
         }
     }
 

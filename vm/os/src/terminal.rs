@@ -57,7 +57,7 @@ impl Modes {
 
     /// The terminal that gives the keys, where the process's input is something else.
     fn other_keyboard(m: &mut Machine) -> Option<&File> {
-        let is_other = !m.console().is_terminal[0];
+        let is_other = !m.console().is_terminal.input;
         Modes::of(m)
             .screen
             .as_ref()
@@ -153,8 +153,16 @@ pub fn stdout() -> impl Write {
 
 /// Rows and columns.
 pub(crate) fn size(m: &mut Machine) -> (u16, u16) {
-    let stream = [1, 2, 0].into_iter().find(|&n| m.console().is_terminal[n]);
-    let size = stream.and_then(system::terminal_size);
+    let is_terminal = m.console().is_terminal;
+    let descriptors = [
+        (1, is_terminal.output),
+        (2, is_terminal.errors),
+        (0, is_terminal.input),
+    ];
+    let first = descriptors
+        .into_iter()
+        .find(|&(_, is_terminal)| is_terminal);
+    let size = first.and_then(|(descriptor, _)| system::terminal_size(descriptor));
     size.filter(|&(rows, columns)| rows > 0 && columns > 0)
         .unwrap_or(USUAL_SIZE)
 }
@@ -183,7 +191,7 @@ pub(crate) fn next_byte_if(m: &mut Machine, test: fn(u8) -> bool) -> Result<Opti
         return Ok((Patient { handle, interrupt }.read(&mut byte)? > 0).then_some(byte[0]));
     }
     let console = m.console();
-    if !console.is_terminal[0] || !console.may_block() {
+    if !console.is_terminal.input || !console.may_block() {
         let input = console.unread();
         let byte = input
             .fill_buf()?

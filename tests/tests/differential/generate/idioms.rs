@@ -117,7 +117,7 @@ impl Writer<'_> {
     }
 
     /// A definition that starts with a test, and soon returns on one of its outcomes.
-    pub(super) fn with_quick_way(&mut self, size: u32) {
+    pub(super) fn with_early_exit(&mut self, size: u32) {
         match self.depth {
             0 => self.number(),
             1 => self.ops(&[Dup]),

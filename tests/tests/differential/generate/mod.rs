@@ -184,7 +184,7 @@ impl Writer<'_> {
 
     fn definition(&mut self, size: u32) {
         if self.frame == 0 && self.random.bool() {
-            return self.with_quick_way(size);
+            return self.with_early_exit(size);
         }
         self.plain_definition(size);
     }

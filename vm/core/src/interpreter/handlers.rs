@@ -7,7 +7,7 @@ use glider_image::Op;
 
 use super::executor::Executor;
 use super::reach::Reach;
-use crate::machine::{Handler, Machine, Repertoire};
+use crate::machine::{DispatchTable, Handler, Machine};
 use crate::program::Slot;
 use crate::program::kinds::{Kind, select, with_kinds};
 use crate::program::limits::THREADED;
@@ -45,11 +45,11 @@ const fn plain<const OPCODE: u8>() -> Handler {
 
 macro_rules! handlers {
     (plain: $($op:ident)*; combined: $($($part:ident)+;)*) => {
-        pub(crate) const PLAIN: Repertoire = Repertoire {
+        pub(crate) const PLAIN: DispatchTable = DispatchTable {
             select: |op, _, _, _| select(op, None, None, None),
             handlers: &[UNPREPARED, plain::<{ Op::Enter as u8 }>(), $(plain::<{ Op::$op as u8 }>(),)*],
         };
-        pub(crate) const WITH_SUPERINSTRUCTIONS: Repertoire = Repertoire {
+        pub(crate) const WITH_SUPERINSTRUCTIONS: DispatchTable = DispatchTable {
             select,
             handlers: &[
                 UNPREPARED, plain::<{ Op::Enter as u8 }>(), $(plain::<{ Op::$op as u8 }>(),)*
@@ -73,10 +73,10 @@ impl Executor<'_> {
     #[allow(unsafe_code)]
     #[inline(always)]
     fn dispatch_as(self, kind: Kind) {
-        // SAFETY: `kind` is zero or comes from the repertoire's `select`, so it has a handler.
+        // SAFETY: `kind` is zero or comes from the dispatch table's `select`, so it has a handler.
         let handler = unsafe {
             self.machine
-                .repertoire
+                .dispatch_table
                 .handlers
                 .get_unchecked(usize::from(kind))
         };

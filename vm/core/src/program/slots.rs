@@ -42,11 +42,8 @@ impl Program {
         Pages::new(reserve, (capacity.min(MAX_CODE) + 1) * size_of::<Slot>())
     }
 
-    pub(crate) fn new(code: Code, mut slots: Pages) -> Program {
+    pub(crate) fn new(code: Code, slots: Pages) -> Program {
         assert!(code.len() < slots.len() / size_of::<Slot>());
-        slots
-            .mapping
-            .expect(0..code.len() * size_of::<Slot>(), false);
         Program {
             code,
             slots,

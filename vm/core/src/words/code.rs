@@ -8,6 +8,10 @@ use glider_image::{Instr, Op};
 use crate::error::Throw;
 use crate::machine::{HostWord, Machine};
 
+/// A step pays for passing over so many instructions, or for verifying so many.
+const SKIPPED_PER_STEP: u64 = 64;
+const VERIFIED_PER_STEP: u64 = 16;
+
 pub(super) const WORDS: &[HostWord] = &[
     HostWord::new("code-append", append),
     // ( -- index )
@@ -29,7 +33,7 @@ pub(super) const WORDS: &[HostWord] = &[
     HostWord::new("code-extent", |m| {
         let index = to_index(m.pop()?);
         let span = m.code().definition(index).ok_or(Throw::INVALID_ADDRESS)?;
-        m.charge(span.len() as u64 / 64)?;
+        m.charge(span.len() as u64 / SKIPPED_PER_STEP)?;
         m.push(span.start as i64)?;
         m.push(span.end as i64)
     }),
@@ -45,7 +49,7 @@ pub(super) const WORDS: &[HostWord] = &[
         m.push(index as i64)
     }),
     // ( -- n )
-    HostWord::new("throw-count", |m| m.push(m.throws)),
+    HostWord::new("throw-count", |m| m.push(m.throws.count)),
     // ( n -- index | -1 ) The instruction n calls out from the last throw.
     HostWord::new("backtrace@", |m| {
         let level = to_index(m.pop()?);
@@ -62,7 +66,7 @@ fn append(m: &mut Machine) -> Result<(), Throw> {
     for &cell in cells {
         definition.push(Instr::from_cell(i64::from_le_bytes(cell)).ok_or(Throw::INVALID_CODE)?);
     }
-    m.charge(count as u64 / 16)?;
+    m.charge(count as u64 / VERIFIED_PER_STEP)?;
     let index = m.program.append(&definition, m.imports.names().len())?;
     m.push(index as i64)
 }

@@ -4,7 +4,7 @@ use std::io::{self, BufRead, SeekFrom};
 
 use super::ior::{ior, leave_ior};
 use crate::error::Throw;
-use crate::machine::{HostWord, Machine};
+use crate::machine::{BYTES_PER_STEP, HostWord, Machine};
 use crate::streams::{ERRORS, INPUT, OUTPUT};
 
 /// What a wait for the disk counts as.
@@ -26,8 +26,13 @@ pub(super) const WORDS: &[HostWord] = &[
     }),
     // ( fileid -- flag )
     HostWord::new("terminal?", |m| {
-        let stream = glider_image::layout::to_index(m.pop()?.wrapping_sub(1));
-        m.push(-i64::from(m.console.is_terminal.get(stream) == Some(&true)))
+        let is_terminal = match m.pop()? {
+            INPUT => m.console.is_terminal.input,
+            OUTPUT => m.console.is_terminal.output,
+            ERRORS => m.console.is_terminal.errors,
+            _ => false,
+        };
+        m.push(-i64::from(is_terminal))
     }),
 ];
 
@@ -40,39 +45,59 @@ fn close(m: &mut Machine) -> Result<[i64; 0], Throw> {
     Ok([])
 }
 
-/// Read up to `room` bytes of the input, or of one line of it, and pass on each piece. Tells
-/// whether the end of the file came first. A line ends with LF or CR LF, which is not passed on.
+/// Read up to `room` bytes, and pass on each piece. Tells whether the end of the file came first.
 #[inline(always)]
-pub(super) fn read(
+fn read_bytes(
     reader: &mut dyn BufRead,
     mut room: usize,
-    is_line: bool,
     mut take: impl FnMut(&[u8]),
 ) -> io::Result<bool> {
-    while room > 0 || is_line {
+    while room > 0 {
         let ahead = reader.fill_buf()?;
-        if ahead.is_empty() || room == 0 {
-            return Ok(ahead.is_empty());
+        if ahead.is_empty() {
+            return Ok(true);
         }
-        let mut piece = &ahead[..ahead.len().min(room)];
-        if is_line {
-            piece = &piece[..{ piece }.skip_until(b'\n')?];
-        }
-        let (len, text) = (piece.len(), piece.strip_suffix(b"\n").filter(|_| is_line));
-        let (is_whole, text) = (text.is_some(), text.unwrap_or(piece));
-        let before_cr = text.strip_suffix(b"\r").filter(|_| is_line);
-        take(before_cr.unwrap_or(text));
-        let has_cr = before_cr.is_some();
+        let len = ahead.len().min(room);
+        take(&ahead[..len]);
         reader.consume(len);
         room -= len;
-        if has_cr && !is_whole && reader.fill_buf()?.starts_with(b"\n") {
-            reader.consume(1);
-            break;
-        } else if has_cr && !is_whole {
-            take(b"\r");
+    }
+    Ok(false)
+}
+
+/// As [`read_bytes`], but stop after a line. It ends with LF or CR LF, which is not passed on.
+#[inline(always)]
+pub(super) fn read_one_line(
+    reader: &mut dyn BufRead,
+    mut room: usize,
+    mut take: impl FnMut(&[u8]),
+) -> io::Result<bool> {
+    if room == 0 {
+        return Ok(reader.fill_buf()?.is_empty());
+    }
+    while room > 0 {
+        let ahead = reader.fill_buf()?;
+        if ahead.is_empty() {
+            return Ok(true);
         }
-        if is_whole || room == 0 {
-            break;
+        let len = (&ahead[..ahead.len().min(room)]).skip_until(b'\n')?;
+        let (text, ending) = match &ahead[..len] {
+            [text @ .., b'\r', b'\n'] | [text @ .., b'\n'] => (text, Some(b'\n')),
+            [text @ .., b'\r'] => (text, Some(b'\r')),
+            text => (text, None),
+        };
+        take(text);
+        reader.consume(len);
+        room -= len;
+        match ending {
+            Some(b'\n') => break,
+            // The buffer or the room has ended with a CR, so an LF may still follow.
+            Some(_) if reader.fill_buf()?.starts_with(b"\n") => {
+                reader.consume(1);
+                break;
+            }
+            Some(_) => take(b"\r"),
+            None => {}
         }
     }
     Ok(false)
@@ -90,13 +115,14 @@ fn read_into(m: &mut Machine, [to, room, id]: [i64; 3], is_line: bool) -> Result
         len += piece.len();
     };
     let outcome = match m.streams.reader(id, &mut m.console) {
-        Ok(reader) => read(reader, room as usize, is_line, take).map_err(Throw::from),
+        Ok(reader) if is_line => read_one_line(reader, room as usize, take).map_err(Throw::from),
+        Ok(reader) => read_bytes(reader, room as usize, take).map_err(Throw::from),
         Err(throw) => Err(throw),
     };
     if outcome == Ok(true) && !m.streams.ended.contains(&id) {
         m.streams.ended.push(id);
     }
-    m.charge(len as u64 / 64)?;
+    m.charge(len as u64 / BYTES_PER_STEP)?;
     let flag = -i64::from(len > 0 || outcome == Ok(false));
     Ok([len as i64, flag, ior(outcome)?])
 }
@@ -127,7 +153,7 @@ fn write(m: &mut Machine, address: i64, len: i64, id: i64) -> Result<(), Throw> 
         ERRORS => m.console.write_error(bytes)?,
         _ => m.streams.get(id)?.write(bytes)?,
     }
-    m.charge(len as u64 / 64)
+    m.charge(len as u64 / BYTES_PER_STEP)
 }
 
 /// Write what fits into a stream's [`room`](crate::streams::Stream::room), and give what room is left.

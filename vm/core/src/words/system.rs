@@ -2,6 +2,7 @@
 
 use crate::error::{Error, Throw};
 use crate::machine::HostWord;
+use crate::system_errors;
 
 pub(super) const WORDS: &[HostWord] = &[
     // ( -- addr ) The end of memory, and so of the dictionary.
@@ -17,7 +18,7 @@ pub(super) const WORDS: &[HostWord] = &[
     // ( ior -- c-addr u ) The system's words for one of its errors, allocated.
     HostWord::new("system-error-text", |m| {
         let number = Throw::SYSTEM_ERRORS.wrapping_sub(m.pop()?) as i32;
-        m.push_bytes(glider_image::system_errors::text(number).as_bytes())
+        m.push_bytes(system_errors::text(number).as_bytes())
     }),
     // ( -- ) From now on, an interrupt is thrown only inside a `catch` that has yet to begin.
     HostWord::new("hold-interrupts", |m| {

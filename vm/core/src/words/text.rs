@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthChar;
 
 use super::ior::leave_ior;
 use super::memory::resize;
-use super::stream::read;
+use super::stream::read_one_line;
 use crate::error::Throw;
 use crate::machine::{HostWord, Machine};
 use crate::streams::INPUT;
@@ -41,7 +41,7 @@ fn open_text(m: &mut Machine) -> Result<[i64; 1], Throw> {
 fn next_line(m: &mut Machine, id: i64) -> Result<Option<Vec<u8>>, Throw> {
     let (mut line, room) = (Vec::new(), m.memory.size() as usize);
     let reader = m.streams.reader(id, &mut m.console)?;
-    let has_ended = read(reader, room, true, |piece| line.extend(piece))?;
+    let has_ended = read_one_line(reader, room, |piece| line.extend(piece))?;
     Ok((!has_ended || !line.is_empty()).then_some(line))
 }
 
@@ -50,7 +50,7 @@ fn next_line(m: &mut Machine, id: i64) -> Result<Option<Vec<u8>>, Throw> {
 pub fn read_plain_line(m: &mut Machine) -> Result<(), Throw> {
     m.take::<4>()?;
     let prompt = m.pop_bytes()?.to_vec();
-    if let [true, true, _] = m.console.is_terminal {
+    if m.console.is_terminal.is_interactive() {
         m.write(&prompt)?;
     }
     let Some(line) = next_line(m, INPUT)? else {

@@ -6,8 +6,8 @@
 use glider_image::layout::{CODE_BASE, DICTIONARY};
 use glider_image::{Instr, Op, Operand};
 
+use super::early_exit::EarlyExit;
 use super::guard::{FailedGuards, Guard};
-use super::quick_way::QuickWay;
 use super::summary::{self, LIGHT, Summaries, Summary};
 use crate::services::{Direct, float_function, single_access};
 use glider_core::Machine;
@@ -328,7 +328,7 @@ impl Inliner<'_> {
             }
             self.definition(target, caller);
         } else if let Some(caller) = caller {
-            if !self.try_quick_way(target, summary, caller) {
+            if !self.try_partial_inlining(target, summary, caller) {
                 self.real_call(target, summary, caller);
             }
         } else {
@@ -348,9 +348,9 @@ impl Inliner<'_> {
         self.go_back(target, place);
     }
 
-    /// If the callee has a quick way out, inline that, and call it only for the other way.
-    fn try_quick_way(&mut self, target: usize, summary: Summary, caller: Caller) -> bool {
-        let is_wanted = summary.has_quick_way
+    /// If the callee has an early exit, inline that, and call it only for the other way.
+    fn try_partial_inlining(&mut self, target: usize, summary: Summary, caller: Caller) -> bool {
+        let is_wanted = summary.has_early_exit
             && summary.is_inlinable()
             && !self.profile.is_metered
             && self.plan.nodes.len() < MAX_NODES
@@ -359,11 +359,11 @@ impl Inliner<'_> {
         let Some(body) = body.flatten() else {
             return false;
         };
-        let Some(QuickWay {
+        let Some(EarlyExit {
             branch,
             is_taken,
             rest,
-        }) = QuickWay::of(&body)
+        }) = EarlyExit::of(&body)
         else {
             return false;
         };

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use glider_image::{Code, Instr, Op, Operand};
 
-use super::quick_way::QuickWay;
+use super::early_exit::EarlyExit;
 
 /// A callee up to this weight is always inlined.
 pub const LIGHT: usize = 14;
@@ -39,7 +39,7 @@ pub struct Summary {
     pub weight: usize,
     /// How many of its calls are of itself.
     pub recursions: usize,
-    pub has_quick_way: bool,
+    pub has_early_exit: bool,
     pub calls_escaping: bool,
     pub is_compilable: bool,
 }
@@ -50,7 +50,7 @@ impl Summary {
         return_use: ReturnStackUse::Unproven,
         weight: MAX_LENGTH,
         recursions: 0,
-        has_quick_way: false,
+        has_early_exit: false,
         calls_escaping: false,
         is_compilable: false,
     };
@@ -199,7 +199,7 @@ fn follow(body: &[Instr], callees: &[Option<Summary>], own: Option<Summary>) -> 
         return_use,
         weight: body.iter().zip(callees).map(weight).sum::<usize>().max(1),
         recursions: body.iter().zip(callees).filter(is_recursion).count(),
-        has_quick_way: QuickWay::of(body).is_some(),
+        has_early_exit: EarlyExit::of(body).is_some(),
         calls_escaping: callees
             .iter()
             .flatten()

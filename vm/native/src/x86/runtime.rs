@@ -8,7 +8,7 @@
 //! 2. Translated code touches only the context, the table, the machine's pointers and fuel, and
 //!    addresses that it has checked against the machine's memory, which never moves.
 //! 3. A table entry is zero, `cold_call`, or the call entry of the definition with that index.
-//! 4. No handler in the context outlasts the native call that set it, nor does an open outlet.
+//! 4. No handler in the context outlasts the native call that set it, nor does an open write buffer.
 
 #![allow(unsafe_code)]
 
@@ -122,8 +122,8 @@ impl Routines {
         self.exchange() + offset_of!(Exchange, outputs) + n * size_of::<i64>()
     }
 
-    pub fn outlet(&self) -> usize {
-        self.exchange() + offset_of!(Exchange, outlet)
+    pub fn write_buffer(&self) -> usize {
+        self.exchange() + offset_of!(Exchange, write_buffer)
     }
 
     pub fn newest_handler(&self) -> usize {
@@ -205,8 +205,13 @@ impl Runtime {
         self.used.end = self.used.start;
     }
 
-    /// Say where calls of the definition at `index` go (3).
-    pub fn set_entry(&mut self, index: usize, address: usize) {
+    /// Say where calls of the definition at `index` go.
+    ///
+    /// # Safety
+    ///
+    /// Native code jumps to `address`, so it must be one that (3) allows, in this runtime. It may be
+    /// zero only if no live translation calls the definition.
+    pub unsafe fn set_entry(&mut self, index: usize, address: usize) {
         assert!(index < MAX_CODE);
         let table = self
             .mapping
@@ -234,9 +239,13 @@ pub struct EntryPoint {
 }
 
 impl EntryPoint {
-    /// Run from the entry, which a live translation for this machine gave for the instruction pointer.
-    /// Gives the registers as native code left them.
-    pub fn run(self, machine: &mut Machine) -> (Outcome, RegisterFile) {
+    /// Run from the entry, and give the registers as native code left them.
+    ///
+    /// # Safety
+    ///
+    /// The runtime must outlive the call. A live translation of this machine's code must have given
+    /// the entry for its instruction pointer, and the return stack must not be empty.
+    pub unsafe fn run(self, machine: &mut Machine) -> (Outcome, RegisterFile) {
         type Enter = unsafe extern "sysv64" fn(*mut Machine, usize, *mut u8) -> i64;
         let base = machine.memory().base();
         // SAFETY: `enter` was assembled for this signature, and the code keeps to (2).
@@ -248,7 +257,7 @@ impl EntryPoint {
             let enter = std::mem::transmute::<usize, Enter>(self.enter);
             let code = enter(machine, self.entry, base);
             let context = &mut *self.context;
-            context.exchange.outlet.close(machine);
+            context.exchange.write_buffer.close(machine);
             let count = context.newest_handler.offset_from_unsigned(handlers);
             let frames = context.handlers[1..=count].iter().map(Handler::frame);
             machine.catch_frames().extend(frames);
@@ -412,7 +421,7 @@ impl Assembly {
             ; mov [rdi + IP], rdx
             ; mov rbx, rsp
         );
-        with_field!(self.exchange.outlet; lea rdx, [rip]);
+        with_field!(self.exchange.write_buffer; lea rdx, [rip]);
         with_field!(self.stack_top; mov rsp, [rip]);
         asm!(self.code
             ; and rsp, -16

@@ -83,9 +83,9 @@ fn edit_as_prompt(m: &mut Machine) -> Result<(), Throw> {
 fn edit_line(m: &mut Machine) -> Result<(), Throw> {
     let Prompt { name, file_words } = m.state(&MEMORY).next_prompt.take().unwrap_or_default();
     let is_dumb = std::env::var_os("TERM").is_some_and(|name| name == "dumb");
-    let ([true, true, _], false) = (m.console().is_terminal, is_dumb) else {
+    if is_dumb || !m.console().is_terminal.is_interactive() {
         return read_plain_line(m);
-    };
+    }
     let mut pop_text = || Ok::<_, Throw>(String::from_utf8_lossy(m.pop_bytes()?).into_owned());
     let (pairs, words, prompt) = (pop_text()?, pop_text()?, pop_text()?);
     m.console().release();

@@ -1,12 +1,12 @@
-//! A short `write-file`, straight into the [`Outlet`].
+//! A short `write-file`, straight into the [`WriteBuffer`].
 
 use std::mem::offset_of;
 
 use super::memory::LONGEST;
 use super::translator::Translator;
-use crate::outlet::{Outlet, SHORT_WRITE};
 use crate::plan::guard::Guard;
 use crate::services::Direct;
+use crate::write_buffer::{SHORT_WRITE, WriteBuffer};
 use crate::x86::encode::asm;
 use crate::x86::operands::{Alu, Cond, Mem, Operand, SCRATCH, Width, XMM};
 use crate::x86::state::StackId::Data;
@@ -29,11 +29,11 @@ impl Translator<'_> {
         let result = self.fresh();
         self.drop(3);
 
-        let (outlet, chunk) = (self.job.routines.outlet(), self.code.chunk());
+        let (write_buffer, chunk) = (self.job.routines.write_buffer(), self.code.chunk());
         let (slow, done) = (self.code.label(), self.code.label());
-        let used = outlet + offset_of!(Outlet, used);
+        let used = write_buffer + offset_of!(WriteBuffer, used);
         self.code.relative(
-            outlet + offset_of!(Outlet, id),
+            write_buffer + offset_of!(WriteBuffer, id),
             |code| asm!(code; cmp Rq(id), [rip]),
         );
         self.code.jump_if(Cond::NotEqual, slow);
@@ -43,12 +43,12 @@ impl Translator<'_> {
         }
         self.code.load_from(SCRATCH, used);
         self.code.relative(
-            outlet + offset_of!(Outlet, limit),
+            write_buffer + offset_of!(WriteBuffer, limit),
             |code| asm!(code; cmp rax, [rip]),
         );
         self.code.jump_if(Cond::AboveEqual, slow);
         self.code.relative(
-            outlet + offset_of!(Outlet, bytes),
+            write_buffer + offset_of!(WriteBuffer, bytes),
             |code| asm!(code; lea Rq(result), [rip]),
         );
         asm!(self.code; add Rq(result), rax);

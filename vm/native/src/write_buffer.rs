@@ -1,6 +1,6 @@
 //! Where native code gathers short writes to one stream, without a call.
 //!
-//! The outlet takes only as much as the stream has promised to buffer, and is closed before anything
+//! The write buffer takes only as much as the stream has promised to buffer, and is closed before anything
 //! else uses the stream. So a program cannot tell that it is there.
 
 use glider_core::seams::{INPUT, direct};
@@ -12,7 +12,7 @@ pub const SHORT_WRITE: usize = 64;
 
 /// It is closed when all its bytes are zero.
 #[repr(C)]
-pub struct Outlet {
+pub struct WriteBuffer {
     pub id: i64,
     pub used: usize,
     /// A write may start below this.
@@ -20,7 +20,7 @@ pub struct Outlet {
     pub bytes: [u8; SIZE],
 }
 
-impl Outlet {
+impl WriteBuffer {
     /// Hand the stream what has been gathered.
     #[inline]
     pub fn close(&mut self, machine: &mut Machine) {
@@ -34,13 +34,13 @@ impl Outlet {
 
     /// Close it if a read from `id` might pass its stream's output on.
     #[inline]
-    pub fn make_way(&mut self, machine: &mut Machine, id: i64) {
+    pub fn close_before_read(&mut self, machine: &mut Machine, id: i64) {
         if id == self.id || id == INPUT {
             self.close(machine);
         }
     }
 
-    /// `write-file`. The second in a row to one stream opens the outlet for it.
+    /// `write-file`. The second in a row to one stream opens the write buffer for it.
     #[inline]
     pub fn write_file(
         &mut self,

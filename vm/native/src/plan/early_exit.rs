@@ -1,28 +1,29 @@
 //! Definitions that start with a test, and return at once on one of its outcomes.
 //!
-//! That is how a recursion ends, so half of its calls or more go this way.
+//! That is how a recursion ends, so half of its calls or more go this way. Partial inlining puts
+//! the test and the early exit into the caller, and calls the definition only for the other outcome.
 
 use glider_image::{Instr, Op, Operand};
 
 /// The most instructions that the test may have, and the most after it.
 const MAX_LENGTH: usize = 8;
 
-pub struct QuickWay {
+pub struct EarlyExit {
     /// The position of the test's branch. The test changes nothing, so the definition may repeat it.
     pub branch: usize,
-    /// Whether the quick way is the one on which the branch is taken.
+    /// Whether the early exit is the one on which the branch is taken.
     pub is_taken: bool,
     /// The positions of its instructions, up to the `exit`.
     pub rest: Vec<usize>,
 }
 
-impl QuickWay {
-    pub fn of(body: &[Instr]) -> Option<QuickWay> {
+impl EarlyExit {
+    pub fn of(body: &[Instr]) -> Option<EarlyExit> {
         let branch = opening_test(body)?;
         let ways = [(false, branch + 1), (true, ahead(body, branch)?)];
         ways.into_iter().find_map(|(is_taken, start)| {
             let rest = way_out(body, start)?;
-            Some(QuickWay {
+            Some(EarlyExit {
                 branch,
                 is_taken,
                 rest,
