@@ -1,4 +1,4 @@
-//! The layout of a word's header. `stdlib/kernel/dictionary.fs` draws it and has the same offsets.
+//! The layout of a word's header. `stdlib/kernel/dictionary.fs` draws it.
 
 use glider_image::Image;
 use glider_image::layout::{CELL, DICTIONARY, Root};
@@ -7,12 +7,44 @@ use glider_image::layout::{CELL, DICTIONARY, Root};
 pub(crate) const FORTH_WORDLIST: i64 = DICTIONARY + Root::SIZE;
 pub(crate) const INTERNAL: i64 = FORTH_WORDLIST + CELL;
 
-/// The fixed fields, which end at the xt.
+/// The bytes of the fixed fields, which end at the xt.
 const FIELDS: usize = 24;
+
+/// Where each field starts among them.
+const LENGTH: usize = 0;
+const FLAGS: usize = 1;
+const HELP_LENGTH: usize = 2;
+const SETTER: usize = 4;
+const COMPILER: usize = 8;
+const WORDLIST: usize = 12;
+const SIBLING: usize = 16;
+const PREVIOUS: usize = 20;
 
 pub(crate) const IMMEDIATE: u8 = 1;
 pub(crate) const COMPILE_ONLY: u8 = 2;
 pub(crate) const INLINE: u8 = 4;
+
+/// What `layout NAME` gives the kernel for a part of a header. An offset is from the xt.
+pub(crate) fn number(name: &str) -> Option<i64> {
+    let offset = |field: usize| field as i64 - FIELDS as i64;
+    Some(match name {
+        "forth-wordlist" => FORTH_WORDLIST,
+        "internal" => INTERNAL,
+        "/fields" => FIELDS as i64,
+        "length-at" => offset(LENGTH),
+        "flags-at" => offset(FLAGS),
+        "help-length-at" => offset(HELP_LENGTH),
+        "setter-at" => offset(SETTER),
+        "compiler-at" => offset(COMPILER),
+        "wordlist-at" => offset(WORDLIST),
+        "sibling-at" => offset(SIBLING),
+        "previous-at" => offset(PREVIOUS),
+        "immediate-flag" => IMMEDIATE.into(),
+        "compile-only-flag" => COMPILE_ONLY.into(),
+        "inline-flag" => INLINE.into(),
+        _ => return None,
+    })
+}
 
 pub(crate) struct Header<'a> {
     pub(crate) name: &'a [u8],
@@ -36,14 +68,18 @@ impl Header<'_> {
             0,
         );
         dictionary.extend([self.help, self.name].concat());
-        let fields = dictionary.len();
-        dictionary.extend([self.name.len() as u8, self.flags]);
-        dictionary.extend((self.help.len() as u16).to_le_bytes());
-        for field in [self.setter, 0, self.wordlist, 0, self.previous] {
-            dictionary.extend(field.to_le_bytes());
-        }
+        let mut fields = [0; FIELDS];
+        let mut put = |at: usize, bytes: &[u8]| fields[at..][..bytes.len()].copy_from_slice(bytes);
+        put(LENGTH, &[self.name.len() as u8]);
+        put(FLAGS, &[self.flags]);
+        put(HELP_LENGTH, &(self.help.len() as u16).to_le_bytes());
+        put(SETTER, &self.setter.to_le_bytes());
+        put(WORDLIST, &self.wordlist.to_le_bytes());
+        put(PREVIOUS, &self.previous.to_le_bytes());
+        dictionary.extend(fields);
+        let xt = DICTIONARY + dictionary.len() as i64;
         dictionary.extend([0; CELL as usize]);
-        DICTIONARY + (fields + FIELDS) as i64
+        xt
     }
 }
 
@@ -51,26 +87,16 @@ impl Header<'_> {
 pub(crate) fn read(image: &Image, xt: i64) -> Option<Header<'_>> {
     let end = usize::try_from(xt.checked_sub(DICTIONARY)?).ok()?;
     let (text, fields) = image.dictionary.get(..end)?.split_last_chunk::<FIELDS>()?;
-    let &[
-        [length, flags, help_low, help_high],
-        setter,
-        _,
-        wordlist,
-        _,
-        previous,
-    ] = fields.as_chunks().0
-    else {
-        return None;
-    };
-    let (text, name) = text.split_at(text.len().checked_sub(length.into())?);
-    let help_length = u16::from_le_bytes([help_low, help_high]);
+    let link = |at: usize| Some(u32::from_le_bytes(*fields[at..].first_chunk()?));
+    let (text, name) = text.split_at(text.len().checked_sub(fields[LENGTH].into())?);
+    let help_length = u16::from_le_bytes(*fields[HELP_LENGTH..].first_chunk()?);
     Some(Header {
         name,
         help: &text[text.len().checked_sub(help_length.into())?..],
-        flags,
-        setter: u32::from_le_bytes(setter),
-        wordlist: u32::from_le_bytes(wordlist),
-        previous: u32::from_le_bytes(previous),
+        flags: fields[FLAGS],
+        setter: link(SETTER)?,
+        wordlist: link(WORDLIST)?,
+        previous: link(PREVIOUS)?,
     })
 }
 

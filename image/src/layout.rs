@@ -32,6 +32,9 @@ pub const LOCALS_STACK: Range<i64> = stack(RETURN_STACK.end, 1 << 21);
 pub const FLOAT_STACK: Range<i64> = stack(LOCALS_STACK.end, 1 << 17);
 /// Working space for the program. It is zero at boot, and no image holds it.
 pub const SCRATCH: Range<i64> = FLOAT_STACK.end + 0x100..FLOAT_STACK.end + 0x18_0100;
+/// Forth's `pad`. In the images of releases 1 and 2 it starts lower in scratch memory.
+#[doc(hidden)]
+pub const PAD: Range<i64> = SCRATCH.start + 0x1_0000..SCRATCH.start + 0x2_0000;
 /// The start of the dictionary.
 pub const DICTIONARY: i64 = SCRATCH.end;
 /// The dictionary ends here at the latest.

@@ -5,8 +5,6 @@
 
 #![forbid(unsafe_code)]
 
-#[doc(hidden)]
-pub mod circuit;
 mod code;
 mod contents;
 mod file;

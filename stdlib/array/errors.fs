@@ -117,10 +117,12 @@ private
 : wrong-rank  ( a c-addr u -- )  \ The text says what was wanted instead.
   clear-detail  rot +value  s"  is not " +text  +text  #rank raise ;
 
-\ A scalar function has no result. The kernels' number for it is its place among these glyphs.
+\ A scalar function has no result.
 
-: scalar-glyph  ( function -- c-addr u )
-  s" +-×÷⌈⌊|*⍟○!∧∨⍲⍱<≤=≥>≠+-×÷⌈⌊|*⍟○!~"  rot 0 ?do  +x/string  loop  over swap x-size ;
+layout #functions
+create scalar-glyphs  #functions cells allot   \ by the kernels' numbers; scalar.fs fills it
+
+: scalar-glyph  ( function -- c-addr u )  cells scalar-glyphs + @  encoded tuck xc!+ over - ;
 
 : glyph-among?  ( function c-addr u -- f )  rot scalar-glyph search nip nip ;
 : zero?  ( x -- f )  dup float? if  payload f@ f0=  else  0=  then ;

@@ -9,10 +9,9 @@ wordlists: arrays array-helpers
 import (pervade)  ( a b function -- r true | a b function false )
 import (pervade-complex)  ( a b function -- r true | a b function false )
 
-\ The kernels know the functions by number: first the dyadic ones, then the monadic ones.
-21 constant #dyadic
-0 constant addition
-17 constant equality
+layout #dyadic   \ The kernels number the dyadic functions first, and then the monadic ones.
+s" plus" layout-number constant addition
+s" equal" layout-number constant equality
 
 : as-scalar  ( a -- a' )  0 item enclose ;
 

@@ -10,15 +10,21 @@ get-current constant arrays-wordlist  ( -- wid )  \ The word list of `arrays`.
 wordlist constant array-helpers  ( -- wid )  \ What the files of the array library share.
 ;wordlists
 
-wordlists: arrays array-helpers
+wordlists: internal arrays array-helpers
 
 : toolkit  ( -- )  arrays-wordlist set-current ;
 
-$4A770001 constant array-tag
-$4A770002 constant float-tag
-$4A770003 constant character-tag
-$4A770004 constant complex-tag
-$4A770005 constant bundle-tag
+\ The numbers that the kernels share with Forth come from vm/arrays/src/layout.rs, by name.
+
+: first-word  ( c-addr u -- rest u1 word u2 )  bl skip  2dup bl scan  2swap 2 pick - ;
+
+: layout-number  { name u -- n }
+  array-layout  begin  first-word  dup 0= if  name u #undefined throw-about  then  name u str= until
+  first-word 2nip  0. 2swap >number 2drop d>s ;
+
+: layout  ( "name" -- )  >in @  parse-name layout-number  swap >in !  constant ;
+
+layout array-tag  layout float-tag  layout character-tag  layout complex-tag  layout bundle-tag
 
 : tag      ( x -- u )  32 rshift ; inline
 : payload  ( x -- u )  $7FFFFFFF and ; inline
@@ -27,29 +33,22 @@ $4A770005 constant bundle-tag
 : bundle?   ( x -- f )  tag bundle-tag = ; inline
 
 \ An array's header. Vectors and scalars keep no shape, and only an empty array keeps a fill item.
-: >kind   ( a -- addr )  payload ; inline
-: >size   ( a -- addr )  payload 1 cells + ; inline
-: >rank   ( a -- addr )  payload 2 cells + ; inline
-: >shape  ( a -- addr )  payload 3 cells + ; inline
-: >data   ( a -- addr )  payload 4 cells + ; inline
-: >fill   ( a -- addr )  payload 5 cells + ; inline
-: >sharing  ( a -- addr )  payload 7 cells + ; inline   \ 0, lent, or the address of a version
-8 cells constant /header
-1 constant lent
+layout kind-offset  layout size-offset  layout rank-offset  layout shape-offset
+layout data-offset  layout fill-offset  layout sharing-offset  layout /header
 
-\ The kinds of storage. The first three hold one value in each cell.
-0 constant mixed-kind
-1 constant integer-kind
-2 constant character-kind
-3 constant float-kind
-4 constant bit-kind
-5 constant plane-kind
-6 constant int8-kind
-7 constant int16-kind
-8 constant int32-kind
-9 constant latin1-kind
-10 constant layer-kind
-11 constant bit-run-kind
+: >kind     ( a -- addr )  payload kind-offset + ; inline
+: >size     ( a -- addr )  payload size-offset + ; inline
+: >rank     ( a -- addr )  payload rank-offset + ; inline
+: >shape    ( a -- addr )  payload shape-offset + ; inline
+: >data     ( a -- addr )  payload data-offset + ; inline
+: >fill     ( a -- addr )  payload fill-offset + ; inline
+: >sharing  ( a -- addr )  payload sharing-offset + ; inline   \ 0, lent, or the address of a version
+layout lent
+
+\ The kinds of storage, in the order of their numbers. The first three hold one value in each cell.
+layout mixed-kind  layout integer-kind  layout character-kind  layout float-kind  layout bit-kind
+layout plane-kind  layout int8-kind  layout int16-kind  layout int32-kind  layout latin1-kind
+layout layer-kind  layout bit-run-kind
 
 import (compact)  ( -- 0 )   \ The kernels may use the kinds that are narrower than a cell.
 (compact) drop
@@ -84,7 +83,7 @@ warnings !
 
 toolkit
 
-15 constant max-rank  ( -- n )  \ The most axes that an array can have.
+layout max-rank  ( -- n )  \ The most axes that an array can have.
 
 : own  ( x -- x' )  \ The same value, apart from the original: `FOR` and `shape!` on one leave the other.
   dup array? if  (own)  then ;
@@ -93,7 +92,7 @@ toolkit
   own ;
 
 : integer?  ( x -- f )  \ Is this a plain integer?
-  tag array-tag - 5 u< 0= ; inline
+  tag array-tag -  [ bundle-tag array-tag - ] literal u> ; inline
 
 : float?  ( x -- f )  \ Is this a float?
   tag float-tag = ; inline

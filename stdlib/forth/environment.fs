@@ -16,8 +16,8 @@ wordlists: internal wordlist
 environment-wordlist set-current
 
 255 constant /counted-string
-pad hold-area - constant /hold
-65536 constant /pad
+/hold constant /hold
+/pad constant /pad
 8 constant address-unit-bits
 true constant floored
 255 constant max-char

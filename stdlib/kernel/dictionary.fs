@@ -32,21 +32,21 @@ public
 
 private
 
-24 constant /fields
+\ The assembler lays out the first headers, so these numbers are its own: see asm/src/header.rs.
+layout /fields  layout length-at  layout flags-at  layout help-length-at  layout setter-at
+layout compiler-at  layout wordlist-at  layout sibling-at  layout previous-at
 255 constant max-name
 
-: >length       ( xt -- addr )  -24 + ; inline
-: >flags        ( xt -- addr )  -23 + ; inline
-: >help-length  ( xt -- addr )  -22 + ; inline
-: >setter       ( xt -- addr )  -20 + ; inline   \ what `to` stores with: ( x body -- )
-: >compiler     ( xt -- addr )  -16 + ; inline   \ what `compile,` does instead: ( xt -- )
-: >wordlist     ( xt -- addr )  -12 + ; inline   \ 0 if no search finds the word
-: >sibling      ( xt -- addr )  -8 + ; inline    \ the next older word in the same bucket
-: >previous     ( xt -- addr )  -4 + ; inline    \ the next older word of all
+: >length       ( xt -- addr )  length-at + ; inline
+: >flags        ( xt -- addr )  flags-at + ; inline
+: >help-length  ( xt -- addr )  help-length-at + ; inline
+: >setter       ( xt -- addr )  setter-at + ; inline     \ what `to` stores with: ( x body -- )
+: >compiler     ( xt -- addr )  compiler-at + ; inline   \ what `compile,` does instead: ( xt -- )
+: >wordlist     ( xt -- addr )  wordlist-at + ; inline   \ 0 if no search finds the word
+: >sibling      ( xt -- addr )  sibling-at + ; inline    \ the next older word in the same bucket
+: >previous     ( xt -- addr )  previous-at + ; inline   \ the next older word of all
 
-1 constant immediate-flag
-2 constant compile-only-flag
-4 constant inline-flag
+layout immediate-flag  layout compile-only-flag  layout inline-flag
 8 constant hidden-flag
 16 constant alias-flag   \ the word is another name for the xt in its body
 32 constant dual-flag    \ the word asks `state` whether to interpret or to compile

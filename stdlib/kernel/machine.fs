@@ -94,4 +94,5 @@ import tidy-path          ( c-addr u -- c-addr u' )
 
 layout stack-base  layout return-base  layout float-base
 layout dictionary-start  layout code-base  layout max-locals
+layout array-layout  ( -- c-addr u )  \ The names and numbers that stdlib/array/ shares with Rust.
 layout entry-root  layout main-root  layout newest

@@ -40,11 +40,12 @@ public
 
 variable base  ( -- addr )  \ The radix in which numbers are read and printed.
 
+layout pad  ( -- addr )  \ 64 KiB of working space that the system leaves alone.
+
 private
-1024 scratch: hold-area
-public
-65536 scratch: pad  ( -- addr )  \ 64 KiB of working space that the system leaves alone.
-private
+layout /pad
+1024 constant /hold
+: hold-area  ( -- addr )  pad /hold - ; inline
 8 scratch: held
 8 scratch: picture-end
 

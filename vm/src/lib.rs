@@ -30,6 +30,8 @@ mod codecs;
 mod library;
 mod vm;
 
+#[doc(hidden)]
+pub use glider_arrays::layout as array_layout;
 pub use glider_core::{Capture, Error, Machine, Throw};
 pub use glider_image::{Image, ImageError};
 #[doc(hidden)]

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use glider_image::layout::{self, CELL, CODE_BASE, DICTIONARY, Root, SCRATCH};
 use glider_image::{Image, Instr, Op};
 
+use super::numbers;
 use super::syntax::{Definition, Fault, Item, Name, Node};
 use crate::header::{FORTH_WORDLIST, Header, IMMEDIATE, INLINE, INTERNAL};
 
@@ -40,7 +41,7 @@ impl<'a> Generator<'a> {
             words: HashMap::new(),
             latest: 0,
             wordlist: FORTH_WORDLIST,
-            free_scratch: SCRATCH.start,
+            free_scratch: layout::PAD.end,
             body: Vec::new(),
             locals: Vec::new(),
         }
@@ -105,24 +106,7 @@ impl<'a> Generator<'a> {
     }
 
     fn layout(&self, name: &Name) -> Result<i64, Fault> {
-        Ok(match name.text {
-            "stack-base" => layout::DATA_STACK.end,
-            "return-base" => layout::RETURN_STACK.end,
-            "float-base" => layout::FLOAT_STACK.end,
-            "dictionary-start" => DICTIONARY,
-            "code-base" => CODE_BASE,
-            "max-locals" => layout::MAX_FRAME.into(),
-            "forth-wordlist" => FORTH_WORDLIST,
-            "internal" => INTERNAL,
-            "dp" => Root::Here.address(),
-            "start-root" => Root::Start.address(),
-            "main-root" => Root::Main.address(),
-            "find-root" => Root::Find.address(),
-            "explain-root" => Root::Explain.address(),
-            "entry-root" => Root::Entry.address(),
-            "newest" => Root::Latest.address(),
-            _ => return Err(name.fault("the layout has no such name")),
-        })
+        numbers::of_kernel(name.text).ok_or_else(|| name.fault("the layout has no such name"))
     }
 
     fn define(&mut self, name: &Name<'a>, definition: &Definition<'a>) -> Result<(), Fault> {
@@ -190,6 +174,9 @@ impl<'a> Generator<'a> {
                 self.emit(Op::Host, self.image.imports.len() as i32);
                 self.image.imports.push(name.text.into());
             }
+            Definition::Layout if name.text == numbers::ARRAY_TABLE => {
+                self.string(&numbers::of_arrays())
+            }
             Definition::Layout => self.literal(self.layout(name)?),
             Definition::Constant(n) => self.literal(n),
             Definition::Value(n) => self.stored_cell(n),
@@ -224,6 +211,13 @@ impl<'a> Generator<'a> {
         if i32::try_from(n).is_err() {
             self.emit(Op::LitHigh, (n >> 32) as i32);
         }
+    }
+
+    /// Keep `text` in the dictionary, and compile its address and length.
+    fn string(&mut self, text: &str) {
+        self.literal(self.here());
+        self.literal(text.len() as i64);
+        self.image.dictionary.to_mut().extend(text.as_bytes());
     }
 
     /// Keep `x` in the dictionary, and compile code that reads it.
@@ -280,11 +274,7 @@ impl<'a> Generator<'a> {
                 },
             },
             Node::Number(n) => self.literal(*n),
-            Node::Text(text) => {
-                self.literal(self.here());
-                self.literal(text.len() as i64);
-                self.image.dictionary.to_mut().extend(text.as_bytes());
-            }
+            Node::Text(text) => self.string(text),
             Node::Tick(name) => self.literal(self.find(name)?.xt),
             Node::Opcode(name) => self.literal(operation(name)? as i64),
             Node::Postpone(name) => match self.find(name)? {

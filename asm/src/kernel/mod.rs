@@ -2,6 +2,7 @@
 
 mod generate;
 mod lexer;
+mod numbers;
 mod parser;
 mod syntax;
 

@@ -106,3 +106,22 @@ fn a_damaged_array_never_harms_the_host() {
         trials 0> .";
     assert_eq!(run_with(&["--max-memory", "32M"], program).success(), "-1 ");
 }
+
+const TRACING: &str = "array-helpers >order
+    : shift  { n -- circuit }  64 64 new-board  n [: swap rotate-last ;] curry traced nip ;
+    : trace-others  ( n -- )  2 do  i shift drop  loop ;";
+
+#[test]
+fn a_circuit_lives_as_long_as_it_is_held() {
+    let program = "1 shift constant held  30 trace-others collect-garbage
+        held (reach) . .  1 shift held = .";
+    assert_eq!(output(&format!("{TRACING} {program}")).trim(), "-1 1 -1");
+}
+
+#[test]
+fn a_circuit_that_nothing_holds_is_freed() {
+    // The collector does not see a handle whose bits are inverted.
+    let program = "1 shift invert constant hidden
+        hidden invert (reach) nip .  collect-garbage  hidden invert (reach) nip .";
+    assert_eq!(output(&format!("{TRACING} {program}")).trim(), "-1 0");
+}

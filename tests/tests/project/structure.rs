@@ -9,13 +9,14 @@ use glider_image::Image;
 use glider_tests::{image, root};
 
 /// Each crate's folder, and the crates of ours that it may depend on.
-const CRATES: [(&str, &[&str]); 9] = [
+const CRATES: [(&str, &[&str]); 10] = [
     ("image", &[]),
     ("stdlib", &[]),
     ("vm/core", &["image"]),
     ("vm/os", &["core", "image"]),
-    ("vm/arrays", &["core", "image"]),
-    ("vm/native", &["core", "image"]),
+    ("vm/circuit", &[]),
+    ("vm/arrays", &["circuit", "core", "image"]),
+    ("vm/native", &["circuit", "core", "image"]),
     ("vm", &["arrays", "core", "image", "native", "os", "stdlib"]),
     ("vm/web", &["arrays", "core", "image"]),
     ("asm", &["image", "stdlib", "vm"]),

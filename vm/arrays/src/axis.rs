@@ -1,5 +1,7 @@
 //! The axis that a kernel works along, and the edges of rotations and shifts.
 
+pub use glider_circuit::plane::Edge;
+
 use crate::fault::{Fault, Outcome};
 use crate::store::space::{Axes, Shape, Space, product};
 use crate::store::value::to_usize;
@@ -55,11 +57,4 @@ impl Along {
 pub enum Axis {
     First,
     Last,
-}
-
-/// What comes in at one end when items leave at the other.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Edge {
-    Wrap,
-    Zero,
 }

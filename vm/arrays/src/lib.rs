@@ -14,14 +14,16 @@ mod axis;
 mod complex;
 mod fault;
 mod kernels;
+mod layout;
 mod planes;
 mod scalar;
 mod store;
 mod words;
 
+use glider_circuit::netlist::Compiler;
 use glider_core::Builder;
-use glider_image::circuit::Compiler;
 
+pub use layout::layout;
 use planes::evaluate::{EVALUATOR, Evaluator};
 
 /// Give a VM arrays. Without a compiler, circuits are interpreted.

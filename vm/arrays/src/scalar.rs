@@ -8,19 +8,25 @@ use crate::fault::{Fault, Outcome};
 use crate::store::value::{Arithmetic, Item, MAX_INTEGER, Tolerance, near, within};
 
 macro_rules! functions {
-    ($($name:ident)*) => {
-        /// Numbered as in `stdlib/array/scalar.fs`. From `Conjugate` on they ignore the left argument.
+    ($($name:ident $word:literal)*) => {
+        /// Images hold these numbers. From `Conjugate` on they ignore the left argument.
         #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
         pub enum Function { $($name),* }
 
-        const FUNCTIONS: &[Function] = &[$(Function::$name),*];
+        /// All of them in order, with their words in Forth.
+        pub const FUNCTIONS: &[(Function, &str)] = &[$((Function::$name, $word)),*];
     };
 }
 
 functions! {
-    Add Subtract Multiply Divide Max Min Residue Power Logarithm Circle Binomial
-    And Or Nand Nor Less AtMost Equal AtLeast Greater Unequal
-    Conjugate Negate Sign Reciprocal Ceiling Floor Magnitude Exponential NaturalLog PiTimes Factorial Not
+    Add "plus"  Subtract "minus"  Multiply "times"  Divide "divide"  Max "maximum"  Min "minimum"
+    Residue "residue"  Power "power"  Logarithm "logarithm"  Circle "circular"  Binomial "binomial"
+    And "logical-and"  Or "logical-or"  Nand "logical-nand"  Nor "logical-nor"  Less "less"
+    AtMost "less-or-equal"  Equal "equal"  AtLeast "greater-or-equal"  Greater "greater"
+    Unequal "unequal"  Conjugate "conjugate"  Negate "negative"  Sign "signum"
+    Reciprocal "reciprocal"  Ceiling "ceiling-of"  Floor "floor-of"  Magnitude "magnitude"
+    Exponential "exponential"  NaturalLog "natural-log"  PiTimes "pi-times"  Factorial "factorial"
+    Not "logical-not"
 }
 
 /// Why a function has no real result.
@@ -40,7 +46,8 @@ type Answer = Result<Item, Undefined>;
 
 impl Function {
     pub fn from_cell(cell: i64) -> Outcome<Function> {
-        FUNCTIONS.get(cell as usize).copied().ok_or(Fault::DAMAGED)
+        let known = FUNCTIONS.get(cell as usize);
+        known.map(|&(function, _)| function).ok_or(Fault::DAMAGED)
     }
 
     pub fn is_comparison(self) -> bool {

@@ -10,7 +10,7 @@ use crate::kernels::{
     assemble, boards, build, circuits, digits, fold, matching, moves, pervade, product, replicate,
     scan, search, select, sort, stencil, text, transpose, update,
 };
-use crate::planes::lazy;
+use crate::planes::{lazy, trace};
 use crate::store::collector::Collector;
 use crate::store::items::Spares;
 use crate::store::simd::Simd;
@@ -86,7 +86,11 @@ pub const WORDS: &[HostWord] = &[
     HostWord::new("(heap-size)", |m| run(m, boards::heap_size)),
     HostWord::new("(reserve)", |m| run(m, boards::reserve)),
     HostWord::new("(begin-trace)", |m| attempt(m, circuits::begin_trace)),
-    HostWord::new("(end-trace)", |m| run(m, circuits::end_trace)),
+    HostWord::new("(end-trace)", |m| {
+        let outcome = run(m, circuits::traced_circuit);
+        trace::end(m);
+        outcome
+    }),
     HostWord::new("(reach)", |m| attempt(m, circuits::reach)),
     HostWord::new("(iterate)", |m| attempt(m, circuits::iterate)),
     HostWord::new("(iterate-tile)", circuits::iterate_tile),
@@ -129,7 +133,12 @@ fn rotate(edge: Edge) -> impl Fn(&mut Space, [i64; 3]) -> Outcome<i64> {
 impl Space<'_> {
     fn collect(&mut self, thorough: bool) -> Result<(), Throw> {
         let kept = search::before_collection(self.machine, thorough);
-        (self.store.collector).collect(self.machine, self.store.simd, thorough, &kept)
+        let Store {
+            collector, simd, ..
+        } = self.store;
+        let outcome = collector.collect(self.machine, *simd, thorough, &kept);
+        circuits::after_collection(self.machine, collector);
+        outcome
     }
 
     /// Replaces a kernel's arguments with its result. If it declines, they stay.

@@ -1,7 +1,7 @@
 //! Building one node on others, and computing a node when it must be.
 
 use super::cut::{self, Range};
-use super::node::{Node, Offset, Operation, Span};
+use super::node::{Node, Offset, Operation, Span, suits_planes};
 use super::{evaluate, trace};
 use crate::axis::{Axis, Edge};
 use crate::fault::{Fault, Outcome};
@@ -39,7 +39,7 @@ pub fn compute(space: &mut Space, address: i64) -> Outcome<(i64, Node)> {
 /// The node under a frame.
 pub fn board_at(space: &Space, address: i64) -> Outcome<Node> {
     let board = Node::read(space.machine, address)?;
-    let is_sound = !board.is_frame() && board.extent.suits_planes();
+    let is_sound = !board.is_frame() && suits_planes(board.extent);
     is_sound.then_some(board).ok_or(Fault::DAMAGED)
 }
 

@@ -1,12 +1,12 @@
 //! Computes the planes of a lazy expression, with a schedule that is kept for the next one like it.
 
+use glider_circuit::netlist::Compiler;
+use glider_circuit::program::{Registers, Scratch};
+use glider_circuit::schedule::Schedule;
 use glider_core::seams::StateKey;
-use glider_image::circuit::Compiler;
 
 use super::expression::{Expression, Reader};
 use super::node::Extent;
-use super::program::{Registers, Scratch};
-use super::schedule::Schedule;
 use super::trace;
 use crate::fault::{Fault, Outcome};
 use crate::store::space::{self, Space};

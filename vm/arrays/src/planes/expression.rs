@@ -2,8 +2,11 @@
 
 use std::collections::VecDeque;
 
-use super::circuit::{Circuit, Input, Wire, index_of};
-use super::node::{Extent, MAX_TABLE_BITS, MAX_WEIGHT, Node, Offset, Operation, Span};
+use glider_circuit::gates::{Circuit, Input, Wire, index_of};
+
+use super::node::{
+    Extent, MAX_TABLE_BITS, MAX_WEIGHT, Node, Offset, Operation, Span, suits_planes,
+};
 use crate::fault::{Fault, Outcome};
 use crate::scalar::Function;
 use crate::store::space::Record;
@@ -48,7 +51,7 @@ impl Reader {
         self.filter = 0;
         self.term(m, root, 0)?;
         let extent = Node::read(m, root)?.extent;
-        if extent.suits_planes() {
+        if suits_planes(extent) {
             Ok(extent)
         } else {
             Err(Fault::DAMAGED)

@@ -7,7 +7,7 @@
 use super::building::{applied, board_at, compute, moved};
 use super::cut::Range;
 use super::expression::value_of;
-use super::node::{Extent, Node, Operation, Placement, Span};
+use super::node::{Extent, Node, Operation, Placement, Span, suits_planes};
 use crate::axis::{Axis, Edge};
 use crate::fault::Outcome;
 use crate::scalar::Function;
@@ -51,7 +51,7 @@ impl Frame {
             _ => (address, node, Placement::WHOLE),
         };
         let (ranges, turned) = (Range::both(&node, &board, placement), placement.turned);
-        Ok(board.extent.suits_planes().then_some(Frame {
+        Ok(suits_planes(board.extent).then_some(Frame {
             address,
             board,
             ranges,

@@ -3,7 +3,7 @@
 use super::building::{applied, moved, settle, underpin};
 use super::cut::plane_of;
 use super::frame::Frame;
-use super::node::{Extent, MAX_TABLE_BITS, MIN_SIZE, Node, Offset, Operation, Span};
+use super::node::{Extent, MAX_TABLE_BITS, MIN_SIZE, Node, Offset, Operation, Span, suits_planes};
 use super::trace;
 use crate::axis::{Axis, Edge};
 use crate::fault::{Fault, Outcome};
@@ -41,7 +41,7 @@ fn node_of(space: &mut Space, value: i64) -> Outcome<Option<(i64, Node)>> {
     let header = *space.record(value)?;
     let address = match header[field::NODE] {
         0 if header[field::KIND] == Kind::Bits as i64
-            && extent_of(space, Shape::of(&header)).is_ok_and(Extent::suits_planes) =>
+            && extent_of(space, Shape::of(&header)).is_ok_and(suits_planes) =>
         {
             let array = space.array(value)?;
             attach_plane(space, value, array)?
@@ -50,7 +50,7 @@ fn node_of(space: &mut Space, value: i64) -> Outcome<Option<(i64, Node)>> {
         address => address,
     };
     let node = Node::read(space.machine, address)?;
-    Ok(node.extent.suits_planes().then_some((address, node)))
+    Ok(suits_planes(node.extent).then_some((address, node)))
 }
 
 /// Gives a matrix a node with the bits of `array` as its plane.

@@ -6,22 +6,14 @@
 //! functions that cannot fail on their operands' ranges are put off in this way. A `frame` puts
 //! off cutting, padding and transposing.
 //!
-//! A function of a board can also be traced: the circuits that it makes are joined into one `local`
-//! circuit and `kept`, which then runs on a `torus` or a `square` without the function.
+//! A function of a board can also be traced: the circuits that it makes are joined into one, which
+//! then runs without the function. The circuits themselves are `glider-circuit`'s.
 
 pub mod building;
-mod circuit;
 mod cut;
 pub mod evaluate;
 mod expression;
 pub mod frame;
-pub mod kept;
 pub mod lazy;
-mod local;
 pub mod node;
-mod program;
-mod rows;
-mod schedule;
-pub mod square;
-pub mod torus;
 pub mod trace;

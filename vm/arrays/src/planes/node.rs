@@ -1,5 +1,7 @@
 //! The nodes of a lazy expression as they lie in VM memory, and the values that each can have.
 
+pub use glider_circuit::plane::{Extent, Offset};
+
 use crate::axis::Edge;
 use crate::fault::{Fault, Outcome};
 use crate::scalar::Function;
@@ -85,46 +87,8 @@ impl Span {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Extent {
-    pub height: usize,
-    pub width: usize,
-}
-
-impl Extent {
-    pub fn lengths(self) -> [usize; 2] {
-        [self.height, self.width]
-    }
-
-    /// The words of a row, whose last bits are 0 if the width leaves some over.
-    pub fn stride(self) -> usize {
-        self.width.div_ceil(64)
-    }
-
-    /// The words of a plane.
-    pub fn words(self) -> usize {
-        self.stride().saturating_mul(self.height)
-    }
-
-    pub fn suits_planes(self) -> bool {
-        WIDTHS.contains(&self.width) && self.height.saturating_mul(self.width) >= MIN_SIZE
-    }
-}
-
-/// How far a view has moved its source: item `y x` of the view is `y+down x+right` of the source.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Offset {
-    pub down: i32,
-    pub right: i32,
-    pub edge: Edge,
-}
-
-impl Offset {
-    pub const NONE: Offset = Offset {
-        down: 0,
-        right: 0,
-        edge: Edge::Wrap,
-    };
+pub fn suits_planes(extent: Extent) -> bool {
+    WIDTHS.contains(&extent.width) && extent.height.saturating_mul(extent.width) >= MIN_SIZE
 }
 
 /// Where a frame starts on each axis of its board, and what lies beyond the board's ends there.

@@ -6,12 +6,12 @@
 
 use std::collections::HashMap;
 
+use glider_circuit::gates::{Gate, Wire};
+use glider_circuit::local::{Local, Signal, Step};
 use glider_core::Machine;
 use glider_core::seams::StateKey;
 
-use super::circuit::{Gate, Wire};
 use super::expression::Reader;
-use super::local::{Local, Signal};
 use super::node::{Extent, Node, Span};
 use crate::axis::Edge;
 use crate::fault::Outcome;
@@ -38,12 +38,9 @@ struct Trace {
     planes: HashMap<i64, Vec<Signal>>,
 }
 
-/// What a function does to a board.
-#[derive(PartialEq)]
-pub struct Step {
-    pub local: Local,
-    /// A signal for each plane of the result.
-    pub outputs: Vec<Signal>,
+/// The boards on which a traced step holds.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Domain {
     /// The values of the board, and of the result.
     pub span: Span,
     /// Whether all its moves are rotations. If not, the edges of a board are special.
@@ -67,20 +64,19 @@ pub fn begin(m: &mut Machine, address: i64, board: &Node) -> bool {
     idle
 }
 
-/// Ends the trace. `result` is the function's, if that has planes: their address, and its node.
-pub fn end(m: &mut Machine, result: Option<(i64, Node)>) -> Option<Step> {
-    let State::Tracing(mut trace) = std::mem::take(m.state(&STATE)) else {
+/// The step that leads from the board to a result, which is given by its planes' address and its node.
+pub fn step_to(m: &mut Machine, (address, node): (i64, Node)) -> Option<(Step, Domain)> {
+    let State::Tracing(trace) = m.state(&STATE) else {
         return None;
     };
-    let (address, node) = result?;
-    let outputs = trace.planes.remove(&address)?;
-    let alike = (node.span, node.extent) == (trace.span, trace.extent);
-    (alike && outputs.len() == trace.span.planes()).then_some(Step {
-        local: trace.local,
-        outputs,
-        span: trace.span,
-        wraps: trace.wraps,
-    })
+    let (local, outputs) = (trace.local.clone(), trace.planes.get(&address)?.clone());
+    let Trace { span, wraps, .. } = *trace;
+    let alike = (node.span, node.extent) == (span, trace.extent) && outputs.len() == span.planes();
+    alike.then_some((Step { local, outputs }, Domain { span, wraps }))
+}
+
+pub fn end(m: &mut Machine) {
+    *m.state(&STATE) = State::Idle;
 }
 
 pub fn spoil(m: &mut Machine) {

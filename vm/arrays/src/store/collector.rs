@@ -7,7 +7,7 @@
 
 use std::ops::Range;
 
-use glider_image::layout::{DICTIONARY, Root, SCRATCH};
+use glider_image::layout::{DICTIONARY, PAD, Root, SCRATCH};
 
 use super::simd::{Simd, vectorised};
 use super::value::CELL;
@@ -39,8 +39,6 @@ const MIN_ALLOWANCE: usize = 512 << 10;
 const BYTES_PER_STEP: usize = 512;
 /// Programs use the space just after the dictionary without reserving it.
 const BEYOND_HERE: i64 = 64 << 10;
-/// The start of scratch memory has `pad`. The rest is the compiler's own.
-const BUFFERS: i64 = 128 << 10;
 
 /// Whether the collector looks for references in an object.
 #[derive(Clone, Copy, PartialEq)]
@@ -294,6 +292,15 @@ impl Collector {
         m.charge((effort / BYTES_PER_STEP) as u64)
     }
 
+    /// Whether the collection that has just ended kept the object at `address`.
+    pub fn is_live(&self, address: i64) -> bool {
+        let after = self.chunks.partition_point(|chunk| chunk.start <= address);
+        self.chunks[..after].last().is_some_and(|chunk| {
+            address < chunk.end
+                && chunk.live >> ((address - chunk.start) as u32 / chunk.slot) & 1 == 1
+        })
+    }
+
     /// Marks what can be reached, and returns a measure in bytes of the work that it took.
     fn mark(&mut self, m: &Machine, simd: Simd, kept: &[i64]) -> usize {
         self.chunks.iter_mut().for_each(|chunk| chunk.live = 0);
@@ -338,7 +345,7 @@ impl Collector {
                 .clamp(DICTIONARY, m.memory().bounds().end);
         blocks
             .chain(m.live_stacks())
-            .chain([dictionary, SCRATCH.start..SCRATCH.start + BUFFERS])
+            .chain([dictionary, SCRATCH.start..PAD.end])
             .collect()
     }
 }

@@ -6,7 +6,7 @@ use super::value::{CELL, MAX_INTEGER, to_usize};
 use crate::fault::{Fault, Outcome};
 
 /// How the items are stored. A kind says what an array may hold: `Mixed` can be all zeros.
-/// `stdlib/array/value.fs` has the same numbers.
+/// Images hold these numbers, so a kind is never removed or moved.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Kind {
     Mixed,
@@ -14,20 +14,36 @@ pub enum Kind {
     Characters,
     Floats,
     Bits,
-    /// Only as a node so far.
+    /// Not computed yet: the header's node says what the items are.
     Planes,
     Int8,
     Int16,
     Int32,
     /// Characters below 256.
     Latin1,
-    /// Only as a list of boards so far.
+    /// Not computed yet: the data is a list of the boards that the array stacks.
     Layers,
-    /// Only as a run of another array's bits so far.
+    /// Not copied yet: the data is another array's bits, from an offset on.
     BitRun,
 }
 
 use Kind::*;
+
+/// All of them in order, with their names in Forth.
+pub const KINDS: [(Kind, &str); 12] = [
+    (Mixed, "mixed-kind"),
+    (Integers, "integer-kind"),
+    (Characters, "character-kind"),
+    (Floats, "float-kind"),
+    (Bits, "bit-kind"),
+    (Planes, "plane-kind"),
+    (Int8, "int8-kind"),
+    (Int16, "int16-kind"),
+    (Int32, "int32-kind"),
+    (Latin1, "latin1-kind"),
+    (Layers, "layer-kind"),
+    (BitRun, "bit-run-kind"),
+];
 
 impl Kind {
     /// The kinds for integers other than bits, the narrowest first.
@@ -35,11 +51,8 @@ impl Kind {
 
     #[inline(always)]
     pub fn from_cell(cell: i64) -> Outcome<Kind> {
-        const KINDS: [Kind; 12] = [
-            Mixed, Integers, Characters, Floats, Bits, Planes, Int8, Int16, Int32, Latin1, Layers,
-            BitRun,
-        ];
-        KINDS.get(to_usize(cell)).copied().ok_or(Fault::DAMAGED)
+        let known = KINDS.get(to_usize(cell));
+        known.map(|&(kind, _)| kind).ok_or(Fault::DAMAGED)
     }
 
     /// The bytes of an item, or of a word of bits.

@@ -1,5 +1,5 @@
 //! What a cell means to the kernels. The upper half of a cell may hold one of five tags; every other
-//! cell is an integer. `stdlib/array/value.fs` has the same definitions.
+//! cell is an integer. `docs/array-store.md` has the rules that all of the store keeps.
 
 /// The bytes of a cell.
 pub const CELL: usize = 8;

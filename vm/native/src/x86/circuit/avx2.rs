@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use glider_image::circuit::{FIRST, Table};
+use glider_circuit::netlist::{FIRST, Table};
 
 use super::vectors::Operand::{self, Register};
 use super::vectors::{EXCLUSIVE_OR, MOVE_IN, Opcode, Vectors, clear};

@@ -1,6 +1,6 @@
 //! Gates in AVX-512. `vpternlogq` is any gate of three inputs, so little else is needed.
 
-use glider_image::circuit::{FIRST, MAJORITY, PARITY, Table};
+use glider_circuit::netlist::{FIRST, MAJORITY, PARITY, Table};
 
 use super::vectors::Operand::{self, Register};
 use super::vectors::{MOVE_IN, Opcode, Vectors, clear};

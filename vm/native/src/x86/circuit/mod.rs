@@ -8,7 +8,8 @@ mod avx512;
 mod vectors;
 mod writer;
 
-use glider_image::circuit::{Compiled, LINE, Netlist, SimdLevel};
+use glider_circuit::netlist::{Compiled, LINE, Netlist};
+use glider_circuit::simd::SimdLevel;
 use memmap2::{Mmap, MmapMut};
 
 use avx2::Avx2;

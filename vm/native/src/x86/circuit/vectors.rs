@@ -1,6 +1,6 @@
 //! What a circuit needs from a set of vector instructions, and what their encodings share.
 
-use glider_image::circuit::Table;
+use glider_circuit::netlist::Table;
 
 /// A writer of instructions. An output may be any register, even one of the inputs. Where a third
 /// input is `None`, it is 0.

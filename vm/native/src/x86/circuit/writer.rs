@@ -5,7 +5,7 @@
 
 use std::collections::HashMap;
 
-use glider_image::circuit::{LINE, Netlist, Pass, Place};
+use glider_circuit::netlist::{LINE, Netlist, Pass, Place};
 
 use super::vectors::{Memory, Vectors};
 

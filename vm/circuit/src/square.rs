@@ -4,7 +4,7 @@
 //! a time. Where the last such round changed nothing, the next will not either, and those rows are
 //! left out.
 
-use super::kept::{Kept, MAX_REACH, PITCH};
+use crate::kept::{Kept, MAX_REACH, PITCH};
 
 pub const SIDE: usize = 64;
 const TILE_SIDE: usize = SIDE / 2;

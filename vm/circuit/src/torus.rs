@@ -6,9 +6,9 @@
 //! All this happens in the board's own memory. A band of rows holds its pieces of as many strips as a
 //! row has words, and the few strips beyond those lie in spare memory.
 
-use super::kept::{Kept, MAX_REACH, MAX_ROWS, PITCH};
-use super::node::Extent;
-use crate::store::bits;
+use crate::bits;
+use crate::kept::{Kept, MAX_REACH, MAX_ROWS, PITCH};
+use crate::plane::Extent;
 
 /// A wider halo lasts longer, and leaves less of the strip for use.
 const HALO: usize = 4;

@@ -9,15 +9,12 @@
 
 use std::collections::BTreeSet;
 
-use glider_image::circuit::{Compiler, LINE, Place};
-
-use super::circuit::{Gate, Input, Wire, index_of};
-use super::evaluate::WORDS_PER_STEP;
-use super::local::{Local, Part, Signal, Tap};
-use super::node::Offset;
-use super::program::{Program, Registers, Scratch};
-use super::trace::Step;
-use crate::store::simd::Simd;
+use crate::gates::{Gate, Input, Wire, index_of};
+use crate::local::{Local, Part, Signal, Step, Tap};
+use crate::netlist::{Compiler, LINE, Place};
+use crate::plane::Offset;
+use crate::program::{Program, Registers, Scratch};
+use crate::simd::Simd;
 
 /// A circuit that reaches farther would leave less than half of a strip.
 pub const MAX_REACH: usize = 16;
@@ -102,9 +99,12 @@ impl Kept {
         self.step.outputs.len()
     }
 
-    /// The steps that a generation of so many words counts as.
-    pub fn steps(&self, words: usize) -> u64 {
-        (words * self.passes).div_ceil(WORDS_PER_STEP) as u64
+    /// About how many bytes it takes once it has run.
+    pub fn bytes(&self) -> usize {
+        let sweeps = self.sweeps.iter().chain(&self.joint);
+        let programs: usize = sweeps.map(|sweep| sweep.program.bytes()).sum();
+        let strip = 2 * self.columns * PITCH * size_of::<u64>();
+        programs + strip + 2 * size_of_val(&self.step.local.parts[..])
     }
 
     /// Where to put the rows of a strip, with its planes `PITCH` words apart.

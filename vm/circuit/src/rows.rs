@@ -1,10 +1,9 @@
 //! Copies rows out of a plane, moved sideways. The bits beyond the width come out as anything.
 
-use glider_image::circuit::LINE;
-
-use super::node::Extent;
-use crate::axis::Edge;
-use crate::store::bits;
+use crate::bits;
+use crate::netlist::LINE;
+use crate::plane::Edge;
+use crate::plane::Extent;
 
 /// Fills `target` with the rows of `plane` from row `top` on, which may lie outside it.
 #[inline(always)]

@@ -6,12 +6,10 @@
 use std::cell::Cell;
 use std::ops::Range;
 
-use glider_image::circuit::{
-    Compiled, Compiler, LINE, MAJORITY, Netlist, PARITY, Pass, Place, SimdLevel, Table,
-};
-
-use super::circuit::{Gate, Wire};
-use crate::store::simd::{Simd, vectorised};
+use crate::gates::{Gate, Wire};
+use crate::netlist::{Compiled, Compiler, LINE, MAJORITY, Netlist, PARITY, Pass, Place, Table};
+use crate::simd::vectorised;
+use crate::simd::{Simd, SimdLevel};
 
 /// The words that a gate works on in one pass.
 const BLOCK: usize = 256;
@@ -112,6 +110,12 @@ impl Program {
             netlist,
             compiled: None,
         }
+    }
+
+    /// About how many bytes it takes, with its machine code and the registers that it runs in.
+    pub fn bytes(&self) -> usize {
+        let passes = size_of_val(&self.netlist.passes[..]);
+        2 * passes + Registers::start(self.netlist.registers) * size_of::<u64>()
     }
 
     pub fn compile(&mut self, compiler: Compiler, simd: Simd) {

@@ -1,6 +1,6 @@
-//! Boolean circuits over planes of bits, as the arrays hand them to a compiler. No image holds one.
-//!
-//! This is shared among Glider's own crates, and is no part of the promised API.
+//! A circuit as a compiler gets it, and the trait of what the compiler gives back.
+
+use crate::simd::SimdLevel;
 
 /// The words of a cache line, which is also the widest vector.
 pub const LINE: usize = 8;
@@ -54,14 +54,6 @@ pub struct Netlist {
     pub registers: usize,
     /// The words from one plane of the result to the next.
     pub plane_words: usize,
-}
-
-/// The vector instructions that a compiler may use, if the processor has them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum SimdLevel {
-    Portable,
-    Avx2,
-    Avx512,
 }
 
 /// A netlist as machine code.

@@ -3,14 +3,14 @@
 //! The matrix is taken in bands of rows. For each band the viewed rows are copied into scratch memory,
 //! once for each sideways offset, and then the gates run over them.
 
-use glider_image::circuit::{Compiler, LINE, Place};
-
-use super::circuit::{Circuit, Gate, Wire, index_of};
-use super::node::{Extent, Offset};
-use super::program::{Program, Registers, last_uses};
-use super::rows;
-use crate::store::bits;
-use crate::store::simd::{Simd, vectorised};
+use crate::bits;
+use crate::gates::{Circuit, Gate, Wire, index_of};
+use crate::netlist::{Compiler, LINE, Place};
+use crate::plane::{Extent, Offset};
+use crate::program::{Program, Registers, last_uses};
+use crate::rows;
+use crate::simd::Simd;
+use crate::simd::vectorised;
 
 /// A band has about this many words, and at least `MIN_BAND_ROWS` rows.
 const BAND: usize = 512;

@@ -5,9 +5,8 @@
 
 use std::collections::HashMap;
 
-use glider_image::circuit::Table;
-
-use super::circuit::{PROJECTIONS, look_up};
+use crate::gates::{PROJECTIONS, look_up};
+use crate::netlist::Table;
 
 /// The output of a part, so many rows down and columns to the right.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -67,7 +66,7 @@ pub struct Footprint {
     pub aside: i64,
 }
 
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 pub struct Local {
     pub parts: Vec<Part>,
     pub footprints: Vec<Footprint>,
@@ -134,4 +133,11 @@ impl Local {
         }
         Signal::of(index)
     }
+}
+
+/// A generation: a local circuit, and its signal for each plane of the next board.
+#[derive(PartialEq)]
+pub struct Step {
+    pub local: Local,
+    pub outputs: Vec<Signal>,
 }

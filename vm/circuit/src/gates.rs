@@ -2,9 +2,8 @@
 
 use std::collections::HashMap;
 
-use glider_image::circuit::{FIRST, MAJORITY, PARITY, Table};
-
-use super::node::Offset;
+use crate::netlist::{FIRST, MAJORITY, PARITY, Table};
+use crate::plane::Offset;
 
 /// The output of a gate, perhaps inverted.
 #[derive(Clone, Copy, Debug, PartialEq)]
