@@ -5,7 +5,7 @@
 
 require apl/commands.fs
 
-wordlists: internal apl-translator
+wordlists: internal array/lists apl-translator
 
 : usage  ( -- )
   ." Usage: glider-vm apl.img [-e APL]... [FILE.apl]" cr

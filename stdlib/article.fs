@@ -7,7 +7,7 @@ unused constant unused0  ( -- u )  \ The free data space before the article's wo
 
 require apl/apl.fs
 
-wordlists: arrays apl-functions apl-translator
+wordlists: arrays array/lists apl-functions apl-translator
 
 \ The article's ↑ takes the first item, and its ≢ counts all items.
 function: ↑ disclose take

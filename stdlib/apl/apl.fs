@@ -6,7 +6,7 @@ require system.fs
 require see.fs
 require pure-words.fs
 
-wordlists: internal arrays apl-translator
+wordlists: internal arrays array/lists apl-translator
 
 
 \ The script is the Forth source, from here to the closing brace.
@@ -110,7 +110,8 @@ wordlists: internal arrays apl-translator
 : apl-function  ( c-addr u -- xt )  \ Translate the text of a function into a word ( ⍵ -- r ).
   [: /scope record to scope  forget-instances  true to eager?
      function-tree { function }
-     begin-word { xt }  postpone own  function closed monadic apply,  restore-boxes,  postpone own  end-word  xt ;] tidily ;
+     begin-word { xt }  postpone own  function closed monadic apply,  restore-boxes,
+     function pure? if  postpone own-pure  else  postpone own  then  end-word  xt ;] tidily ;
 
 public
 

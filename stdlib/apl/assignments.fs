@@ -2,7 +2,7 @@
 
 require selections.fs
 
-wordlists: arrays apl-translator
+wordlists: arrays array/lists apl-translator
 
 : indexed-name?  ( target -- f )  dup #subscript kind? if  subscript>array #name kind?  else  drop false  then ;
 

@@ -3,7 +3,7 @@
 
 require dfns.fs
 
-wordlists: arrays apl-functions apl-translator
+wordlists: arrays array/lists apl-functions apl-translator
 
 : wrong-valence,  ( function mode -- )
   dyadic? if  s" the function takes no left argument"  else  s" the function needs a left argument"  then

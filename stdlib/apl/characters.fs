@@ -2,7 +2,7 @@
 
 require errors.fs
 
-wordlists: internal arrays apl-translator
+wordlists: internal arrays array/lists apl-translator
 
 $FFFD constant undecodable
 

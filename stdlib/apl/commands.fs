@@ -3,7 +3,7 @@
 require prompt.fs
 require display-frames.fs
 
-wordlists: internal arrays apl-functions function-helpers apl-translator
+wordlists: internal arrays array/lists apl-functions function-helpers apl-translator
 
 : no-argument  ( c-addr u -- )  -trailing nip if  s" this command takes no argument" bad-command  then ;
 

@@ -3,7 +3,7 @@
 
 require trees.fs
 
-wordlists: internal arrays apl-translator
+wordlists: internal arrays array/lists apl-translator
 
 : new-slot  ( -- n )  1 new-slots ;
 : slot@,    ( n -- )  [op] local@ op, ;

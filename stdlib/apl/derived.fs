@@ -5,7 +5,7 @@ require calls.fs
 require operators.fs
 require purity.fs
 
-wordlists: arrays apl-functions function-helpers apl-translator
+wordlists: arrays array/lists apl-functions function-helpers apl-translator
 
 : left-xt,   ( derived mode -- )  dup optional? if  postpone loud  then  swap derived>left swap xt, ;
 : right-xt,  ( derived mode -- )  swap derived>right swap xt, ;

@@ -4,7 +4,7 @@
 
 require statements.fs
 
-wordlists: arrays apl-translator
+wordlists: arrays array/lists apl-translator
 
 0
   field: >function   \ the dfn, or the function derived from it

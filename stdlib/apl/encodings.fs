@@ -3,7 +3,7 @@
 require errors.fs
 require functions.fs
 
-wordlists: arrays apl-functions function-helpers apl-translator
+wordlists: arrays array/lists apl-functions function-helpers apl-translator
 
 0
   2 cells +field >label

@@ -2,7 +2,7 @@
 
 require compiler.fs
 
-wordlists: internal arrays apl-translator
+wordlists: internal arrays array/lists apl-translator
 
 : joined  { a u b v -- c-addr u }  u v + record { text }  a text u move  b text u + v move  text u v + ;
 
@@ -42,7 +42,7 @@ s" ERROR" exception constant #signalled
 1 constant ws-full-number
 10 constant limit-number
 
-wordlists: array-helpers apl-translator
+wordlists: array-helpers array/lists apl-translator
 #signalled -1 error-numbers entry,
 
 : limit?  { code -- f }  code #deep-definitions =  code #long-definition = or  code #many-locals = or ;

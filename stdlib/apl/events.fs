@@ -2,7 +2,7 @@
 
 require runtime.fs
 
-wordlists: internal arrays array-helpers apl-functions function-helpers apl-translator
+wordlists: internal arrays array-helpers array/lists apl-functions function-helpers apl-translator
 
 0 value last-number    \ ⎕EN
 0 value last-message   \ as characters

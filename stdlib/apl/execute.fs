@@ -4,7 +4,7 @@
 require tokens.fs
 require inverses.fs
 
-wordlists: internal arrays apl-functions function-helpers apl-translator
+wordlists: internal arrays array/lists apl-functions function-helpers apl-translator
 
 : enter-scope  ( scope -- )
   scope-copy to scope  true scope >global? !  0 scope >saved !

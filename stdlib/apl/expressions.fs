@@ -3,7 +3,7 @@
 require variables.fs
 require showing.fs
 
-wordlists: arrays apl-functions apl-translator
+wordlists: arrays array/lists apl-functions apl-translator
 
 \ A mode says how a function is called: with how many arguments, and whether its result is optional.
 \ If so, the code sets `manner`.

@@ -2,7 +2,7 @@
 
 require execute.fs
 
-wordlists: arrays apl-functions function-helpers apl-translator
+wordlists: arrays array/lists apl-functions function-helpers apl-translator
 
 \ ⎕VFI: which fields of a text are numbers, and their values.
 

@@ -3,7 +3,7 @@
 require system.fs
 require encodings.fs
 
-wordlists: internal arrays apl-functions function-helpers apl-translator
+wordlists: internal arrays array/lists apl-functions function-helpers apl-translator
 
 19 constant file-access-error
 22 constant file-name-error

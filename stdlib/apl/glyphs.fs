@@ -3,7 +3,7 @@
 require rows.fs
 require uncertain.fs
 
-wordlists: arrays apl-functions apl-translator
+wordlists: arrays array/lists apl-functions apl-translator
 
 \           monadic         dyadic
 function: + conjugate       plus

@@ -4,7 +4,7 @@
 require derived.fs
 require functions/undoing.fs
 
-wordlists: arrays apl-functions function-helpers apl-translator
+wordlists: arrays array/lists apl-functions function-helpers apl-translator
 
 : no-inverse,  ( function -- )  s" the function has no inverse" #domain 3 roll place late-fault, ;
 

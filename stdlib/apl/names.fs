@@ -2,7 +2,7 @@
 
 require execute.fs
 
-wordlists: arrays apl-functions function-helpers apl-translator
+wordlists: arrays array/lists apl-functions function-helpers apl-translator
 
 \ ⎕NC: 2 for an array, 3 for a function, 4 for an operator, 0 for a free name and ¯1 for no name.
 \ Of a name that is enclosed it says more, in a decimal.

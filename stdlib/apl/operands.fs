@@ -3,7 +3,7 @@
 
 require scopes.fs
 
-wordlists: arrays apl-translator
+wordlists: arrays array/lists apl-translator
 
 0 value tokens   \ Those still to be read. A node that is parsed already may be put back here.
 

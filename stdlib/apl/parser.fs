@@ -3,7 +3,7 @@
 require operands.fs
 require runtime.fs
 
-wordlists: internal arrays apl-translator
+wordlists: internal arrays array/lists apl-translator
 
 
 \ What stands before an arrow: names, a selection from a variable, or a strand of those.

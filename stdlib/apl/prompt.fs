@@ -2,7 +2,7 @@
 
 require session.fs
 
-wordlists: internal arrays apl-functions function-helpers apl-translator
+wordlists: internal arrays array/lists apl-functions function-helpers apl-translator
 
 false value failed?        \ Has a line failed, with nobody at a terminal to see it?
 false value interactive?

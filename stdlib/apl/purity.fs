@@ -3,7 +3,7 @@
 
 require scopes.fs
 
-wordlists: arrays apl-translator
+wordlists: arrays array/lists apl-translator
 
 defer pure-node?  ( node|0 -- f )
 0 value nodes-left  \ Names can lead in circles.

@@ -3,7 +3,7 @@
 
 require derived.fs
 
-wordlists: arrays apl-functions function-helpers apl-translator
+wordlists: arrays array/lists apl-functions function-helpers apl-translator
 
 0 value last-row
 

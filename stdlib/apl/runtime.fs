@@ -4,7 +4,7 @@ require errors.fs
 require trail.fs
 require format.fs
 
-wordlists: arrays apl-functions function-helpers apl-translator
+wordlists: arrays array/lists apl-functions function-helpers apl-translator
 
 defer show-value  ( x -- )   ' display is show-value
 

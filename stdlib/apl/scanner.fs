@@ -3,7 +3,7 @@
 require characters.fs
 require functions/common.fs
 
-wordlists: arrays apl-functions function-helpers apl-translator
+wordlists: arrays array/lists apl-functions function-helpers apl-translator
 
 0 value script
 0 value position

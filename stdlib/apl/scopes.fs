@@ -2,7 +2,7 @@
 
 require scanner.fs
 
-wordlists: arrays apl-translator
+wordlists: arrays array/lists apl-translator
 
 0
   field: >outer      \ the enclosing scope, or 0

@@ -4,7 +4,7 @@ require forth/see.fs
 require errors.fs
 require functions/common.fs
 
-wordlists: internal arrays apl-functions function-helpers apl-translator
+wordlists: internal arrays array/lists apl-functions function-helpers apl-translator
 
 : plain-character?  ( x -- f )  character>  dup bl >=  over '"' <> and  swap 127 160 within 0= and ;
 

@@ -6,7 +6,7 @@
 
 require expressions.fs
 
-wordlists: arrays apl-functions function-helpers apl-translator
+wordlists: arrays array/lists apl-functions function-helpers apl-translator
 
 table setters   \ For a primitive's word: its setter, or 0 if it only rearranges.
 

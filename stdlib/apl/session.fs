@@ -5,7 +5,7 @@ require apl.fs
 require traditional.fs
 require files.fs
 
-wordlists: internal arrays apl-functions apl-translator
+wordlists: internal arrays array/lists apl-functions apl-translator
 
 : run-statement  ( tokens -- )  session enter-scope  tree ['] top-statement, run-once ;
 

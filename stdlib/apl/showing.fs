@@ -3,7 +3,7 @@
 require runtime.fs
 require scopes.fs
 
-wordlists: arrays apl-functions apl-translator
+wordlists: arrays array/lists apl-functions apl-translator
 
 : .place  { place -- }
   place >script @ >text @  place >from @  place >to @ over -  slice .characters ;

@@ -3,7 +3,7 @@
 require assignments.fs
 require events.fs
 
-wordlists: arrays apl-translator
+wordlists: arrays array/lists apl-translator
 
 defer tail-call,  ( function mode -- )
 defer statements,  ( dfn statements -- )

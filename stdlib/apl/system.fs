@@ -4,7 +4,7 @@ require glyphs.fs
 require names.fs
 require fields.fs
 
-wordlists: arrays apl-functions function-helpers apl-translator
+wordlists: arrays array/lists apl-functions function-helpers apl-translator
 
 \ The terminal.
 

@@ -4,7 +4,7 @@
 require scanner.fs
 require runtime.fs
 
-wordlists: arrays apl-translator
+wordlists: arrays array/lists apl-translator
 
 defer next-line  ( -- c-addr u true | false )   \ More source, for what is still open.
 false value whole-text?                          \ Then there is no more.

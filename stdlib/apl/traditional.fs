@@ -2,7 +2,7 @@
 
 require traditional/definitions.fs
 
-wordlists: arrays apl-functions function-helpers apl-translator
+wordlists: arrays array/lists apl-functions function-helpers apl-translator
 
 : text-lines  ( text -- lines )   \ From a matrix, a vector of lines, or one line.
   dup rank 2 = if  characters split exit  then

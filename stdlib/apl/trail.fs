@@ -1,10 +1,10 @@
 \ Changes that last only while a call does: local settings, the locals of traditional functions,
 \ and boxes. The old contents of their cells go on a trail, so that an error too can put them back.
 
-require lists.fs
+require apl/vocabulary.fs
 require functions/settings.fs
 
-wordlists: arrays apl-functions function-helpers apl-translator
+wordlists: arrays array/lists apl-functions function-helpers apl-translator
 
 0
   field: >below

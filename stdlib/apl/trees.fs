@@ -1,8 +1,8 @@
 \ Symbols, places in the source, and the nodes of syntax trees.
 
-require lists.fs
+require apl/vocabulary.fs
 
-wordlists: arrays apl-translator
+wordlists: arrays array/lists apl-translator
 
 
 \ Symbols: one record for each spelling of a name or glyph, so that names compare as numbers.

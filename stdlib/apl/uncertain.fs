@@ -3,7 +3,7 @@
 
 require execute.fs
 
-wordlists: arrays apl-translator
+wordlists: arrays array/lists apl-translator
 
 : executing?  ( token -- f )
   dup #parentheses kind? if  parentheses>tokens reversed  dup if  head '⍎ names?  then  else  drop false  then ;

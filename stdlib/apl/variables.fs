@@ -6,7 +6,7 @@
 require parser.fs
 require runtime.fs
 
-wordlists: arrays apl-translator
+wordlists: arrays array/lists apl-translator
 
 : box,     ( box -- )  dup box>symbol address, ;
 : symbol,  ( symbol -- )  dup address, ;

@@ -1,82 +1,92 @@
-\ The step: the APL function that takes a board to the next generation, and what can be learnt of it.
-\ It rotates, so to it every board is a torus.
+\ The step record: the function that takes a board to a later generation, and what is known of it.
+\ The function rotates, so to it every board is a torus.
 
-require world.fs
+require apl/apl.fs
+require rules/exports.fs
 
-wordlists: internal arrays array-helpers life-words
+wordlists: internal arrays array-helpers array/lists apl-translator life/common/ life/
 
-defer step  ( board -- board' )
-1 value tick            \ The generations of one step.
-false value own-step?   \ Is it the user's?
-true value repeatable?  \ Does the step do nothing but give its result?
+0
+  value: step-xt           \ ( board -- board' )
+  2value: step-text        \ Its APL, if it was made from a text.
+  value: step-rule         \ It gives the states and the grid of the boards.
+  value: step-generations  \ In one call.
+  value: even-step         \ If those are two, the steps for an even and for
+  value: odd-step          \ an odd generation alone.
+  value: step-pure?        \ Does it do nothing but give its result?
+  value: traced?           \ The rest is found out when it is first needed.
+  value: step-circuit      \ Or 0, if it is none.
+  value: step-reach        \ How many cells a call can spread a pattern on the plane, or 0 if that is not known.
+constant /step
+
+: new-step  { xt c-addr u rule -- step }
+  /step record { step }
+  xt step to step-xt  c-addr u keep step to step-text  rule step to step-rule
+  1 step to step-generations  xt pure-word? step to step-pure?  step ;
+
+\ A rule's own step.
+
+: translated-step  { c-addr u generations rule -- step }
+  c-addr u apl-function  c-addr u rule new-step { step }
+  true step to step-pure?
+  generations step to step-generations  rule rule-range generations * step to step-reach  step ;
+
+: rule-step  { rule -- step }
+  rule check-void
+  rule alternates? 0= if  rule rule-apl 1 rule translated-step exit  then
+  rule rule-apl 2 rule translated-step { step }
+  rule even-apl 1 rule translated-step step to even-step
+  rule odd-apl 1 rule translated-step step to odd-step  step ;
+
+\ Finding its circuit, by tracing a call.
 
 16 constant farthest-reach  \ Of a circuit on the tree: half a leaf.
 
-0 value circuit  \ The step's, or 0.
-0 value reach    \ How far the step spreads a pattern on the plane in one generation, or 0 if not known.
+: circuit-on  ( board step -- circuit|0 )
+  step-xt ['] traced catch  dup #interrupted = if  throw  then  if  2drop 0  else  nip  then ;
 
-: probe  { width height -- board }  1 1 blank-board 0 0 width height state-window ;
+: circuit-for-size  { width height step -- circuit|0 }
+  1 1 blank-board  step step-rule rule-states  0 0 width height state-window  step circuit-on ;
 
-: circuit-on  ( board -- circuit|0 )
-  ['] step ['] traced catch  dup #interrupted = if  throw  then  if  2drop 0  else  nip  then ;
+: common-circuit  { width1 height1 width2 height2 step -- circuit|0 }
+  width1 height1 step circuit-for-size  width2 height2 step circuit-for-size  over = and ;
 
-: common-circuit  ( width1 height1 width2 height2 -- circuit|0 )
-  probe circuit-on -rot  probe circuit-on  over = and ;
+: needs-trace?  ( step -- flag )  dup step-pure?  swap traced? 0= and ;
 
-\ A step that serves the plane is the same circuit on boards of any size.
-: study-plane  ( -- )
-  rule-kind by-range =  own-step? 0= and { ranged? }
-  range farthest-reach > ranged? and 0= if  256 256  264 260 common-circuit to circuit  then
-  ranged? if  range  else  circuit (reach) and  then  to reach ;
+: trace-for-plane  { step -- }  \ It must be the same circuit on boards of any size.
+  step needs-trace? 0= if  exit  then
+  step step-reach farthest-reach <= if  256 256  264 260 step common-circuit  step to step-circuit  then
+  step step-reach 0= if  step step-circuit (reach) and  step to step-reach  then
+  true step to traced? ;
 
 \ A trace takes the memory of two more boards, so a large torus is traced along each side alone.
 8192 constant large-side
 
-: study-torus  ( -- )
-  grid-size { width height }
-  width height min large-side < if  board circuit-on  else  width 256  264 height common-circuit  then
-  to circuit ;
+: trace-for-torus  { board step -- }
+  step needs-trace? 0= if  exit  then
+  board board-size { width height }
+  width height min large-side < if  board step circuit-on  else  width 256  264 height step common-circuit  then
+  step to step-circuit  true step to traced? ;
 
-false value studied?
+: keeps-void?  ( step -- flag )  step-circuit (reach) nip ;  \ Is empty space known to stay empty?
 
-: study-step  ( -- )
-  studied? repeatable? 0= or if  exit  then
-  torus? if  study-torus  else  study-plane  then  true to studied? ;
+\ Running it.
 
-: change-step  ( xt tick -- )  to tick  is step  0 to circuit  0 to reach  false to studied? ;
-: after-steps  ( n -- generation )  tick * generation + ;
+: run-circuit  { board step n -- board' true | false }  \ So many calls at once, if it has a circuit for this board.
+  step step-circuit if  board step step-circuit n try-iterate  else  false  then ;
 
-\ A step that is no circuit may be the user's and return anything, so it is checked.
+: run-calls  { board step n -- board' }  board  step step-xt  step step-circuit  n iterated ;
 
-: checked-step  { old -- new }
-  old step { new }
-  two-states? 0= if  new force exit  then
+: checked-call  { old step -- new }  \ The function may be the user's, and return anything.
+  old step step-xt execute { new }
+  step step-rule two-states? 0= if  new force exit  then
   new old same-shape? 0= if
     say" the step must return a matrix of the shape that it is given" refuse
   then
   new ['] bit-rows catch  dup #interrupted = over #no-memory = or if  throw  then
   if  say" the step must return only 0 and 1" refuse  then  2drop  new ;
 
-16 constant own-reach  \ How far such a step may spread a pattern on the plane.
-own-reach 2* constant own-margin
-
-: refuse-reach  ( -- )
-  say" the step reaches more than " own-reach say# say"  cells from the pattern,"
-  say"  which the unbounded plane cannot follow; give --size" refuse ;
-
-: near-edge?  { new -- flag }
-  new live-box  new board-size { x y w h width height }
-  x y min  width x w + - min  height y h + - min  own-reach <  w 0<> and ;
-
-: widened  { old n -- board }  old  n negate dup  old board-size swap n 2* + swap n 2* +  window ;
-
-\ Cells that went round the torus, however far, land elsewhere on a larger one.
-: went-round?  { old new -- flag }
-  old 1 widened checked-step  new 1 widened  unequal population 0<> ;
-
-: step-on-plane  { old -- new }  \ The old board has a margin.
-  old checked-step { new }
-  new near-edge? if  refuse-reach  then
-  repeatable? if  old new went-round? if  refuse-reach  then then  new ;
+fewest-iterations constant fewest-calls  \ For which the circuit is quicker than the function.
+16 constant assumed-reach  \ How far a step may spread a pattern, if its reach is not known.
 
 ;wordlists

@@ -1,39 +1,37 @@
-\ Taking the world on in time, whatever its grid and its rule.
+\ Taking a world on in time, whatever its grid and its rule.
 
-require plane.fs
-require rim.fs
+require choice.fs
 
-wordlists: life-words
+wordlists: life/common/ life/
 
 1000000000000000000 constant most-generations
 
-: advance-anywhere  ( most -- )  \ Counted in steps.
-  torus? if  stride min advance-torus exit  then
-  bounded? if  drop advance-bounded  else  advance-on-plane  then ;
+\ A rule that alternates has a step for two generations, which a grid with a rim cannot use.
+: due-step  { most world -- step }
+  world world-step  world world-grid { step grid }
+  step step-generations 1 = if  step exit  then
+  world true-generation drop 1 and if  step odd-step exit  then
+  most 1 >  grid torus? grid bounded? = and if  step  else  step even-step  then ;
 
-\ A rule that alternates has a step for two generations, and one for each alone.
+: run-due-step  { most world -- }
+  most world due-step { step }
+  step world world-step = if  most step step-generations /  else  1  then
+  step world  world world-grid bounded? if  run-steps  else  run-on-plane  then ;
 
-0 value double-step   0 value even-step   0 value odd-step
+: advance-world  { most world -- }  \ Go on by at least one generation, and at most so many.
+  most world ['] run-due-step catch out-of-memory? if
+    say" there is not enough memory to go on from generation " world generation say# refuse
+  then ;
 
-: due-step  { most -- xt tick }
-  true-generation drop 1 and if  odd-step 1 exit  then
-  most 1 >  torus? bounded? = and if  double-step 2  else  even-step 1  then ;
+\ An animation cannot wait for a long stride. So the clock says how many generations it asks for.
 
-: alternate  { most -- most' }  \ From generations to steps.
-  most due-step  over action-of step = if  2drop  else
-    change-step  0 to slack  board 0= if  forget-futures  then
-  then
-  tick 1 = if  1  else  most 2/  then ;
+64 constant briefest-stride
 
-: refuse-memory  ( -- )
-  say" there is not enough memory to go on from generation " generation say# refuse ;
-
-: advance  { most -- }  \ Go on by at least one generation, and at most so many.
-  now generation bytes-made { start before made }
-  most  double-step if  alternate  then  ['] advance-anywhere catch starved? if  refuse-memory  then
-  bytes-made made - { bytes }
-  board 0= if  bytes tidy-tree  then
-  now start - { time }  time-spent time + to time-spent
-  generation before - tick /  time bytes adjust-stride ;
+: advance-briefly  { most microseconds world -- }  \ The same, in about so much time if that can be done.
+  world brief-stride briefest-stride max  world generation  clock { limit start start-time }
+  most limit min world advance-world
+  world generation start -  clock start-time - { n time }
+  time microseconds 4 * > if  n 2/ world to brief-stride exit  then
+  time microseconds <  n limit = and if  n 2* most-generations min world to brief-stride  then ;
 
 ;wordlists

@@ -1,57 +1,88 @@
-\ The world: the live cells of one generation. They are held in a hashed tree, or on a dense board
-\ that has a place on the plane. The words here answer for both.
+\ The world record: the cells of one generation, with their rule and their step. The cells are on a
+\ board of some kind, and the words here ask that kind's methods. Any number of worlds can exist.
 
-require survey.fs
-require rules.fs
-require edges.fs
+require rules/exports.fs
 
-wordlists: arrays life-words
+wordlists: array/lists life/common/ life/
 
-0 value generation
-0 value board                \ 0 while the world is a tree.
-0 value left   0 value top   \ Where on the plane the board's first cell lies.
-0 0 2value tree              \ The root and its level.
-0 0 2value first-generation  \ The number that the pattern's file gives to generation 0.
+\ A kind of board is a table of methods. tree/ has one such table, and dense/ has three.
+0
+  2value: kind-name
+  defer: population-method  ( world -- ud )
+  defer: box-method         ( world -- box )
+  defer: runs-method        ( x y xt world -- )
+  defer: view-method        ( x y width height zoom world -- board )
+  defer: tree-method        ( world -- tree )
+  defer: run-method         ( most step world -- )
+  defer: release-method     ( contents -- )
+constant /board-kind
 
-: true-generation  ( -- ud )  first-generation generation m+ ;
+: board-kind:  ( c-addr u "name" -- kind )  keep  create  here /board-kind allot  dup >r to kind-name  r> ;
 
-\ Ctrl-C strikes at calls and loops, so a word that has neither changes the world in one piece.
-: settle  ( board left top generation -- )  to generation  to top  to left  to board ;
-: take-root  ( node level generation -- )  to generation  to tree  0 to board ;
+0
+  value: board-kind
+  value: contents            \ The kind's own record of the cells.
+  value: world-rule
+  value: world-step
+  value: generation          \ Since the world was made.
+  2value: first-generation   \ The number that the pattern's file gives to generation 0.
+  value: world-notes         \ A list of its name, author and comments.
+  value: work-done           \ See `add-work`.
+  value: wanted-kind         \ For choice.fs.
+  value: next-trial
+  value: brief-stride        \ For `advance-briefly`.
+constant /world
 
-: headcount  ( -- ud )  board if  board live-cells population 0  else  tree tree-population  then ;
+: new-world  { cells kind rule -- world }
+  /world record { world }  cells world to contents  kind world to board-kind  rule world to world-rule  world ;
 
-: live-extent  ( -- x y width height )
-  board 0= if  tree tree-box exit  then
-  board live-cells live-box  2swap left top place+ 2swap ;
+: world-grid  ( world -- grid )  world-rule rule-grid ;
+: world-states  ( world -- n )  world-rule rule-states ;
+: true-generation  ( world -- ud )  dup first-generation  rot generation m+ ;
+: set-step  ( step world -- )  to world-step ;
+: forget-notes  ( world -- )  0 swap to world-notes ;
 
-\ When nothing lives, one dead cell stands for the pattern.
-: occupied  ( -- x y width height )  live-extent  dup 0= if  2drop 2drop  0 0 1 1  then ;
+\ Questions for any kind of board.
+
+: board-name  ( world -- c-addr u )  board-kind kind-name ;
+: world-population  ( world -- ud )  dup board-kind population-method ;
+: live-box  ( world -- box )  dup board-kind box-method ;
+
+: each-live-run  ( x y xt world -- )  \ Give xt each run, row by row. Places count from x y.
+  dup board-kind runs-method ;
+
+\ The width and the height of a view are in dots. At zoom 0 a dot is a cell, with its state. Otherwise
+\ it is a square of 2^zoom cells a side, and is 1 if any of them is live.
+: world-view  ( x y width height zoom world -- board )  dup board-kind view-method ;
+: cells-in  ( box world -- board )  0 swap world-view ;
+
+: as-tree  ( world -- tree )  dup board-kind tree-method ;  \ With 0,0 where Golly has it.
+
+: occupied-box  ( world -- box )  \ When nothing lives, one dead cell stands for the pattern.
+  live-box  dup 0= if  2drop 2drop  0 0 1 1  then ;
 
 : whole-side  ( start length side -- start' length' )  ?dup if  nip nip 0 swap  then ;
 
-: subject  ( -- x y width height )  \ All of a bounded grid, and the occupied part of what is infinite.
-  finite? if  0 0 grid-size exit  then
-  occupied { x y width height }
-  x width grid-size drop whole-side  y height grid-size nip whole-side  rot swap ;
+: world-box  { world -- box }  \ All of a bounded grid, and the occupied part of what is infinite.
+  world world-grid grid-size { columns rows }
+  world world-grid finite? if  0 0 columns rows exit  then
+  world occupied-box { x y width height }
+  x width columns whole-side  y height rows whole-side  rot swap ;
 
-: each-live-run  { x y xt -- }  \ Give xt each run's place, counted from x y, and its length.
-  board if  board  left x -  top y -  xt each-state-run  else  tree x y xt each-tree-run  then ;
+\ Changes. Ctrl-C strikes only at calls and loops, so stores with neither between them happen together.
 
-: cells-in  { x y width height -- board }
-  board if  board x left - y top - width height state-window exit  then
-  0  #planes 0 do  tree x y width height 0 i tree-view  i add-plane  loop  all-planes ;
+: run-steps  ( most step world -- )  dup board-kind run-method ;  \ At least one, and at most so many.
 
-: view  { x y width height zoom -- board }  \ Dots that each stand for 2^zoom cells a side.
-  zoom 0= if  x y width height cells-in exit  then
-  board if  board live-cells x left - y top - width height zoom board-view
-  else  tree x y width height zoom 0 tree-view  then ;
+: change-board  { cells kind world -- }  \ Put the cells on another board, and give up the old one.
+  world contents  world board-kind
+  cells world to contents  kind world to board-kind  release-method ;
 
-\ From one kind to the other.
+\ The engine is steered by work that it counts, and never by the clock, so a run always takes the same
+\ course. The unit is the work of one cell of a dense board, for one generation of Conway's Life.
 
-: spread-out  { x y width height -- }
-  x y width height cells-in  x y generation settle  fell-trees ;
+2500000000 constant short-work  \ About a twentieth of a second, where there is machine code.
+1 60 lshift constant most-work
 
-: plant  ( -- )  board left top planted  generation take-root ;
+: add-work  { n world -- }  world work-done n + most-work min  world to work-done ;
 
 ;wordlists

@@ -1,8 +1,8 @@
-//! The playground's Forth on `life.img`, without a browser. It leans on private words of Life and
-//! of the translator, so this is where a change to one of those shows.
+//! The playground's Forth on `life.img`, without a browser. It leans on private words of the
+//! translator, so this is where a change to one of those shows.
 
+use std::cell::Cell;
 use std::fs;
-use std::time::UNIX_EPOCH;
 
 use glider_core::{Capture, Vm};
 use glider_tests::{Run, image, root, shell};
@@ -10,9 +10,14 @@ use glider_web::{Host, Session};
 
 const ONE_LINER: &str = "{↑1 ⍵∨.∧3 4=+/,¯1 0 1∘.⊖¯1 0 1∘.⌽⊂⍵}";
 
+thread_local! {
+    /// Microseconds. Each look at it takes ten, however busy the machine is.
+    static CLOCK: Cell<i64> = const { Cell::new(0) };
+}
+
 /// Its user wants every slow request stopped.
 const IMPATIENT: Host = Host {
-    now: || UNIX_EPOCH.elapsed().unwrap().as_micros() as i64,
+    now: || CLOCK.replace(CLOCK.get() + 10),
     local_time: || [5, 4, 3, 2, 1, 2000],
     stop_wanted: || true,
 };
@@ -174,14 +179,14 @@ fn a_failure_says_where() {
         "{file}"
     );
 
-    let syntax = Page::life(PATIENT).refusal("program", &[], "{⍵+nope}");
+    let mut page = Page::life(PATIENT);
+    page.ask("load-built-in", &[], "block");
+    let syntax = page.refusal("program", &[], "{⍵+nope}");
     assert!(
         syntax.starts_with("{\"from\":3,\"to\":7}\nVALUE ERROR"),
         "{syntax}"
     );
 
-    let mut page = Page::life(PATIENT);
-    page.ask("load-built-in", &[], "block");
     page.ask("program", &[], "{⍵∧1 2+1 2 3}");
     let length = page.refusal("try-step", &[], "");
     assert!(

@@ -3,7 +3,7 @@
 
 require each.fs
 
-wordlists: arrays apl-functions function-helpers apl-translator
+wordlists: arrays array/lists apl-functions function-helpers apl-translator
 
 : leading?  { new places -- f }  new rank places rank < if  new shape places shape new rank front match?  else  false  then ;
 

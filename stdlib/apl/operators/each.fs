@@ -4,7 +4,7 @@
 require lanes.fs
 require ../errors.fs
 
-wordlists: internal arrays array-helpers apl-functions function-helpers apl-translator
+wordlists: internal arrays array-helpers array/lists apl-functions function-helpers apl-translator
 
 \ A function may fail on fill items, or call itself on them without end. Its fill item is then 0.
 

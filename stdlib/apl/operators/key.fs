@@ -3,7 +3,7 @@
 
 require each.fs
 
-wordlists: arrays array-helpers apl-functions function-helpers apl-translator
+wordlists: arrays array-helpers array/lists apl-functions function-helpers apl-translator
 
 : grouping  { keys -- leaders order ends }
   keys first-positions { firsts }

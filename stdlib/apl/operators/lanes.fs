@@ -4,7 +4,7 @@
 require ../functions.fs
 require ../trail.fs
 
-wordlists: internal arrays array-helpers apl-functions function-helpers apl-translator
+wordlists: internal arrays array-helpers array/lists apl-functions function-helpers apl-translator
 
 64 constant fewest-lanes      \ Fewer do not repay the setting up.
 256 constant largest-cell     \ A larger one repays a call of its own.

@@ -2,7 +2,7 @@
 
 require each.fs
 
-wordlists: arrays array-helpers apl-functions function-helpers apl-translator
+wordlists: arrays array-helpers array/lists apl-functions function-helpers apl-translator
 
 import (scan-along)  ( a k function -- r true | a k function false )
 

@@ -2,7 +2,7 @@
 
 require each.fs
 
-wordlists: arrays array-helpers apl-functions function-helpers apl-translator
+wordlists: arrays array-helpers array/lists apl-functions function-helpers apl-translator
 
 : sizes-and-steps  { spec -- sizes steps }
   spec >integers to spec

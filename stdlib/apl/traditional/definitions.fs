@@ -3,7 +3,7 @@
 
 require structures.fs
 
-wordlists: arrays apl-functions function-helpers apl-translator
+wordlists: arrays array/lists apl-functions function-helpers apl-translator
 
 0
   field: >name            \ These are tokens, or 0.

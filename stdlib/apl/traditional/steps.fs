@@ -6,7 +6,7 @@
 
 require ../system.fs
 
-wordlists: internal arrays apl-functions function-helpers apl-translator
+wordlists: internal arrays array/lists apl-functions function-helpers apl-translator
 
 0
   field: >action        \ ( step -- next-step|0 )

@@ -10,6 +10,7 @@ mod plain;
 mod reading;
 mod rules;
 mod terminal;
+mod worlds;
 mod writing;
 
 use glider_tests::{Run, image, vm};

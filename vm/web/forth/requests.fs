@@ -7,7 +7,7 @@
 wordlist constant requests
 wordlist constant page-words
 
-wordlists: internal arrays apl-translator life-words page-words
+wordlists: internal arrays apl-translator life/common/ life-words page-words
 
 : request:  ( "name" -- colon-sys )  requests set-current  : ;
 : ;request  ( colon-sys -- )  postpone ;  private ; immediate
@@ -27,7 +27,7 @@ wordlists: internal arrays apl-translator life-words page-words
 : .blamed-characters  ( -- )
   error-place ?dup if  s" from" .key dup >from @ .# .,  s" to" .key >to @ .#  then ;
 
-: .blamed-line  ( -- )  text-start if  s" line" .key line-number .#  then ;
+: .blamed-line  ( -- )  blamed-line if  s" line" .key blamed-line .#  then ;
 
 : .failure  { code -- }
   ." {"  code apl-error? if  .blamed-characters  else  .blamed-line  then  ." }" cr

@@ -1,6 +1,6 @@
 \ Requests for stepping through a program: where its parts begin, and the value and the Forth of each.
 
-wordlists: arrays apl-functions apl-translator page-words
+wordlists: arrays array/lists apl-functions apl-translator page-words
 
 \ A part begins just after the function that takes its result.
 
