@@ -3,7 +3,7 @@
 \     glider-asm build apl-prompt.fs -o apl.img
 \     glider-vm apl.img [-e APL]… [FILE.apl]
 
-require apl/commands.fs
+require apl/session/exports.fs
 
 wordlists: internal array/lists apl-translator
 
@@ -25,17 +25,17 @@ wordlists: internal array/lists apl-translator
     then
   +loop  1 > if  wrong-usage  then ;
 
-: run-argument  ( c-addr u -- )
-  2dup evaluate-option? if  2drop next-arg run-text exit  then
+: run-apl-argument  ( c-addr u -- )
+  2dup evaluate-option? if  2drop next-arg run-apl-text exit  then
   2dup input-name? if  2drop run-input  else  run-file  then ;
 
-: run-arguments  ( -- )  begin  next-arg over while  run-argument  repeat  2drop ;
+: run-apl-arguments  ( -- )  begin  next-arg over while  run-apl-argument  repeat  2drop ;
 
-: main  ( -- )
+: apl-main  ( -- )
   check-arguments  start-session
-  argc @ 1 = if  run-input  else  ['] run-arguments catch ?dup if  recover  then  then
+  argc @ 1 = if  run-input  else  ['] run-apl-arguments catch ?dup if  recover-from  then  then
   leave-session ;
 
-' main is-entry
+' apl-main is-entry
 
 ;wordlists

@@ -14,6 +14,8 @@ const FIELDS: usize = 24;
 const LENGTH: usize = 0;
 const FLAGS: usize = 1;
 const HELP_LENGTH: usize = 2;
+/// A flag that shares the field of the help's length.
+const PURE_BIT: u16 = 0x8000;
 const SETTER: usize = 4;
 const COMPILER: usize = 8;
 const WORDLIST: usize = 12;
@@ -33,6 +35,7 @@ pub(crate) fn number(name: &str) -> Option<i64> {
         "/fields" => FIELDS as i64,
         "length-at" => offset(LENGTH),
         "flags-at" => offset(FLAGS),
+        "pure-bit" => PURE_BIT.into(),
         "help-length-at" => offset(HELP_LENGTH),
         "setter-at" => offset(SETTER),
         "compiler-at" => offset(COMPILER),
@@ -89,7 +92,7 @@ pub(crate) fn read(image: &Image, xt: i64) -> Option<Header<'_>> {
     let (text, fields) = image.dictionary.get(..end)?.split_last_chunk::<FIELDS>()?;
     let link = |at: usize| Some(u32::from_le_bytes(*fields[at..].first_chunk()?));
     let (text, name) = text.split_at(text.len().checked_sub(fields[LENGTH].into())?);
-    let help_length = u16::from_le_bytes(*fields[HELP_LENGTH..].first_chunk()?);
+    let help_length = u16::from_le_bytes(*fields[HELP_LENGTH..].first_chunk()?) & !PURE_BIT;
     Some(Header {
         name,
         help: &text[text.len().checked_sub(help_length.into())?..],

@@ -2,11 +2,15 @@
 \
 \     : average  ←{ (+/⍵)÷≢⍵ } ;
 
-require system.fs
-require see.fs
-require pure-words.fs
+require system/exports.fs
 
 wordlists: internal arrays array/lists apl-translator
+
+\ A definition is pure if it calls only pure words. Besides constants and pure APL, these are.
+
+: pure:  ( "names" -- )  begin  parse-name dup while  found name>xt mark-pure  repeat  2drop ;
+
+pure: dup drop swap over rot -rot nip tuck 2dup 2drop 2swap 2over 2nip 2>r 2rdrop unloop own
 
 
 \ The script is the Forth source, from here to the closing brace.
@@ -14,7 +18,7 @@ wordlists: internal arrays array/lists apl-translator
 : character-count  ( c-addr u -- n )  decoded size ;
 
 : read-forth-source  ( -- dfn )
-  true to forth-minus?  [: another-line? dup if  source rot  then ;] is next-line
+  true to forth-minus?  [: another-line? dup if  source rot  then ;] is more-source
   source line-number @ sourcefilename start-script
   source drop >in @ character-count to position
   last-word 2@ drop source drop tuck - character-count 1+  dup dfn-from  swap since placed ;
@@ -43,7 +47,7 @@ wordlists: internal arrays array/lists apl-translator
   symbol spelling  symbol glyph-meaning if  forth-local  else  forth-datum  then ;
 
 : import-name,  { symbol -- }
-  symbol scope bound-in if  exit  then
+  symbol this-scope bound-in if  exit  then
   symbol forth-name ?dup if  compile,  postpone own  symbol argument,  then ;
 
 : import-names,  ( dfn -- )  dfn>names  dup >own @ swap >inner @  2 0 do  ['] import-name, for-all  loop ;
@@ -79,15 +83,17 @@ wordlists: internal arrays array/lists apl-translator
 \ Forth can change an array in place, so whatever passes between it and APL is `own`.
 : own-arguments,  ( mode -- )  dup if  postpone own  then  dyadic? if  postpone swap  postpone own  postpone swap  then ;
 
+: note-effects  ( before? pure? -- )  0= or effects? ! ;   \ The analysis speaks for the Forth that it became.
+
 : translate,  { dfn -- }
   dfn function? 0= if  dfn s" ⍺⍺ and ⍵⍵ belong inside an inner dfn" malformed  then
-  dfn arguments-of  pure-so-far? { mode pure-before? }
+  effects? @  dfn arguments-of { before? mode }
   forget-instances  true to eager?  dfn mode  dfn executes? session and  new-scope
-  dfn needs-word? if  dfn dfn>names >own @ [: scope >shared enrol ;] for-all  then
+  dfn needs-word? if  dfn dfn>names >own @ [: this-scope >shared enrol ;] for-all  then
   mode ⍵-from-local,  mode own-arguments,  dfn import-names,
-  pure-before? dup if  drop dfn pure?  then  if  ['] own-pure  else  ['] own  then { ending }
+  dfn mode analyse pure? { pure-dfn? }
   dfn mode  dfn needs-word? if  own-word,  else  inline-body,  then
-  ending compile,  0 place, ;
+  postpone own  0 place,  before? pure-dfn? note-effects ;
 
 : translate-source,  ( -- )
   [: read-forth-source translate, ;] catch  dup if  blame-source  then  rethrow  resume-forth ;
@@ -108,10 +114,10 @@ wordlists: internal arrays array/lists apl-translator
   head tree  dup function? 0= if  s" a function is needed here" malformed  then ;
 
 : apl-function  ( c-addr u -- xt )  \ Translate the text of a function into a word ( ⍵ -- r ).
-  [: /scope record to scope  forget-instances  true to eager?
+  [: /scope record to this-scope  forget-instances  true to eager?
      function-tree { function }
      begin-word { xt }  postpone own  function closed monadic apply,  restore-boxes,
-     function pure? if  postpone own-pure  else  postpone own  then  end-word  xt ;] tidily ;
+     postpone own  false function monadic analyse pure? note-effects  end-word  xt ;] unwind-on-error ;
 
 public
 

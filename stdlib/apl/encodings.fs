@@ -1,7 +1,6 @@
 \ The encodings of text files. Each turns characters into bytes and back; bytes are a vector of numbers.
 
-require errors.fs
-require functions.fs
+require runtime/exports.fs
 
 wordlists: arrays array/lists apl-functions function-helpers apl-translator
 
@@ -67,7 +66,7 @@ s" €�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›
 
 \ A name may end in -BOM or -NOBOM. Without either, only UTF-16 and UTF-32 have the mark.
 : named-encoding  { chars -- encoding marked? }
-  chars list characters utf8  s" -NOBOM" ends-with >r  s" -BOM" ends-with r> { text u marked? unmarked? }
+  chars checked-vector characters utf8  s" -NOBOM" ends-with >r  s" -BOM" ends-with r> { text u marked? unmarked? }
   text u s" ANSI" capscompare 0= if  s" Windows-1252"  else  text u  then  find-encoding
   ?dup 0= if  text u s" LE" joined find-encoding  then
   dup 0= if  s" unknown encoding " text u joined  #domain apl-error  then

@@ -1,6 +1,6 @@
 \ Text files: ⎕NGET, ⎕NPUT and ⎕NEXISTS. They go through Forth's file words, which the sandbox withholds.
 
-require system.fs
+require system/exports.fs
 require encodings.fs
 
 wordlists: internal arrays array/lists apl-functions function-helpers apl-translator
@@ -16,13 +16,13 @@ wordlists: internal arrays array/lists apl-functions function-helpers apl-transl
 
 : about-file?  { code -- f }  code #sandboxed =  code system-error? or  code #no-file = or  code #file-failed = or ;
 
-: with-file  { path xt -- i*x }   \ xt takes the path as a string, and throws what goes wrong.
+: with-file-errors  { path xt -- i*x }   \ xt takes the path as a string, and throws what goes wrong.
   path utf8 xt catch  dup about-file? if  path swap file-fault  then  rethrow ;
 
 : path-and-flags  { ⍵ -- path flags }
-  ⍵ nested? 0= if  ⍵ list characters 0 exit  then
-  ⍵ list size 2 > if  ⍵ 0 s" % is not a file's name and flags" #length fault  then
-  ⍵ first list characters  ⍵ size 2 = if  ⍵ 1 item 0 2 between  else  0  then ;
+  ⍵ nested? 0= if  ⍵ checked-vector characters 0 exit  then
+  ⍵ checked-vector size 2 > if  ⍵ 0 s" % is not a file's name and flags" #length fault  then
+  ⍵ first checked-vector characters  ⍵ size 2 = if  ⍵ 1 item 0 2 between  else  0  then ;
 
 
 \ Reading.
@@ -63,7 +63,7 @@ $0B $0C #cr $85 $2028 $2029 6 strand from-code-points constant line-separators
   dup 0= if  drop exit  then  swap ended split-lines  swap 2 = if  mixed  then ;
 
 : read-text-file  { named ⍵ -- r }   \ The name of an encoding, or 0.
-  ⍵ path-and-flags  swap ['] file-bytes with-file  dup marked-encoding { flags bytes marked }
+  ⍵ path-and-flags  swap ['] file-bytes with-file-errors  dup marked-encoding { flags bytes marked }
   marked if  bytes marked mark-of size behind to bytes  marked  else
     named if  named named-encoding drop  else  bytes likely-encoding  then
   then { encoding }
@@ -75,11 +75,11 @@ $0B $0C #cr $85 $2028 $2029 6 strand from-code-points constant line-separators
 
 \ Writing.
 
-: trimmed  ( chars -- chars' )  dup trimmed-width front ;
+: without-trailing  ( chars -- chars' )  dup trimmed-width front ;
 
 : whole-text  ( content -- chars )
-  dup rank 2 = if  characters split ['] trimmed map  else  dup nested? 0= if  list characters ended exit  then  then
-  list [: list characters line-feed >character join ;] map flat ;
+  dup rank 2 = if  characters split ['] without-trailing map  else  dup nested? 0= if  checked-vector characters ended exit  then  then
+  checked-vector [: checked-vector characters line-feed >character join ;] map flat ;
 
 : with-newlines  { chars newline -- chars' }
   newline whole-numbers to newline
@@ -96,20 +96,20 @@ $0B $0C #cr $85 $2028 $2029 6 strand from-code-points constant line-separators
 0  one-of #create  one-of #overwrite  one-of #append  drop
 
 : write-text-file  { ⍺ ⍵ -- r }
-  ⍺ nested? if  ⍺ list  else  ⍺ 1 strand  then  ⍵ path-and-flags { parts path flags }
+  ⍺ nested? if  ⍺ checked-vector  else  ⍺ 1 strand  then  ⍵ path-and-flags { parts path flags }
   parts size 3 > if  s" lines must be enclosed, as in (⊂lines)⎕NPUT name" #length apl-error  then
   parts size 1 > if  parts 1 item  else  s" UTF-8" string>array  then  named-encoding { encoding marked? }
   parts first whole-text  parts size 3 = if  parts 2 item with-newlines  then  encoding encoded
-  path ['] exists? with-file { bytes there? }
+  path ['] exists? with-file-errors { bytes there? }
   there? flags #create = and if  path utf8 s" : the file exists already" joined  file-name-error raise-event  then
   there? flags #append = and { appending? }
   marked? appending? 0= and if  encoding mark-of bytes join to bytes  then
-  bytes numbers>bytes  path  appending? if  ['] append-file  else  [: replace-file throw ;]  then  with-file
+  bytes numbers>bytes  path  appending? if  ['] append-file  else  [: replace-file throw ;]  then  with-file-errors
   bytes size shy ;
 
 : file-exists  ( ⍵ -- r )
-  dup nested? if  [: list characters ['] exists? with-file 1 and ;] map exit  then
-  list characters ['] exists? with-file 1 and ;
+  dup nested? if  [: checked-vector characters ['] exists? with-file-errors 1 and ;] map exit  then
+  checked-vector characters ['] exists? with-file-errors 1 and ;
 
 \                  monadic             dyadic
 function: ⎕NGET    read-any-text-file  read-text-file

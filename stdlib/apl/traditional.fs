@@ -1,12 +1,12 @@
 \ Traditional functions, and the system functions that make, show, list and remove the session's names.
 
-require traditional/definitions.fs
+require traditional/exports.fs
 
-wordlists: arrays array/lists apl-functions function-helpers apl-translator
+wordlists: arrays array-helpers array/lists apl-functions function-helpers apl-translator
 
 : text-lines  ( text -- lines )   \ From a matrix, a vector of lines, or one line.
   dup rank 2 = if  characters split exit  then
-  list nest ravel  [: list characters ;] map ;
+  checked-vector nest ravel  [: checked-vector characters ;] map ;
 
 : unlined  ( lines -- chars )  [: line-feed >character swap join ;] map flat  1 swap drop-items as-text ;
 
@@ -19,7 +19,7 @@ wordlists: arrays array/lists apl-functions function-helpers apl-translator
   dup length 3 = if  pop #dfn kind?  swap pop #arrow kind?  swap head identifier?  and and  else  drop false  then ;
 
 : fix-text  ( -- symbol )
-  skip-blanks  '∇' skip? drop  position phrase { start tokens }
+  skip-spaces  '∇' skip? drop  position phrase { start tokens }
   tokens named-dfn? 0= if  start to position  fix-function exit  then
   tokens session run-phrase drop  tokens reversed head name>symbol ;
 
@@ -51,7 +51,7 @@ wordlists: arrays array/lists apl-functions function-helpers apl-translator
 : source-text  { symbol -- chars }
   symbol >meaning @ { node }
   node #dfn kind? node #traditional kind? or 0= if  0 blanks exit  then
-  node place  dup script-text  over >from @  rot >to @ over -  slice
+  node node-place  dup script-text  over >from @  rot >to @ over -  slice
   node #dfn kind? if  symbol symbol-text '←' >character rot  3 strand flat  else  without-first-del  then ;
 
 : source-lines  ( ⍵ -- lines )
@@ -74,9 +74,9 @@ wordlists: arrays array/lists apl-functions function-helpers apl-translator
   then ;
 
 : name-list  ( ⍵ -- names )   \ A vector if a class is negative, and else a matrix.
-  list numbers  dup magnitude  0 { ⍵ classes found }
+  checked-vector numbers  dup magnitude  0 { ⍵ classes found }
   #buckets 0 do
-    buckets i cells + @ begin ?dup while  pop  dup classes listed? if  found cons to found  else  drop  then  repeat
+    symbol-buckets i cells + @ begin ?dup while  pop  dup classes listed? if  found cons to found  else  drop  then  repeat
   loop
   found ['] symbol-text reversed-vector  0 blanks enclose fill-like  dup false grade gather
   ⍵ 0 join least 0 less 0= if  mixed  then ;

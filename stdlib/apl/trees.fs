@@ -1,6 +1,8 @@
 \ Symbols, places in the source, and the nodes of syntax trees.
 
-require apl/vocabulary.fs
+require array/lists.fs
+
+vocabulary apl-translator  ( -- )  \ The vocabulary of the translator's own words.
 
 wordlists: arrays array/lists apl-translator
 
@@ -15,14 +17,14 @@ wordlists: arrays array/lists apl-translator
 constant /symbol
 
 256 constant #buckets
-create buckets  #buckets cells allot   buckets #buckets cells erase
+create symbol-buckets  #buckets cells allot   symbol-buckets #buckets cells erase
 
 : spelling  ( symbol -- c-addr u )  >spelling 2@ ;
 : initial   ( symbol -- char )  spelling drop xc@+ nip ;
-: bucket    ( c-addr u -- addr )  0 -rot bounds ?do  31 * i c@ +  loop  #buckets mod cells buckets + ;
+: symbol-bucket    ( c-addr u -- addr )  0 -rot bounds ?do  31 * i c@ +  loop  #buckets mod cells symbol-buckets + ;
 
 : symbol  { text u -- symbol }
-  text u bucket { chain }
+  text u symbol-bucket { chain }
   chain @ begin ?dup while
     pop  dup spelling text u str= if  nip exit  then  drop
   repeat
@@ -62,10 +64,14 @@ drop
 
 0
   3 cells +field >parts
-  field: >kind
+  field: >node-kind
   field: >class
   field: >place
+  field: >traits     \ what the table of glyphs says of it
 constant /node
+
+1 constant shy-trait    \ Its result may be shy; an operator's, if its operand's is.
+2 constant pure-trait   \ It does nothing but give its result, and may be tried on bundles.
 
 \ The kind of a node says what its parts are, and each part has a word that fetches it.
 
@@ -99,9 +105,9 @@ constant /node
   kind: #system       part system>fetch       part system>store         part system>cell
 
   \ Functions and operators.
-  kind: #primitive    part primitive>monadic  part primitive>dyadic     part primitive>shy?
-  kind: #operator     part operator>compiler  part operator>function    part operator>shy?   \ as / is, after an array
-  kind: #scoped       part scoped>xt          part scoped>scope         part scoped>shy?   \ ⍎ and ⎕NC see names
+  kind: #primitive    part primitive>monadic  part primitive>dyadic
+  kind: #operator     part operator>compiler  part operator>function    part operator>row   \ / is a function too
+  kind: #scoped       part scoped>xt          part scoped>scope         \ ⍎ and ⎕NC see names
   kind: #foreign      part foreign>xt         part foreign>flipped?   \ Does it take ⍵ ⍺?
   kind: #dfn          part dfn>statements     part dfn>names            part dfn>scope
   kind: #traditional  part traditional>definition
@@ -111,21 +117,25 @@ constant /node
 2drop
 
 : parts  ( node -- x1 x2 x3 )  dup @  swap cell+ 2@ swap ;
-: kind   ( node -- kind )  >kind @ ;
+: node-kind   ( node -- kind )  >node-kind @ ;
 : class  ( node -- class )  >class @ ;
-: place  ( node -- place )  >place @ ;
+: node-place  ( node -- place )  >place @ ;
 
 : node  { x1 x2 x3 kind class -- node }
   /node record >r
-  x1 r@ !  x3 x2 r@ cell+ 2!  kind r@ >kind !  class r@ >class !  r> ;
+  x1 r@ !  x3 x2 r@ cell+ 2!  kind r@ >node-kind !  class r@ >class !  r> ;
 
 : leaf    ( x kind class -- node )  2>r 0 0 2r> node ;
 : placed  ( node place -- node )  over >place ! ;
 : classed ( node class -- node )  over >class ! ;
 : copied  ( node -- node' )  /node record  tuck /node move ;
-: remade  { x1 x2 x3 model -- node }  x1 x2 x3  model kind  model class  node  model place placed ;
+: remade  { x1 x2 x3 model -- node }  model copied  x1 over !  x3 x2 2 pick cell+ 2! ;
 
-: kind?  ( node|0 kind -- f )  over if  swap kind =  else  drop  then ;
+\ A node takes less of an image in the dictionary than among the arrays.
+: lasting  ( node -- node' )  align here  tuck /node dup allot move ;
+
+: trait?  ( node trait -- f )  swap >traits @ and 0<> ;
+: kind?  ( node|0 kind -- f )  over if  swap node-kind =  else  drop  then ;
 : class? ( node|0 class -- f )  over if  swap class =  else  drop  then ;
 
 : array-node?  ( node|0 -- f )  #array class? ;
@@ -143,6 +153,17 @@ constant /node
 \ What a function is derived from: its operator and the operands, or else itself and none.
 : principal  ( function -- node )  dup #derived kind? if  derived>operator  then ;
 : operands   ( function -- left|0 right|0 )  dup #derived kind? if  parts nip  else  drop 0 0  then ;
+
+: glyph?  { node text u -- f }   \ Is it the primitive operator with this glyph, under whatever name?
+  node #operator kind?  dup if  drop node operator>row  then  dup if  name>string text u str=  then ;
+
+: derived-by?  ( function c-addr u -- f )  2>r principal 2r> glyph? ;
+
+: same-operand?  { a b -- f }  a b =  a array-node? b array-node? and  or ;
+
+: same-function?  { f g -- f }
+  f principal g principal =
+  f operands g operands  rot same-operand? -rot same-operand?  and and ;
 
 
 \ A statement of a dfn is two lists of tokens. The guard is empty if there is none.
@@ -174,5 +195,17 @@ constant /names
 
 \ Can it give names a meaning, or ask for theirs, while it runs?
 : executes?  { dfn -- f }  dfn '⍎ mentions?  dfn '⎕FX mentions? or  dfn dfn>names >inner @ '⍎ holds? or ;
+
+
+\ A mode says how a function is called: with how many arguments, and whether its result is optional.
+\ If so, the code sets `manner`.
+1 constant monadic
+2 constant dyadic
+4 constant optional
+
+: valence    ( mode -- n )  monadic dyadic or and ;
+: dyadic?    ( mode -- f )  dyadic and 0<> ;
+: optional?  ( mode -- f )  optional and 0<> ;
+: as-called  ( valence mode -- mode' )  optional and or ;
 
 ;wordlists

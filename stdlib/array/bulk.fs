@@ -62,7 +62,7 @@ private
 : picked  ( a indices k origin -- r true | false )  \ The cells at those indices on axis k, if all are there.
   3 pick { a }  (pick) if  a fill-like true  else  2drop 2drop false  then ;
 
-: cell-along  ( a position k -- r )  0 picked surely ;
+: cell-along  ( a position k -- r )  0 picked assert-accepted ;
 
 : scattered  ( a positions items kernel -- r )
   { kernel }  over size over size <>  over size 1 <> and if  length-error  then
@@ -74,7 +74,7 @@ private
   over integer? over scalar? and if  (update) if  exit  then  then  [: (update) ;] scattered ;
 
 \ As `find-items`, for a haystack that is finished: its hash table may be kept for the next search.
-: searched  ( haystack needles -- r )  0 (search) surely ;
+: searched  ( haystack needles -- r )  0 (search) assert-accepted ;
 
 toolkit
 

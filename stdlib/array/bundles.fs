@@ -2,18 +2,15 @@
 \
 \ To apply a function to many small cells, it can be applied once, to a cell whose items are bundles.
 \ Scalar functions work on all the lanes, and structural ones move a bundle as they move any number.
-\ Whatever would have to look at the number, such as a guard or an index, fails. So if the function
-\ has no effects, nothing is lost by trying: after an error it is applied to each cell in turn.
+\ Whatever would have to look at the number, such as a guard or an index, throws #bundled. So if the
+\ function has no effects, nothing is lost by trying: it is then applied to each cell in turn.
 
 require errors.fs
 
 wordlists: arrays array-helpers
 
-0 value most-bundles   \ An array of more would take too much memory. It is 0 while no bundle is about.
-false value only-added?   \ Has nothing been done to bundles but to add them to one another?
-
-: refuse-bundles  ( -- )  #domain throw ;
-: surely  ( f -- )  0= if  refuse-bundles  then ;   \ After a kernel that declines nothing here but bundles.
+: refuse-bundles  ( -- )  #bundled throw ;
+: assert-accepted  ( f -- )  0= if  0 0 #domain apl-error  then ;   \ After a kernel that declines only bundles here.
 : check-bundles  ( n -- )  most-bundles > if  refuse-bundles  then ;
 
 : >bundle  ( a -- bundle )  payload  bundle-tag 32 lshift or ;

@@ -5,30 +5,30 @@ require tables.fs
 wordlists: internal arrays array-helpers
 
 240 constant /detail
-create detail  /detail allot
+create detail-text  /detail allot
 variable #detail
 
 : +text  ( c-addr u -- )
   /detail #detail @ - min  { text length }
-  text  detail #detail @ +  length move  length #detail +! ;
+  text  detail-text #detail @ +  length move  length #detail +! ;
 
 : +digits   ( u -- )  base @ >r decimal  0 <# #s #>  r> base !  +text ;
 : +integer  ( n -- )  dup 0< if  s" ¯" +text  then  abs +digits ;
 
 10 constant significant
-create digits  significant allot
+create digit-text  significant allot
 
 : significand  ( -- c-addr u )  \ Without its trailing zeros.
-  digits significant  begin  2dup + 1- c@ '0' =  over 1 > and  while  1-  repeat ;
+  digit-text significant  begin  2dup + 1- c@ '0' =  over 1 > and  while  1-  repeat ;
 
 : +decimal  ( places -- )  \ The digits, with so many of them before the point.
   { places }
-  places 0> if  digits places +text  else  s" 0" +text  then
+  places 0> if  digit-text places +text  else  s" 0" +text  then
   significand  places 0 max /string  dup 0<= if  2drop exit  then
   s" ." +text  places negate 0 max 0 ?do  s" 0" +text  loop  +text ;
 
 : +float  ( F: r -- )
-  digits significant represent drop  if  s" ¯" +text  then  { places }
+  digit-text significant represent drop  if  s" ¯" +text  then  { places }
   places -4 significant 1+ within if  places +decimal  else  1 +decimal  s" E" +text  places 1- +integer  then ;
 
 : printable?  ( u -- f )  dup bl 127 within  swap $A0 $D800 within or ;
@@ -63,7 +63,7 @@ s" LIMIT ERROR" exception constant #limit  ( -- n )  \ Thrown beyond a stated li
 
 private
 
-table error-numbers   \ what ⎕EN gives for each throw code
+side-table error-numbers   \ what ⎕EN gives for each throw code
 
 #syntax  2 error-numbers entry,   #index   3 error-numbers entry,   #rank   4 error-numbers entry,
 #length  5 error-numbers entry,   #value   6 error-numbers entry,   #limit 10 error-numbers entry,
@@ -76,10 +76,10 @@ toolkit
 
 : error-name  ( n -- c-addr u )  \ APL's name for a throw code, or 0 0.
   dup exhausted? if  drop s" WS FULL" exit  then
-  dup error-numbers look if  drop known-message  else  drop 0 0  then ;
+  dup error-numbers find-entry if  drop known-message  else  drop 0 0  then ;
 
 : error-detail  ( -- c-addr u )  \ The details of the latest APL error.
-  detail #detail @ ;
+  detail-text #detail @ ;
 
 : clear-detail  ( -- )  \ Forget the details of the latest APL error.
   0 #detail ! ;
@@ -89,7 +89,13 @@ defer before-error  ( -- )  \ Runs just before an APL error is thrown.
 
 private
 
-: raise  ( n -- )  before-error  error-detail rot  throw-about ;
+\ While bundles are about, an APL error may come from one of them, or from only some of its lanes.
+\ So it is thrown as #bundled, which no guard catches, and shows again cell by cell if it is real.
+
+layout #bundled
+0 value most-bundles   \ In one array, for the sake of memory. It is 0 while no bundle is about.
+
+: raise  ( n -- )  most-bundles if  #bundled throw  then  before-error  error-detail rot  throw-about ;
 
 : +shapes  ( a b -- )  clear-detail  s" shapes " +text  swap +shape  s"  and " +text  +shape ;
 

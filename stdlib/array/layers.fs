@@ -24,7 +24,7 @@ import (permute)  ( a targets -- r true | a targets false )
   a layered? b layered? and  dup if  drop  a b same-shape?  a leading? b leading? = and  then ;
 
 : boards-first  { a -- a' }  \ Move the last two axes to the front.
-  a rank 0 do  i 2 + a rank mod  loop  a rank strand  a swap (permute) surely ;
+  a rank 0 do  i 2 + a rank mod  loop  a rank strand  a swap (permute) assert-accepted ;
 
 : stacked  { list leading? -- a }  \ One array from simple matrices of one shape.
   list scalar? if  list 0 item exit  then

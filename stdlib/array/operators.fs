@@ -29,10 +29,10 @@ private
   swap new-array  2 pick last-axis { a xt r length }
   r size 0 ?do  a  i length *  length xt fold-right  r i item!  loop  r finish ;
 
-table identity-makers   \ Words ( fill -- x ), for the functions whose identity is no scalar.
+side-table identity-makers   \ Words ( fill -- x ), for the functions whose identity is no scalar.
 
 : identity-for  ( fill xt -- x )
-  dup identity-makers look if  nip execute exit  then
+  dup identity-makers find-entry if  nip execute exit  then
   identity-item  over simple? if  nip  else  swap dup equal times  then ;
 
 : reduce-nothing  { shape a xt -- r }  \ The reduction of an empty array.
@@ -42,9 +42,9 @@ table identity-makers   \ Words ( fill -- x ), for the functions whose identity 
   a k axis 1- { last }
   a last k cell-along  last 0 ?do  a last i - 1- k cell-along  swap xt each2  loop ;
 
-table reducers   \ Words ( a k -- r true | false ), for the functions that need no call for each item.
+side-table reducers   \ Words ( a k -- r true | false ), for the functions that need no call for each item.
 
-: by-reducer  { a k xt -- r true | false }  xt reducers look if  a k rot execute  else  false  then ;
+: by-reducer  { a k xt -- r true | false }  xt reducers find-entry if  a k rot execute  else  false  then ;
 
 : without-axis  { a k -- shape }  a rank 0 do  i k <> if  a i axis  then  loop  a rank 1- strand ;
 

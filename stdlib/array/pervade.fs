@@ -10,7 +10,6 @@ import (pervade)  ( a b function -- r true | a b function false )
 import (pervade-complex)  ( a b function -- r true | a b function false )
 
 layout #dyadic   \ The kernels number the dyadic functions first, and then the monadic ones.
-s" plus" layout-number constant addition
 s" equal" layout-number constant equality
 
 : as-scalar  ( a -- a' )  0 item enclose ;
@@ -28,16 +27,14 @@ s" equal" layout-number constant equality
 : spread  ( a i -- x )  \ An item, where a scalar has its one item everywhere.
   over scalar? 0= and item ; inline
 
-: undefined  ( x y function -- )  \ Throw the error for a function that has no result.
+: refuse-scalars  ( x y function -- )  \ Throw the error for a function that has no result.
   dup #dyadic < no-result ;
 
 defer pervade-otherwise  ( a b function -- r )
 
 : pervade  ( a b function -- r )  (pervade) 0= if  pervade-otherwise  then ;
 
-: on-bundles  { x y function -- bundle }
-  function addition =  x bundle? and  y bundle? and  only-added? and to only-added?
-  x unbundled y unbundled function pervade >bundle ;
+: on-bundles  { x y function -- bundle }  x unbundled y unbundled function pervade >bundle ;
 
 : on-layers  { a b function -- r }
   a b like-layers? if  a layers-or-scalar b layers-or-scalar function pervade  a b larger leading? stacked exit  then
@@ -55,7 +52,7 @@ defer pervade-otherwise  ( a b function -- r )
   a bundle? b bundle? or scalars? and if  a b function on-bundles exit  then
   a layered? b layered? or if  a b function on-layers exit  then
   a leads-with-array? b leads-with-array? or 0= if  a b function (pervade-complex) if  exit  then  2drop drop  then
-  a b function  scalars? if  undefined  else  on-items  then ; is pervade-otherwise
+  a b function  scalars? if  refuse-scalars  else  on-items  then ; is pervade-otherwise
 
 public
 

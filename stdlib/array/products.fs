@@ -9,7 +9,7 @@ import (spread)  ( a repeat b shape function -- r true | a repeat b shape functi
 import (matrix-product)  ( a b depth shape -- r true | a b depth shape false )
 import (bit-product)  ( a b depth shape f g -- r true | a b depth shape f g false )
 
-: joined  ( shape1 shape2 -- shape )  2 strand flat ;
+: join-shapes  ( shape1 shape2 -- shape )  2 strand flat ;
 
 \ Both arrays in one shape. Their items come round again to fill it, and those of a come `repeat` times in a row.
 : spread-out  { a repeat b shape -- a' b' }  shape  repeat a ravel replicate-items  reshape  shape b reshape ;
@@ -24,7 +24,7 @@ import (bit-product)  ( a b depth shape f g -- r true | a b depth shape f g fals
   a simple? b simple? or if  a b xt execute exit  then
   a few-numbers? b board? and if  a b enclose xt execute  true stacked exit  then
   a board? b few-numbers? and if  a enclose b xt execute  false stacked exit  then
-  a b size b  a shape b shape joined  xt broadcast ;
+  a b size b  a shape b shape join-shapes  xt broadcast ;
 
 toolkit
 
@@ -50,8 +50,8 @@ private
 
 : lengthened  ( a b n -- a' b' )  \ Give both that length on the shared axis.
   { a b n }
-  a false other-axes n joined a reshape
-  n b true other-axes joined b reshape ;
+  a false other-axes n join-shapes a reshape
+  n b true other-axes join-shapes b reshape ;
 
 32768 constant pairs-at-a-time   \ What g makes of so many is still in the cache for f.
 
@@ -80,7 +80,7 @@ toolkit
     f ['] plus <> g ['] times <> or  a size few <= or if  a b g each2  f reduce-last exit  then
   then
   a b 2dup shared-length lengthened  to b  to a
-  a false other-axes  b true other-axes  joined { shape }
+  a false other-axes  b true other-axes  join-shapes { shape }
   a empty? b empty? or if  shape zilde f reduce-nothing exit  then
   a b shape f g by-kernel 0= if  shape  a b f g by-bands  reshape  then ;
 

@@ -17,14 +17,14 @@ variable counter  \ It stays an integer that APL can hold, and is 0 until it is 
 : seeded-counter  ( -- u )  counter @ 0= if  utime drop scramble counter!  then  counter @ ;
 : count-on  ( n -- )  $9E3779B97F4A7C15 *  seeded-counter + counter! ;
 
-: random  ( -- u )  1 count-on  counter @ scramble ;
+: random-cell  ( -- u )  1 count-on  counter @ scramble ;
 
-: random-fraction  ( -- x )  random 12 rshift 2* 1+ s>f  [ 1 53 lshift ] literal s>f f/  boxed-float ;
+: random-fraction  ( -- x )  random-cell 12 rshift 2* 1+ s>f  [ 1 53 lshift ] literal s>f f/  boxed-float ;
 
 toolkit
 
 : random-below  ( n -- u )  \ A random integer from 0 to n-1.
-  random um* nip ;
+  random-cell um* nip ;
 
 private
 

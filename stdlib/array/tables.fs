@@ -11,10 +11,10 @@ wordlists: arrays array-helpers
   field: >entry
 drop
 
-: table  ( "name" -- )  create 0 , ;
+: side-table  ( "name" -- )  create 0 , ;
 : entry,  { key x table -- }  align here  table @ , key , x ,  table ! ;
 
-: look  { key table -- x true | false }
+: find-entry  { key table -- x true | false }
   table begin  >earlier @ dup while
     dup >key @ key = if  >entry @ true exit  then
   repeat ;

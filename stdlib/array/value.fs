@@ -16,11 +16,11 @@ wordlists: internal arrays array-helpers
 
 \ The numbers that the kernels share with Forth come from vm/arrays/src/layout.rs, by name.
 
-: first-word  ( c-addr u -- rest u1 word u2 )  bl skip  2dup bl scan  2swap 2 pick - ;
+: layout-word  ( c-addr u -- rest u1 word u2 )  bl skip  2dup bl scan  2swap 2 pick - ;
 
 : layout-number  { name u -- n }
-  array-layout  begin  first-word  dup 0= if  name u #undefined throw-about  then  name u str= until
-  first-word 2nip  0. 2swap >number 2drop d>s ;
+  array-layout  begin  layout-word  dup 0= if  name u #undefined throw-about  then  name u str= until
+  layout-word 2nip  s>number d>s ;
 
 : layout  ( "name" -- )  >in @  parse-name layout-number  swap >in !  constant ;
 
@@ -88,7 +88,7 @@ layout max-rank  ( -- n )  \ The most axes that an array can have.
 : own  ( x -- x' )  \ The same value, apart from the original: `FOR` and `shape!` on one leave the other.
   dup array? if  (own)  then ;
 
-: own-pure  ( x -- x' )  \ As `own`. It ends a dfn up to which a word has had no effect but its result.
+: own-pure  ( x -- x' )  \ The same as `own`.
   own ;
 
 : integer?  ( x -- f )  \ Is this a plain integer?

@@ -9,13 +9,13 @@ import represent  ( r c-addr u -- n negative? finite? )  \ Write u digits of r, 
 wordlists: wordlist
 
 255 constant max-digits
-max-digits buffer: digits
+max-digits buffer: float-digits
 
 : finite?  ( r -- flag )  fdup f- f0= ;
-: non-finite  ( r -- c-addr u )  digits 4 represent drop 2drop  digits 4 -trailing ;
+: non-finite  ( r -- c-addr u )  float-digits 4 represent drop 2drop  float-digits 4 -trailing ;
 : zeros  ( n -- )  0 max 0 ?do  '0' emit  loop ;
 : .sign&digits  ( r -- c-addr u n )  \ Print the sign, and give the digits and the exponent.
-  digits precision  2dup represent drop  if  '-' emit  then ;
+  float-digits precision  2dup represent drop  if  '-' emit  then ;
 : .whole  ( c-addr1 u1 n -- c-addr2 u2 )  \ Print n digits and the point; give the other digits.
   { n }  2dup n min type  n over - zeros  '.' emit  dup n min /string ;
 : -zeros  ( c-addr u1 -- c-addr u2 )
@@ -49,11 +49,11 @@ private
 : put-string  ( c-addr u -- )  begin  dup while  1- 2dup + c@ put-char  repeat  2drop ;
 : room  ( -- u )  free-part @ ;
 : negative?  ( r -- flag )  f>bits 0< ;
-: magnitude  ( r -- n )  digits 17 represent 2drop ;
+: magnitude  ( r -- n )  float-digits 17 represent 2drop ;
 : round-to  ( r count -- n )  \ Leave count digits in digits, and zeros after them.
-  digits max-digits '0' fill  digits swap max-digits min represent 2drop ;
-: digit  ( index -- char )  dup max-digits u< if  digits + c@  else  drop '0'  then ;
-: put-digits  ( from count -- )  begin  dup 0> while  1- 2dup + digit put-char  repeat  2drop ;
+  float-digits max-digits '0' fill  float-digits swap max-digits min represent 2drop ;
+: float-digit  ( index -- char )  dup max-digits u< if  float-digits + c@  else  drop '0'  then ;
+: put-digits  ( from count -- )  begin  dup 0> while  1- 2dup + float-digit put-char  repeat  2drop ;
 
 : round-at  ( r magnitude decimals -- n )  \ Round to so many places after the point.
   { f: r size decimals }  size decimals + { count }

@@ -36,7 +36,7 @@ require see/phrases.fs
 : .defined  ( xt c-addr u -- )  2 pick >r .parsing  r> .help ;
 
 : .colon  { xt -- }
-  xt named? if  xt s" :" .defined  else  s" :noname" token  then
+  xt has-name? if  xt s" :" .defined  else  s" :noname" token  then
   indent  xt .body  xt empty? xt described? and if  new-line ." ;"  else  s" ;" glued  then
   xt inline-flag flag? if  s" inline" glued  then ;
 
@@ -52,8 +52,8 @@ require see/phrases.fs
   xt body-start 1+ code@ operand code>xt .body  s" ;" glued ;
 : .deferred  { xt -- }
   xt s" defer" .defined  xt defer@ { action }
-  action ['] no-action =  action word? 0= or if exit then
-  break  action named? if  action s" '" .parsing  else  action .colon  then  xt s" is" .parsing ;
+  action ['] no-action =  action is-word? 0= or if exit then
+  break  action has-name? if  action s" '" .parsing  else  action .colon  then  xt s" is" .parsing ;
 : .value  { xt -- }
   xt >setter ul@ case
     ['] f! of  xt >body @ .float  s" fvalue"  endof
@@ -84,12 +84,12 @@ require see/phrases.fs
   xt immediate-flag flag? if  s" immediate" token  then
   xt compile-only-flag flag? if  s" compile-only" token  then ;
 : .definition  { xt -- }
-  xt inline-flag flag? xt named? and if  xt [: subject .inline-word ;] read  else  xt .colon  then  xt .traits ;
+  xt inline-flag flag? xt has-name? and if  xt [: subject .inline-word ;] read  else  xt .colon  then  xt .traits ;
 
 public
 
 : xt-see  ( xt -- )  \ Show the definition of xt as Forth.
-  dup word? 0= if  s" xt-see needs an execution token" #bad-number throw-about  then
+  dup is-word? 0= if  s" xt-see needs an execution token" #bad-number throw-about  then
   dup @ 0= if  s" the definition is not finished" #bad-number throw-about  then
   ['] .definition laid-out cr ;
 : name-see  ( nt -- )  \ Show the definition of a word as Forth.

@@ -31,7 +31,7 @@ public
   header dup old name>xt make-alias  old >flags c@ immediate-flag compile-only-flag or and +flag ;
 
 : forget  ( "name" -- )  \ Remove a word and everything defined after it.
-  name-follows found { nt }  nt system-word?  nesting @ or if  nt name>string #cannot-forget throw-about  then
+  name-follows found { nt }  nt system-word?  #open-definitions @ or if  nt name>string #cannot-forget throw-about  then
   nt >code code-truncate  nt name>help drop  nt older forget-to  dp ! ;
 
 \ The return stack
@@ -51,17 +51,17 @@ private
 : assemble  ( "instructions end-code" -- )
   depth { bare }  postpone [  also assembler
   begin  next-word s" end-code" word? 0=  while
-    2dup find-opcode dup 0< if  drop evaluate  else  nip nip  depth 1- bare = if  0 swap  then  op,  then
+    2dup find-opcode dup 0< if  drop evaluate  else  nip nip  depth 1- bare = if  0 swap  then  op,  effects? on  then
   repeat  2drop  previous ;
 
 16 constant /row
 
-: .digits  ( u count -- )  >r 0 <#  r> 0 do  #  loop  #> type ;
-: .bytes  ( addr u -- )  tuck bounds ?do  i c@ 2 .digits space  loop  /row swap - 3 * spaces ;
+: .fixed-digits  ( u count -- )  >r 0 <#  r> 0 do  #  loop  #> type ;
+: .bytes  ( addr u -- )  tuck bounds ?do  i c@ 2 .fixed-digits space  loop  /row swap - 3 * spaces ;
 : .characters  ( addr u -- )  bounds ?do  i c@ dup bl 127 within 0= if  drop '.'  then  emit  loop ;
 : .rows  { addr u -- }
   u 0 ?do
-    addr i +  u i - /row min  cr over 8 .digits ." : "  2dup .bytes space .characters
+    addr i +  u i - /row min  cr over 8 .fixed-digits ." : "  2dup .bytes space .characters
   /row +loop  cr ;
 
 public

@@ -11,7 +11,7 @@ defer at-boot  ( -- )  \ A layer that has something to reset adds itself in fron
 
 : start  ( -- )
   memory-end dictionary-end !  stdout to outfile-id  out off  ['] no-more refiller !  <#
-  newest @ first-newest !  table 0= if first-start then  at-boot ;
+  newest @ first-newest !  hash-table 0= if first-start then  at-boot ;
 
 ' start start-root !
 ' find-name find-root !

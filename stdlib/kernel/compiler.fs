@@ -18,6 +18,7 @@ private
 8 scratch: first-instruction
 8 scratch: frame-size
 8 scratch: recursive?
+8 scratch: effects?           \ Does it call a word that is not pure?
 8 scratch: leaves             \ the newest branch that waits for the end of a loop
 8 scratch: locals-used        \ bytes of headers
 8 scratch: outer-locals
@@ -29,7 +30,7 @@ private
 
 64 constant max-nesting
 12288 scratch: outer-definitions
-8 scratch: nesting
+8 scratch: #open-definitions
 
 \ An instruction is a cell: the opcode in its lowest byte, and the operand above that.
 
@@ -40,7 +41,7 @@ private
 : operand!  ( n position -- )  instruction-at  tuck @ opcode >instruction  swap ! ;
 
 : instruction,  ( instruction -- )
-  nesting @ 0= #no-definition and throw  compiled @ max-instructions = #long-definition and throw
+  #open-definitions @ 0= #no-definition and throw  compiled @ max-instructions = #long-definition and throw
   compiled @ instruction-at !  1 compiled +! ;
 : op,  ( operand opcode -- )  >instruction instruction, ;
 : low-half  ( x -- n )  32 lshift 32 arshift ; inline
@@ -63,6 +64,7 @@ private
 public
 
 : compile,  { xt -- }  \ Append the execution of a word to the current definition.
+  xt pure-word? 0= if  effects? on  then
   xt >compiler ul@ if  xt dup >compiler ul@ execute exit  then
   xt @ 0= if  xt late-call, exit  then
   xt >code code@ opcode [op] enter <> #bad-address and throw
@@ -85,7 +87,7 @@ variable last-name
 : newest-named  ( -- nt )  newest @  begin  dup >wordlist ul@ 0=  while  older  repeat ;
 : forget-to  { xt -- }
   begin  newest @ xt <>  while
-    newest @  dup >wordlist ul@ if dup delist then  older newest !
+    newest @  dup >wordlist ul@ if dup hash-out then  older newest !
   repeat
   xt last-xt !  newest-named last-name !  first-newest @ xt min first-newest ! ;
 : roll-back  { addr -- }  \ The space is cleared, because the collector looks beyond `here`.
@@ -93,21 +95,21 @@ variable last-name
   addr saved-here @  dup here over - 0 max erase  dp ! ;
 
 : /definition  ( -- u )  definition-end this-xt - ; inline
-: outer-definition  ( -- addr )  nesting @ /definition * outer-definitions + ;
+: outer-definition  ( -- addr )  #open-definitions @ /definition * outer-definitions + ;
 
 : start-code  ( xt -- )
   this-xt !  compiled @ first-instruction !
-  frame-size off  recursive? off  leaves off  visible-locals off  dead? off
+  frame-size off  recursive? off  effects? off  leaves off  visible-locals off  dead? off
   0 [op] enter op, ;
 : open-definition  ( xt -- )
-  nesting @ max-nesting = #deep-definitions and throw
-  this-xt outer-definition /definition move  1 nesting +!
+  #open-definitions @ max-nesting = #deep-definitions and throw
+  this-xt outer-definition /definition move  1 #open-definitions +!
   visible-locals @ outer-locals !  state @ outer-state !  dead? @ outer-dead? !
   dup this-name !  start-code ;
 : close-definition  ( -- )
   first-instruction @ compiled !
   outer-locals @ visible-locals !  outer-state @ state !  outer-dead? @ dead? !
-  -1 nesting +!  outer-definition this-xt /definition move ;
+  -1 #open-definitions +!  outer-definition this-xt /definition move ;
 
 : patch-code  ( -- )  \ Fill in what only the end can tell: the frame's size, the definition's place.
   compiled @ first-instruction @ ?do
@@ -125,7 +127,7 @@ variable last-name
   dead? @ 0= if  visible-locals @ common-locals  then  visible-locals !  dead? off ;
 
 : abandon-definitions  ( n -- )  \ Undo the open definitions beyond the first n.
-  begin  dup nesting @ <  while
+  begin  dup #open-definitions @ <  while
     before-definition @ if  before-definition roll-back  before-definition off  then  close-definition
   repeat  drop ;
 

@@ -43,7 +43,7 @@ public
 : create  ( "name" -- )  \ Define a word that gives the address of the data that follows it.
   header dup inline{  >body lit,  }inline ;
 : constant  ( x "name" -- )  \ Define a word that gives x.
-  >r header inline{  r@ lit,  }inline  r> , ;
+  >r header inline{  r@ lit,  }inline  r> ,  latestxt mark-pure ;
 : import  ( "name" -- )  \ Define a word that calls the host word of the same name.
   >in @ name-follows 2>r >in !
   2r@ ['] import-index catch if  2r> #no-host-word throw-about  then  2rdrop
@@ -63,10 +63,11 @@ $c0de0001 constant colon-tag
 24 scratch: before-header   \ a checkpoint
 : start-colon  ( xt -- colon-sys )
   open-definition  before-header before-definition /checkpoint move  definition-start bookmark!
-  state on  0 nesting @ colon-tag ;
-: check-colon  ( colon-sys -- )  colon-tag check-entry  nesting @ expect-tag  drop  leaves @ 0 expect-tag ;
+  state on  0 #open-definitions @ colon-tag ;
+: check-colon  ( colon-sys -- )  colon-tag check-entry  #open-definitions @ expect-tag  drop  leaves @ 0 expect-tag ;
 : end-colon  ( colon-sys -- )
-  check-colon finish-code  this-name @ dup hidden-flag -flag  last-xt !  close-definition ;
+  check-colon finish-code  effects? @ 0= if  this-xt @ mark-pure  then
+  this-name @ dup hidden-flag -flag  last-xt !  close-definition ;
 
 public
 
@@ -75,7 +76,7 @@ public
 : :noname  ( -- xt colon-sys )  \ Start a definition without a name.
   before-header checkpoint!  anonymous-header dup start-colon ;
 : ;  ( colon-sys -- )  \ End a definition.
-  end-colon  nesting @ if  this-name @ last-xt !  else  state off  then ; immediate compile-only
+  end-colon  #open-definitions @ if  this-name @ last-xt !  else  state off  then ; immediate compile-only
 : [  ( -- )  \ Interpret what follows.
   state off ; immediate
 : ]  ( -- )  \ Compile what follows.
@@ -91,14 +92,14 @@ private
 
 : dual  ( -- )  immediate  latestxt dual-flag +flag ;
 : execute-compiling  ( i*x xt -- j*x )  \ Have a dual word compile, even between [ and ].
-  state @ >r  nesting @ if state on then  execute  r> state ! ;
+  state @ >r  #open-definitions @ if state on then  execute  r> state ! ;
 : compilation  ( nt -- xt xt' )  \ A word, and the xt that does what compiling it does.
   dup name>xt { nt xt }
   xt  nt immediate-flag flag? 0= if  ['] compile, exit  then
   xt dual-flag flag? if  ['] execute-compiling  else  ['] execute  then ;
-: postpone,  ( nt -- )  compilation  dup ['] execute = if  drop  else  swap lit,  then  compile, ;
+: postpone-name,  ( nt -- )  compilation  dup ['] execute = if  drop  else  swap lit,  then  compile, ;
 defer postpone-text  ( c-addr u -- )
-: postpone-name  ( c-addr u -- )  found postpone, ;
+: postpone-name  ( c-addr u -- )  found postpone-name, ;
 ' postpone-name is postpone-text
 : [op]  ( "mnemonic" -- )  \ Compile an opcode from the instruction table.
   name-follows 2dup find-opcode  dup 0< if  drop #undefined throw-about  then  lit, 2drop ; immediate

@@ -53,6 +53,13 @@ layout immediate-flag  layout compile-only-flag  layout inline-flag
 64 constant field-flag   \ the word keeps its contents in a structure, at the offset in its body
 128 constant extension-flag   \ many programs define the word for themselves, which gets no warning
 
+\ One more flag is the top bit of the help's length. A pure word does nothing but give its results,
+\ so a call of it may be left out once those are known.
+layout pure-bit
+
+: pure-word?  ( xt -- flag )  >help-length uw@ pure-bit and 0<> ; inline
+: mark-pure  ( xt -- )  >help-length  dup uw@ pure-bit or  swap w! ;
+
 : flag?  ( xt mask -- flag )  swap >flags c@ and 0<> ; inline
 : +flag  ( xt mask -- )  over >flags c@ or  swap >flags c! ;
 : -flag  ( xt mask -- )  invert over >flags c@ and  swap >flags c! ;
@@ -68,7 +75,7 @@ public
 private
 
 : name>help  ( nt -- c-addr u )  \ The stack comment and sentence from the word's defining line.
-  dup name>string drop  swap >help-length uw@ tuck - swap ;
+  dup name>string drop  swap >help-length uw@ pure-bit invert and  tuck - swap ;
 : code>xt  ( index -- xt | 0 )  \ The word whose definition starts at index.
   >r newest @  begin  dup if  dup >code r@ <>  else  false  then  while  older  repeat  rdrop ;
 
@@ -76,7 +83,7 @@ private
 : check-name  ( c-addr u -- )  dup max-name > if  #long-name throw-about  then  2drop ;
 
 : unlisted-header  { help help-length name length -- xt }  \ Lay out a word that no search finds.
-  name length check-name  align
+  name length check-name  align  help-length pure-bit 1- min to help-length
   help-length length +  here over + aligned  swap - here - allot
   help help-length bytes,  name length bytes,
   here /fields + { xt }  /fields cell+ allot

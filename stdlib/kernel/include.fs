@@ -16,7 +16,7 @@ variable known-files
 
 4088 constant max-path
 4096 scratch: candidate
-4096 scratch: identity
+4096 scratch: tidy-name
 4096 scratch: lib-name
 4096 scratch: longer-name
 
@@ -25,7 +25,7 @@ variable known-files
 : in-library?  ( c-addr u -- flag )  library-prefix string-prefix? ;
 : folder-of  ( c-addr u -- c-addr u' )  \ A path up to its last slash.
   begin  dup if  2dup + 1- c@ '/' <>  else  false  then  while  1-  repeat ;
-: tidied  ( c-addr u -- c-addr' u' )  identity max-path text!  identity text@ tidy-path ;
+: tidied  ( c-addr u -- c-addr' u' )  tidy-name max-path text!  tidy-name text@ tidy-path ;
 
 : known-file  ( c-addr u -- node | 0 )
   tidied known-files @ { c-addr u node }
@@ -83,7 +83,7 @@ private
   search-failure @ { cause }  cause #not-found = if  name length with-suffix search-for if exit then  then
   name length cause throw-about ;
 
-: interpret-lines  ( i*x -- j*x )  nesting @ >r  begin refill while interpret repeat  r> check-finished ;
+: interpret-lines  ( i*x -- j*x )  #open-definitions @ >r  begin refill while interpret repeat  r> check-finished ;
 : with-file  ( i*x xt fileid c-addr u -- j*x )  \ Run xt with a file of this name as the source, and close that.
   0 0 push-input  source-name 2!  dup >r input-id !  line-number off  ['] refill-from-file refiller !
   with-input  r> close-file drop  rethrow ;

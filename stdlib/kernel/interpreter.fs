@@ -14,9 +14,9 @@ defer other-literal  ( c-addr u -- flag )  \ Interpret or compile what is no wor
     dpl @ 0< if  single  state @ if lit, then  else  state @ if swap lit, lit, then  then exit
   then
   2drop  2r@ other-literal 0= if  2r@ #undefined throw-about  then  2rdrop ;
-: refuse  ( nt -- )  name>string #compile-only throw-about ;
+: refuse-word  ( nt -- )  name>string #compile-only throw-about ;
 defer stand-in  ( nt -- xt )  \ What the interpreter executes in place of a compile-only word.
-' refuse is stand-in
+' refuse-word is stand-in
 : check-interpretable  ( nt -- xt )  dup compile-only-flag flag? if stand-in then ;
 
 public
@@ -35,10 +35,10 @@ private
 40 scratch: comment-start
 
 : check-finished  ( n -- )  \ No more than n definitions may be open.
-  nesting @ < if  definition-start return-to-bookmark  this-name @ name>string #open-definition throw-about  then ;
+  #open-definitions @ < if  definition-start return-to-bookmark  this-name @ name>string #open-definition throw-about  then ;
 
 : with-input  ( i*x xt -- j*x n )  \ Run xt on the source that was just pushed, and pop that.
-  nesting @ >r  catch
+  #open-definitions @ >r  catch
   dup if  note-place  r@ abandon-definitions  then  rdrop  pop-input ;
 
 public

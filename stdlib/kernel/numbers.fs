@@ -39,7 +39,7 @@ private
 : code-point  { c-addr n -- u }  \ Decode n bytes of UTF-8.
   c-addr c@  n 1 = if exit then  $7f n rshift and
   n 1 ?do  6 lshift  c-addr i + c@ $3f and or  loop ;
-: character?  { c-addr u -- d flag }  \ What follows the quote of 'c' or 'c.
+: quoted-character?  { c-addr u -- d flag }  \ What follows the quote of 'c' or 'c.
   u 0= if  0 0 false exit  then
   c-addr u printable-length 1 max { n }
   c-addr n code-point 0  c-addr u n /string ''' skip-char drop nip 0= ;
@@ -47,5 +47,5 @@ private
 public
 
 : s>number?  ( c-addr u -- d flag )  \ Read a whole string as a number, and set `dpl`.
-  dpl on  wrapped? off  ''' skip-char if  character? exit  then
+  dpl on  wrapped? off  ''' skip-char if  quoted-character? exit  then
   base @ >r  signed?  r> base ! ;

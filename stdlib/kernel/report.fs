@@ -14,7 +14,7 @@ private
 8 scratch: gathering       \ the text that `type` adds to
 
 : gather-type  ( c-addr u -- )  gathering @ notes-room text+ ;
-: gather  ( i*x xt text -- j*x )  \ Execute xt, and add what it prints to a text.
+: capture  ( i*x xt text -- j*x )  \ Execute xt, and add what it prints to a text.
   gathering !  ['] type >body @  ['] emit >body @  2>r
   ['] gather-type to type  ['] emit-by-type to emit  catch  r> to emit  r> to type  rethrow ;
 
@@ -40,7 +40,7 @@ private
 : noted?  ( -- flag )  noted-throw @ throw-count = ;
 : note-place  ( -- )
   noted? 0= if  throw-count noted-throw !  notes off  noted-places off  then
-  noted-places @ max-places < if  ['] .note notes gather  then  1 noted-places +! ;
+  noted-places @ max-places < if  ['] .note notes capture  then  1 noted-places +! ;
 
 defer .hints  ( n -- )  \ Add lines that help with an error.
 ' drop is .hints
@@ -50,7 +50,7 @@ defer .hints  ( n -- )  \ Add lines that help with an error.
   s" error: " type  n .message
   noted? if  notes text@ message-offset @ /string type  then  n .hints ;
 : explain  ( n -- c-addr u )  \ The whole report of the error that was thrown last.
-  report-text off  ['] .report report-text gather  forget-causes  report-text text@ ;
+  report-text off  ['] .report report-text capture  forget-causes  report-text text@ ;
 
 public
 

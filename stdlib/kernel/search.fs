@@ -4,30 +4,30 @@ private
 
 4 constant /bucket
 16384 buffer: first-table
-0 value table
+0 value hash-table
 0 value buckets     \ a power of two
 variable listed     \ how many words the table holds
 
 : hash  ( c-addr u -- u )  \ The same for names that differ only in ASCII case.
   0 -rot bounds ?do  i c@ 32 or + 1000003 *  loop  dup 19 rshift xor ;
-: bucket  ( c-addr u -- addr )  hash buckets 1- and /bucket * table + ;
+: bucket  ( c-addr u -- addr )  hash buckets 1- and /bucket * hash-table + ;
 : push-bucket  ( xt bucket -- )  2dup ul@ swap >sibling l!  l! ;
-: enlist  ( xt -- )  dup name>string bucket push-bucket  1 listed +! ;
-: delist  ( xt -- )  \ Take out a word, which must be the newest in the table.
+: hash-in  ( xt -- )  dup name>string bucket push-bucket  1 listed +! ;
+: hash-out  ( xt -- )  \ Take out a word, which must be the newest in the table.
   dup >sibling ul@  swap name>string bucket l!  -1 listed +! ;
 
 : reverse-bucket  { bucket -- }
   bucket ul@  0 bucket l!
   begin ?dup while  dup >sibling ul@  swap bucket push-bucket  repeat ;
 : use-table  ( addr n -- )  \ Enter every word in a table of n buckets, newest in front.
-  to buckets  to table  table buckets /bucket * erase  listed off
-  newest @  begin ?dup while  dup >wordlist ul@ if dup enlist then  older  repeat
-  table buckets /bucket * bounds ?do  i reverse-bucket  /bucket +loop ;
+  to buckets  to hash-table  hash-table buckets /bucket * erase  listed off
+  newest @  begin ?dup while  dup >wordlist ul@ if dup hash-in then  older  repeat
+  hash-table buckets /bucket * bounds ?do  i reverse-bucket  /bucket +loop ;
 : grow-table  ( -- )  \ Without memory for a larger table, the old one still works.
   buckets 4 * dup /bucket * allocate if  2drop exit  then
-  table first-table <> if  table free drop  then  swap use-table ;
+  hash-table first-table <> if  hash-table free drop  then  swap use-table ;
 : add-to-wordlist  ( xt wid -- )
-  over >wordlist l!  enlist  listed @ buckets 2* > if grow-table then ;
+  over >wordlist l!  hash-in  listed @ buckets 2* > if grow-table then ;
 
 : same-letters?  { a b u -- flag }
   u 0 ?do  a i + c@ toupper  b i + c@ toupper  <> if  false unloop exit  then  loop  true ;

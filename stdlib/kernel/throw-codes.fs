@@ -60,6 +60,7 @@ private
 -264 constant #open-definition
 -265 constant #many-locals
 -266 constant #no-action
+\ -267 belongs to the arrays.
 
 \ From the operating system: its error number n is this less n.
 -512 constant #system-errors

@@ -18,7 +18,7 @@ exports: unbounded torus parse-grid grid-size grid-name grid-suffix bounded? fin
 exports: conway parse-rule on-grid rule-name rule-states rule-colours conway?
 
 \ Steps.
-exports: new-step rule-step step-text checked-call
+exports: new-step rule-step step-text call-step
 
 \ Making and changing a world.
 exports: read-world blamed-file blamed-line read-stdin soup-world board>world

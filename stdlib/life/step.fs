@@ -28,7 +28,6 @@ constant /step
 
 : translated-step  { c-addr u generations rule -- step }
   c-addr u apl-function  c-addr u rule new-step { step }
-  true step to step-pure?
   generations step to step-generations  rule rule-range generations * step to step-reach  step ;
 
 : rule-step  { rule -- step }
@@ -77,7 +76,7 @@ constant /step
 
 : run-calls  { board step n -- board' }  board  step step-xt  step step-circuit  n iterated ;
 
-: checked-call  { old step -- new }  \ The function may be the user's, and return anything.
+: call-step  { old step -- new }  \ The function may be the user's, and return anything.
   old step step-xt execute { new }
   step step-rule two-states? 0= if  new force exit  then
   new old same-shape? 0= if

@@ -6,7 +6,7 @@ require indexing.fs
 require sets.fs
 require nesting.fs
 
-wordlists: arrays array-helpers apl-functions function-helpers
+wordlists: arrays array-helpers apl-functions function-helpers apl/functions/
 
 import (accumulate)  ( a positions operands function -- a' true | a positions operands function false )
 
@@ -50,7 +50,7 @@ import (accumulate)  ( a positions operands function -- a' true | a positions op
 : put-first  ( new a -- a' )
   dup empty? if  s" an empty array has no first item" #index apl-error  then  0 rot with-item ;
 
-: put-picked  ( new path a -- a' )  swap list replace-at ;
+: put-picked  ( new path a -- a' )  swap checked-vector replace-at ;
 
 : refilled  { new from a -- new from' a' }  \ Each simple scalar of a gives way to the next item of new.
   a array? 0= if  new from 1+  new from item exit  then

@@ -5,7 +5,7 @@ require partitions.fs
 require indexing.fs
 require grade.fs
 
-wordlists: arrays apl-functions function-helpers
+wordlists: arrays array-helpers apl-functions function-helpers apl/functions/
 
 : no-axis  ( k -- )  0 s" there is no axis %" #rank fault ;
 
@@ -41,7 +41,7 @@ wordlists: arrays apl-functions function-helpers
 
 : on-axes  { x a k rest -- v }  \ One item for each axis of a: those of x on the axes k, and else the rest.
   k a rank axes-within { chosen }
-  x list size chosen size <> if  x k length-error  then
+  x checked-vector size chosen size <> if  x k length-error  then
   a rank rest reshape  chosen x scatter ;
 
 : laminate  { ⍺ ⍵ k -- r }

@@ -2,7 +2,7 @@
 
 require sections.fs
 
-wordlists: arrays array-helpers apl-functions function-helpers
+wordlists: arrays array-helpers apl-functions function-helpers apl/functions/
 
 import (catenate)  ( a b k -- r true | a b k false )
 

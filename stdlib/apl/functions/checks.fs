@@ -2,9 +2,7 @@
 
 require common.fs
 
-wordlists: arrays apl-functions function-helpers
-
-wordlists: array-helpers function-helpers
+wordlists: arrays array-helpers apl-functions function-helpers apl/functions/
 
 : fault  ( x y c-addr u code -- )  \ In the text, each % stands for the next value and $ for its shape.
   { x y text length code }
@@ -17,9 +15,7 @@ wordlists: array-helpers function-helpers
     endcase
   loop  code raise ;
 
-;wordlists
-
-: list  ( a -- v )
+: checked-vector  ( a -- v )
   dup rank 1 > if  0 s" shape $ where a scalar or a vector is needed" #rank fault  then  at-least-vector ;
 
 : disagree  ( a b -- )  over rank over rank = if  length-error  else  rank-error  then ;
@@ -27,7 +23,7 @@ wordlists: array-helpers function-helpers
 : with-axes  ( a -- a )
   dup scalar? if  0 s" a scalar where an axis is needed" #rank fault  then ;
 
-: whole-numbers  ( a -- v )  list >integers ;
+: whole-numbers  ( a -- v )  checked-vector >integers ;
 
 : natural  ( x -- n )  >integer  dup 0< if  domain-error  then ;
 

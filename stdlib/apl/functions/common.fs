@@ -8,16 +8,9 @@ wordlists: apl-functions
 wordlist constant function-helpers  ( -- wid )  \ What the files of APL's functions share.
 ;wordlists
 
-wordlists: arrays apl-functions function-helpers
+wordlists: arrays array-helpers apl-functions function-helpers apl/functions/
 
 : exported  ( -- )  ['] apl-functions >body set-current ;
-
-wordlists: array-helpers function-helpers
-synonym origin origin       synonym complex? complex?   synonym backward backward
-synonym table table         synonym entry, entry,       synonym look look
-synonym uniform? uniform?   synonym first-item first-item   synonym updated updated
-synonym picked picked       synonym searched searched       synonym cell-along cell-along
-;wordlists
 
 import (split)  ( a cell-rank -- nested true | a cell-rank false )
 

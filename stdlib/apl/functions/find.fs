@@ -5,7 +5,7 @@
 
 require nesting.fs
 
-wordlists: arrays apl-functions function-helpers
+wordlists: arrays apl-functions function-helpers apl/functions/
 
 : nth  ( addr i -- x )  cells + @ ; inline
 

@@ -4,7 +4,7 @@ require shape.fs
 require sets.fs
 require ordering.fs
 
-wordlists: arrays array-helpers apl-functions function-helpers
+wordlists: arrays array-helpers apl-functions function-helpers apl/functions/
 
 import (intervals)  ( boundaries values -- r true | boundaries values false )
 

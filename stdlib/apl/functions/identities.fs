@@ -3,9 +3,7 @@
 require axes.fs
 require radix.fs
 
-wordlists: arrays apl-functions function-helpers
-
-wordlists: array-helpers function-helpers
+wordlists: arrays array-helpers apl-functions function-helpers apl/functions/
 
 0 identity encode      0 identity rotate-last       0 identity rotate-first
 1 identity replicate   1 identity replicate-first   1 identity expand   1 identity expand-first
@@ -13,7 +11,5 @@ wordlists: array-helpers function-helpers
 ' catenate        :noname ( fill -- x )  0 swap replicate ;        identity-makers entry,
 ' catenate-first  :noname ( fill -- x )  0 swap replicate-first ;  identity-makers entry,
 ' union           :noname ( fill -- x )  drop zilde ;              identity-makers entry,
-
-;wordlists
 
 ;wordlists

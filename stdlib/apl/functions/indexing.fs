@@ -2,7 +2,7 @@
 
 require checks.fs
 
-wordlists: arrays array-helpers apl-functions function-helpers
+wordlists: arrays array-helpers apl-functions function-helpers apl/functions/
 
 exported
 
@@ -63,7 +63,7 @@ private
   a position  x a position item path 1 behind recurse  with-item ;
 
 : path?  ( a place -- f )  dup nested?  swap size 1 >  rot vector? and  or ;
-: >path  ( a place -- path )  tuck path? if  list  else  1 strand  then ;
+: >path  ( a place -- path )  tuck path? if  checked-vector  else  1 strand  then ;
 
 : uniform-items?  { a -- f }  true  a size 0 do  a i item uniform-numbers? and  loop ;
 
@@ -72,7 +72,7 @@ private
   dup if  drop  places one-shape?  then  dup if  drop  places uniform-items?  then ;
 
 : coordinates>positions  { a places -- positions }
-  places (mix) surely { numbers }
+  places (mix) assert-accepted { numbers }
   0  a rank 0 do
     a i axis times  numbers i places rank cell-along  a i axis positions-within  plus
   loop ;
@@ -116,7 +116,7 @@ private
 : from-one  ( indices -- indices' )  origin 0= if  dup rank 2 = over numeric? and if  1 plus  then  then ;
 
 : table-of-lanes  { table indices -- bundle }
-  table vector? table uniform-numbers? and 0= if  refuse-bundles  then  false to only-added?
+  table vector? table uniform-numbers? and 0= if  refuse-bundles  then
   table indices unbundled from-one look-up 0= if
     table indices unbundled 0 origin picked 0= if  refuse-bundles  then
   then  >bundle ;
@@ -150,12 +150,12 @@ private
 exported
 
 : pick-item  ( ⍺ ⍵ -- r )  \ Dyadic ⊃: follow the path ⍺ into ⍵, one level for each of its items.
-  swap dup integer? if  over swap position-of item  else  list follow  then ;
+  swap dup integer? if  over swap position-of item  else  checked-vector follow  then ;
 
 : squad  ( ⍺ ⍵ -- r )  \ Dyadic ⌷: index the leading axes of ⍵ with the items of ⍺.
   { ⍺ ⍵ }
   ⍺ integer? ⍵ vector? and if  ⍵ ⍺ index-once exit  then
-  ⍺ list size ⍵ rank > if  ⍺ size ⍵ s" % indices for shape $" #length fault  then
+  ⍺ checked-vector size ⍵ rank > if  ⍺ size ⍵ s" % indices for shape $" #length fault  then
   ⍺ empty? if  ⍵  else  ⍵ ⍺ indexed  then ;
 
 : index  ( a i1 … in n -- r )  \ The items a[i1;…;in].

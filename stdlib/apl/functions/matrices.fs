@@ -5,7 +5,7 @@ require catenate.fs
 require nesting.fs
 require shape.fs
 
-wordlists: arrays apl-functions function-helpers
+wordlists: arrays apl-functions function-helpers apl/functions/
 
 1e-14 float>value constant rounding-noise
 
@@ -52,11 +52,11 @@ wordlists: arrays apl-functions function-helpers
     rows size i 1+ ?do  rows i item  rows j item over dot unit times  minus  rows i item!  loop
   loop  columns shape rows finish flat reshape ;
 
-: system  ( a -- matrix )
+: linear-system  ( a -- matrix )
   dup rank 2 > if  0 s" shape $ where a matrix is needed" #rank fault  then  numbers as-table ;
 
 : tall  ( a -- matrix )
-  system  dup tally over last-axis < if  0 s" shape $ has fewer rows than columns" #length fault  then ;
+  linear-system  dup tally over last-axis < if  0 s" shape $ has fewer rows than columns" #length fault  then ;
 
 : square?  ( matrix -- f )  dup tally swap last-axis = ;
 : unit-matrix  ( n -- matrix )  integers dup ['] equal outer ;
@@ -69,7 +69,7 @@ exported
   a square? if  a  a tally unit-matrix  else  a orthonormal  dup a dot swap  then  solved reshape ;
 
 : matrix-divide  ( ⍺ ⍵ -- r )  \ Dyadic ⌹: the r for which ⍵+.×r comes nearest to ⍺.
-  over system over tall { ⍺ ⍵ b a }
+  over linear-system over tall { ⍺ ⍵ b a }
   a tally b tally <> if  ⍺ ⍵ length-error  then
   1 ⍵ shape drop-items  1 ⍺ shape drop-items  join
   a square? if  a b  else  a orthonormal  dup a dot  swap b dot  then  solved reshape ;

@@ -3,7 +3,7 @@
 require sections.fs
 require settings.fs
 
-wordlists: arrays array-helpers apl-functions function-helpers
+wordlists: arrays array-helpers apl-functions function-helpers apl/functions/
 
 : raised-shape  ( a rank -- shape )  over rank - ones  swap shape join ;
 : raised  ( a rank -- a' )  over swap raised-shape  swap reshape ;

@@ -7,7 +7,7 @@
 
 require nesting.fs
 
-wordlists: arrays apl-functions function-helpers
+wordlists: arrays array-helpers apl-functions function-helpers apl/functions/
 
 : compare-numbers  ( x y -- n )
   over integer? over integer? and if  2dup < -rot > - exit  then
@@ -32,12 +32,12 @@ wordlists: arrays apl-functions function-helpers
     this that <> if  this that - unloop exit  then
   loop  a rank b rank - ;
 
-: stand-in  ( empty -- a )  dup shape 1 plus  swap fills ;
+: filled-stand-in  ( empty -- a )  dup shape 1 plus  swap fills ;
 
 : compare-arrays  ( a b -- n )
   { a b }
   a array? b array? or 0= if  a b compare-scalars exit  then
-  a empty? b empty? and if  a stand-in b stand-in recurse exit  then
+  a empty? b empty? and if  a filled-stand-in b filled-stand-in recurse exit  then
   a empty? b empty? or if  a empty? b empty? - exit  then
   a vector? b vector? and if
     a size b size min  a size b size -

@@ -3,7 +3,7 @@
 require sections.fs
 require settings.fs
 
-wordlists: arrays apl-functions function-helpers
+wordlists: arrays apl-functions function-helpers apl/functions/
 
 import (cut)  ( a starts ends -- nested true | a starts ends false )
 
@@ -28,7 +28,7 @@ import (cut)  ( a starts ends -- nested true | a starts ends false )
   result finish ;
 
 : piece-numbers  { ⍺ ⍵ -- v }
-  ⍺ list  dup boolean? 0= if  naturals  then
+  ⍺ checked-vector  dup boolean? 0= if  naturals  then
   dup size 1 = if  ⍵ last-axis swap reshape  then
   dup size ⍵ last-axis <> if  ⍺ ⍵ length-error  then ;
 

@@ -3,7 +3,7 @@
 
 require shape.fs
 
-wordlists: arrays apl-functions function-helpers
+wordlists: arrays apl-functions function-helpers apl/functions/
 
 : across  ( radices shape -- r )  \ Repeat each radix to fill a cell of that shape.
   over rank 0= if  drop  else  0 reshape ['] plus outer  then ;

@@ -3,7 +3,7 @@
 
 require checks.fs
 
-wordlists: arrays array-helpers apl-functions function-helpers
+wordlists: arrays array-helpers apl-functions function-helpers apl/functions/
 
 : sources  ( a k wanted -- indices )  \ An axis of length 1 serves any number of counts.
   { a k wanted }
@@ -15,7 +15,7 @@ wordlists: arrays array-helpers apl-functions function-helpers
 : replicate-along  ( ⍺ ⍵ k -- r )
   { ⍺ ⍵ k }
   ⍺ ⍵ k (replicate) if  ⍵ fill-like exit  then  2drop drop
-  ⍺ list  ⍵ at-least-vector { counts a }
+  ⍺ checked-vector  ⍵ at-least-vector { counts a }
   counts size 1 =  counts size a k axis =  or { agree? }
   agree? a vector? and if  counts a replicate-items exit  then
   agree? 0=  a k axis 1 <>  and if  ⍺ ⍵ length-error  then

@@ -3,21 +3,21 @@
 
 require checks.fs
 
-wordlists: arrays array-helpers apl-functions function-helpers
+wordlists: arrays array-helpers apl-functions function-helpers apl/functions/
 
 import (section)  ( a k start length fill -- r true | a k start length fill false )
 
 : leaves?  { a k start length -- f }  start 0<  start length + a k axis > or ;
 
 : section-along  { a k start length -- r }
-  a k start length  a k start length leaves? if  a fill-item  else  0  then  (section) surely  a fill-like ;
+  a k start length  a k start length leaves? if  a fill-item  else  0  then  (section) assert-accepted  a fill-like ;
 
 \ The axes that shrink are cut first, so that nothing on the way is larger than both ends.
 : section  { a starts lengths -- r }
   false  a rank 0 do  a i starts i item lengths i item leaves? or  loop  if  a fill-item  else  0  then { fill }
   a  2 0 do  a rank 0 do
     starts i item  lengths i item { start length }
-    start 0<> length a i axis <> or  length a i axis > 1 and j = and if  i start length fill (section) surely  then
+    start 0<> length a i axis <> or  length a i axis > 1 and j = and if  i start length fill (section) assert-accepted  then
   loop loop  a fill-like ;
 
 : counts-and-array  ( ⍺ ⍵ -- counts a )  \ A scalar gets an axis for each count.

@@ -3,7 +3,7 @@
 require replicate.fs
 require catenate.fs
 
-wordlists: arrays array-helpers apl-functions function-helpers
+wordlists: arrays array-helpers apl-functions function-helpers apl/functions/
 
 : check-cells  { ⍺ ⍵ -- }  \ Has ⍵ cells that are shaped as ⍺'s major cells are?
   ⍺ with-axes final-axis { cell-rank }
@@ -41,13 +41,13 @@ exported
   dup unique-mask swap replicate-first ;
 
 : without  ( ⍺ ⍵ -- v )  \ Dyadic ~: the items of ⍺ that are not in ⍵.
-  swap list  dup rot member-of logical-not  swap replicate-items ;
+  swap checked-vector  dup rot member-of logical-not  swap replicate-items ;
 
 : intersection  ( ⍺ ⍵ -- v )  \ Dyadic ∩: the items of ⍺ that are in ⍵.
-  list swap list  dup rot member-of  swap replicate-items ;
+  checked-vector swap checked-vector  dup rot member-of  swap replicate-items ;
 
 : union  ( ⍺ ⍵ -- v )  \ Dyadic ∪: ⍺, then the items of ⍵ that are not in it.
-  swap list  tuck without catenate ;
+  swap checked-vector  tuck without catenate ;
 
 : deal  ( ⍺ ⍵ -- v )  \ Dyadic ?: ⍺ different numbers drawn from ⍳⍵.
   swap natural  swap natural { wanted limit }

@@ -3,7 +3,7 @@
 
 require checks.fs
 
-wordlists: arrays apl-functions function-helpers
+wordlists: arrays array-helpers apl-functions function-helpers apl/functions/
 
 import (arithmetic)  ( tolerance-bits lenient? -- 0 true | tolerance-bits lenient? false )
 
@@ -43,16 +43,12 @@ import (arithmetic)  ( tolerance-bits lenient? -- 0 true | tolerance-bits lenien
 
 \ ⎕RL is a seed and the number of a generator. There is one generator, and ⍬ or 0 seeds it by the clock.
 
-wordlists: array-helpers function-helpers
+synonym random-seed counter
 
-synonym seed counter
-
-: random-link  ( -- v )  seed @ ?dup 0= if  zilde  then  1 pair ;
+: random-link  ( -- v )  random-seed @ ?dup 0= if  zilde  then  1 pair ;
 
 : random-link!  ( x -- )
-  list  dup size 2 > if  domain-error  then
+  checked-vector  dup size 2 > if  domain-error  then
   first  dup empty? if  drop 0  then  >integer counter! ;
-
-;wordlists
 
 ;wordlists

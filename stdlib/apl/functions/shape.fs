@@ -2,18 +2,18 @@
 
 require settings.fs
 
-wordlists: arrays array-helpers apl-functions function-helpers
+wordlists: arrays array-helpers apl-functions function-helpers apl/functions/
 
 import (indices)  ( n origin -- v true | n origin false )
 import (encode)  ( radices a -- digits true | radices a false )
 
 \ In a transposition, axis k of the argument becomes axis targets[k] of the result.
 \ Several axes with one target give their diagonal.
-: move-axes  ( a targets -- r )  over { a }  (permute) surely  a fill-like ;
+: move-axes  ( a targets -- r )  over { a }  (permute) assert-accepted  a fill-like ;
 
 : all-coordinates  { extent places -- nested }
   places empty? extent empty? or if  places shape  extent size 0 reshape enclose  reshape exit  then
-  places shape  extent places ravel (encode) surely >indices  1 0 pair move-axes  1 enclose-cells  reshape ;
+  places shape  extent places ravel (encode) assert-accepted >indices  1 0 pair move-axes  1 enclose-cells  reshape ;
 
 : check-targets  ( targets -- )  \ They must name each axis of the result.
   { targets }
@@ -58,7 +58,7 @@ exported
   { ⍵ }  ⍵ tally  ⍵ dup final-axis cell-shape product-of  pair  ⍵ reshape ;
 
 : indices  ( ⍵ -- r )  \ Monadic ⍳: every index of an array of shape ⍵.
-  origin (indices) if  exit  then  drop  list naturals { extent }
+  origin (indices) if  exit  then  drop  checked-vector naturals { extent }
   extent size 1 = if  extent first recurse exit  then
   extent  extent 0 reshape ravel-order  all-coordinates ;
 

@@ -2,7 +2,7 @@
 
 require nesting.fs
 
-wordlists: internal arrays apl-functions function-helpers
+wordlists: internal arrays array-helpers apl-functions function-helpers apl/functions/
 
 import (change-case)  ( chars upper? -- chars' true | chars upper? false )
 
@@ -73,7 +73,7 @@ $10000 constant first-paired
   units highs kept high-surrogate minus 1024 times  units lows kept low-surrogate minus  plus first-paired plus
   units highs positions rot scatter  lows logical-not kept  from-code-points ;
 
-: spelt?  { chars text u -- f }  chars list characters utf8 text u capscompare 0= ;
+: spelt?  { chars text u -- f }  chars checked-vector characters utf8 text u capscompare 0= ;
 
 : unknown-encoding  ( -- )  s" the encoding must be UTF-8, UTF-16 or UTF-32" #domain apl-error ;
 
@@ -83,7 +83,7 @@ exported
   dup textual? if  code-points  else  from-code-points  then ;
 
 : transcode  ( ⍺ ⍵ -- v )  \ Dyadic ⎕UCS: text as the units of the encoding ⍺, or those units as text.
-  list  dup textual? { ⍺ ⍵ text? }  text? 0= if  ⍵ >integers to ⍵  then
+  checked-vector  dup textual? { ⍺ ⍵ text? }  text? 0= if  ⍵ >integers to ⍵  then
   ⍺ s" UTF-8"  spelt? if  text? if  ⍵ to-utf8  else  ⍵ from-utf8  then  exit  then
   ⍺ s" UTF-16" spelt? if  text? if  ⍵ to-utf16  else  ⍵ from-utf16  then  exit  then
   ⍺ s" UTF-32" spelt? 0= if  unknown-encoding  then  ⍵ unicode ;

@@ -5,11 +5,11 @@ require radix.fs
 require matrices.fs
 require text.fs
 
-wordlists: arrays apl-functions function-helpers
+wordlists: arrays array-helpers apl-functions function-helpers apl/functions/
 
-table inverses          \ ( r -- ⍵ ) for a monadic function, ( ⍺ r -- ⍵ ) for a dyadic one
-table left-inverses     \ ( ⍵ r -- ⍺ )
-table selfie-inverses   \ ( r -- ⍵ ), where r is ⍵ f ⍵
+side-table inverses          \ ( r -- ⍵ ) for a monadic function, ( ⍺ r -- ⍵ ) for a dyadic one
+side-table left-inverses     \ ( ⍵ r -- ⍺ )
+side-table selfie-inverses   \ ( r -- ⍵ ), where r is ⍵ f ⍵
 
 : own-inverses:  ( "names" -- )  begin  parse-name dup while  find-name dup inverses entry,  repeat  2drop ;
 : inverse-pair:  ( "name" "name" -- )  ' '  2dup inverses entry,  swap inverses entry, ;
@@ -30,7 +30,7 @@ inverse-pair: replicate-axis expand-axis inverse-pair: mix-axes enclose-axes
 : divide-into    ( ⍺ ⍵ -- r )  swap divide ;
 
 : counts-of  { ⍵ -- counts }  \ Undo ⍸.
-  ⍵ list mixed naturals >positions naturals as-table { places }
+  ⍵ checked-vector mixed naturals >positions naturals as-table { places }
   places empty? if  zilde exit  then
   places ['] maximum reduce-first 1 plus { extent }
   extent places transpose decode { chosen }
@@ -60,7 +60,7 @@ inverse-pair: replicate-axis expand-axis inverse-pair: mix-axes enclose-axes
 :noname  swap negative swap rotate-last ;              inverts rotate-last
 :noname  swap negative swap rotate-first ;             inverts rotate-first
 :noname  rot negative -rot rotate-axis ;               inverts rotate-axis
-:noname  swap list grade-up swap reorder-axes ;        inverts reorder-axes
+:noname  swap checked-vector grade-up swap reorder-axes ;        inverts reorder-axes
 :noname  swap last-axis swap dup final-axis >indices drop-axes ;  inverts catenate
 :noname  swap tally swap drop-items ;                  inverts catenate-first
 

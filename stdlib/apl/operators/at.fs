@@ -3,13 +3,13 @@
 
 require each.fs
 
-wordlists: arrays array/lists apl-functions function-helpers apl-translator
+wordlists: arrays array-helpers array/lists apl-functions function-helpers apl-translator apl/operators/
 
-: leading?  { new places -- f }  new rank places rank < if  new shape places shape new rank front match?  else  false  then ;
+: leading-axes?  { new places -- f }  new rank places rank < if  new shape places shape new rank front match?  else  false  then ;
 
 \ Where the new values have only the leading axes, each is for a whole cell.
 : spread-over  { new places -- new' }
-  new size 1 > new places leading? and 0= if  new exit  then
+  new size 1 > new places leading-axes? and 0= if  new exit  then
   places shape  places size new size / new replicate-items  reshape ;
 
 : at-cells  { ⍵ places xt -- r }   \ The places are positions on the first axis.
@@ -23,7 +23,7 @@ wordlists: arrays array/lists apl-functions function-helpers apl-translator
   ⍵ with-axes  indices ⍵ tally positions-within  xt at-cells ;
 
 : at-mask  { ⍵ mask xt -- r }
-  mask ⍵ same-shape?  mask ⍵ leading? or  0= if  mask ⍵ disagree  then
+  mask ⍵ same-shape?  mask ⍵ leading-axes? or  0= if  mask ⍵ disagree  then
   mask boolean? 0= if  s" the right operand must give 0s and 1s" #domain apl-error  then
   mask size ⍵ shape mask rank behind join  ⍵ reshape  mask positions  xt at-cells
   ⍵ shape swap reshape ;

@@ -2,9 +2,9 @@
 \ function makes of the arguments' fill items.
 
 require lanes.fs
-require ../errors.fs
+require apl/runtime/exports.fs
 
-wordlists: internal arrays array-helpers array/lists apl-functions function-helpers apl-translator
+wordlists: internal arrays array-helpers array/lists apl-functions function-helpers apl-translator apl/operators/
 
 \ A function may fail on fill items, or call itself on them without end. Its fill item is then 0.
 
@@ -14,7 +14,7 @@ wordlists: internal arrays array-helpers array/lists apl-functions function-help
 : trial  { x y xt -- z }
   trials most-trials = if  0 exit  then
   trials 1+ to trials  x y xt attempt  trials 1- to trials
-  ?dup if  dup apl-error? 0= most-bundles or if  rethrow  then  drop 2drop 0  then ;
+  ?dup if  dup apl-error? 0= if  rethrow  then  drop 2drop 0  then ;
 
 : monadic-trial  ( x xt -- z )  ['] execute trial ;
 

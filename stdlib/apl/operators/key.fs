@@ -3,13 +3,13 @@
 
 require each.fs
 
-wordlists: arrays array-helpers array/lists apl-functions function-helpers apl-translator
+wordlists: arrays array-helpers array/lists apl-functions function-helpers apl-translator apl/operators/
 
 : grouping  { keys -- leaders order ends }
   keys first-positions { firsts }
   firsts  firsts size integers  equal positions  firsts false grade-cells { leaders order }
   leaders  order
-  1  leaders greatest 1+ 0 reshape  firsts ['] plus modify-at  leaders gather  ['] plus running surely ;
+  1  leaders greatest 1+ 0 reshape  firsts ['] plus modify-at  leaders gather  ['] plus running assert-accepted ;
 
 : cell-at  ( a position -- cell )  over vector? if  item enclose  else  major-cell  then ;
 

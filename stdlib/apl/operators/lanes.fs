@@ -1,10 +1,10 @@
 \ A function on many small cells at once, with a lane of a bundle for each cell; see array/bundles.fs.
 \ Only a function without effects is tried in this way.
 
-require ../functions.fs
-require ../trail.fs
+require apl/functions/exports.fs
+require apl/runtime/exports.fs
 
-wordlists: internal arrays array-helpers array/lists apl-functions function-helpers apl-translator
+wordlists: internal arrays array-helpers array/lists apl-functions function-helpers apl-translator apl/operators/
 
 64 constant fewest-lanes      \ Fewer do not repay the setting up.
 256 constant largest-cell     \ A larger one repays a call of its own.
@@ -18,7 +18,7 @@ wordlists: internal arrays array-helpers array/lists apl-functions function-help
 \ Run xt ( -- r ) with bundles about, of which an array may have so many.
 : with-bundles  { most xt -- r true | false }
   most to most-bundles  xt attempt  0 to most-bundles
-  dup #interrupted = if  rethrow  then  0= ;
+  dup #bundled <> if  dup rethrow  then  0= ;
 
 
 \ From a result that holds bundles back to arrays.

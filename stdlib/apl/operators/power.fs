@@ -2,7 +2,7 @@
 
 require each.fs
 
-wordlists: arrays array-helpers array/lists apl-functions function-helpers apl-translator
+wordlists: arrays array-helpers array/lists apl-functions function-helpers apl-translator apl/operators/
 
 \ For a negative count, the inverse takes the function's place.
 : directed  { xt n inverse -- xt' u }  n >integer  dup 0< if  inverse  else  xt  then  swap abs ;

@@ -2,7 +2,7 @@
 
 require each.fs
 
-wordlists: arrays array-helpers array/lists apl-functions function-helpers apl-translator
+wordlists: arrays array-helpers array/lists apl-functions function-helpers apl-translator apl/operators/
 
 \ The ranks for the monadic, the left and the right argument.
 : three-ranks  { ranks -- monadic left right }

@@ -2,13 +2,13 @@
 
 require each.fs
 
-wordlists: arrays array-helpers array/lists apl-functions function-helpers apl-translator
+wordlists: arrays array-helpers array/lists apl-functions function-helpers apl-translator apl/operators/
 
 import (scan-along)  ( a k function -- r true | a k function false )
 
 \ The functions that are associative, each with a test of the arguments for which it is.
 
-table associatives
+side-table associatives
 
 : associative:  ( test "names" -- )  begin  parse-name dup while  find-name over associatives entry,  repeat  2drop drop ;
 
@@ -16,7 +16,7 @@ table associatives
 :noname  ( ⍵ -- f )  flattened boolean? ;  associative: equal unequal
 ' all-lists?                               associative: catenate catenate-first
 
-: associative?  ( ⍵ xt -- f )  associatives look if  execute  else  drop false  then ;
+: associative?  ( ⍵ xt -- f )  associatives find-entry if  execute  else  drop false  then ;
 
 
 \ Reductions that only pick or group the items.

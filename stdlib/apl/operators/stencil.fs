@@ -2,7 +2,7 @@
 
 require each.fs
 
-wordlists: arrays array-helpers array/lists apl-functions function-helpers apl-translator
+wordlists: arrays array-helpers array/lists apl-functions function-helpers apl-translator apl/operators/
 
 : sizes-and-steps  { spec -- sizes steps }
   spec >integers to spec
@@ -100,30 +100,26 @@ wordlists: arrays array-helpers array/lists apl-functions function-helpers apl-t
   window-counts dup first
   lanes-at-a-time 128 * window-shape product-of /  window-counts 1 behind product-of / 1 max  ['] next-windows in-batches ;
 
-\ If the function only adds bundles to one another, and gives the sum of numbers that are all but random,
-\ then it is the sum of its window. That has a kernel, whose time grows only with the sides.
-: sums-window?  ( -- f )
-  window-sizes product-of integers [: 1+ scramble 32 rshift 1 strand ;] each1 { samples }
-  true to only-added?  samples bundled on-window { total }
-  total bundle? only-added? and  dup if  drop  total unbundled  samples flat sum-of 1 strand  match?  then ;
+: on-shifted  ( -- r )
+  window-shape product-of { items }
+  window-counts product-of fewest-lanes <  items largest-cell 4 * > or  items 0= or if  refuse-bundles  then
+  whole board? centred? and if  on-shifted-boards  else  on-shifted-sections  then ;
 
 25 constant most-shifted-boards   \ A larger window is summed more quickly along its sides.
 
-: all-at-once  ( -- r )
-  window-shape product-of { items }
-  whole board? centred? and { lazy? }
-  centred?  lazy? items most-shifted-boards <= and 0= and if
-    sums-window? if  whole window-sizes window-sum exit  then
-  then
-  window-counts product-of fewest-lanes <  items largest-cell 4 * > or  items 0= or if  refuse-bundles  then
-  lazy? if  on-shifted-boards  else  on-shifted-sections  then ;
+: sum-kernel?  ( -- f )  centred?  whole board? window-shape product-of most-shifted-boards <= and 0= and ;
 
-: stencil  { ⍵ xt spec pure? -- r }
+\ A function that sums its window has a kernel, whose time grows only with the sides.
+: all-at-once  { sums? -- r true | false }
+  sums? sum-kernel? and if  whole window-sizes window-sum true exit  then
+  window-shape product-of largest-cell max ['] on-shifted with-bundles ;
+
+: stencil  { ⍵ xt spec sums? pure? -- r }
   spec sizes-and-steps { sizes steps }
   sizes size ⍵ rank > if  s" the window has more axes than the argument" #rank apl-error  then
   pure? ⍵ uniform-numbers? and  most-bundles 0= and if
     ⍵ to whole  sizes to window-sizes  steps to window-steps  xt to function-on-lanes
-    window-shape product-of largest-cell max ['] all-at-once with-bundles  0 to whole  if  exit  then
+    sums? all-at-once  0 to whole  if  exit  then
   then
   ⍵ xt sizes steps window-by-window ;
 

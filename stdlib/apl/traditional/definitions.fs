@@ -3,10 +3,10 @@
 
 require structures.fs
 
-wordlists: arrays array/lists apl-functions function-helpers apl-translator
+wordlists: arrays array/lists apl-functions function-helpers apl-translator apl/traditional/
 
 0
-  field: >name            \ These are tokens, or 0.
+  field: >function-name            \ These are tokens, or 0.
   field: >result
   field: >left-argument
   field: >right-argument
@@ -51,10 +51,10 @@ constant /traditional
   tokens tail tail ;
 
 : take-name  { token definition -- }
-  token #parentheses kind? 0= if  token one-name definition >name ! exit  then
+  token #parentheses kind? 0= if  token one-name definition >function-name ! exit  then
   token parentheses>tokens reversed  dup length 2 4 within 0= if  bad-header  then
   pop one-name definition local  definition >left-operand !
-  pop one-name definition >name !
+  pop one-name definition >function-name !
   ?dup if  head one-name definition local  definition >right-operand !  then ;
 
 : take-signature  { tokens definition -- }
@@ -66,7 +66,7 @@ constant /traditional
 
 \ Further local names follow semicolons, in the header or on the lines just below it.
 : more-locals?  ( -- f )
-  position  begin  skip-blanks line-feed skip? 0= until  ';' skip?  dup if  nip  else  swap to position  then ;
+  position  begin  skip-spaces line-feed skip? 0= until  ';' skip?  dup if  nip  else  swap to position  then ;
 
 : read-header  ( -- definition )
   /traditional record { definition }
@@ -84,7 +84,7 @@ constant /traditional
 
 \ The script is the text of a function.
 : fix-function  ( -- symbol )
-  read-header  dup >name @ name>symbol { name }
+  read-header  dup >function-name @ name>symbol { name }
   traditional-node  script >text @ size to position  0 since placed  name define  name ;
 
 
@@ -101,15 +101,15 @@ constant /traditional
 : hide  { token -- }
   token identifier? if  token name>symbol hide-name exit  then
   token #parentheses kind? if  token parentheses>tokens begin ?dup while  pop recurse  repeat  exit  then
-  token name>symbol glyph-meaning  dup setting? if  system>cell preserve  else  drop  then ;
+  token name>symbol glyph-meaning  dup setting? if  system>cell save-on-trail  else  drop  then ;
 
 : enter-program  { program -- }
   program >labels @ [: dup head hide-name  dup tail swap head assign ;] for-all
-  program >holders @ [: dup >held preserve  >turn preserve ;] for-all ;
+  program >holders @ [: dup >held save-on-trail  >turn save-on-trail ;] for-all ;
 
 : give-operand  { node token -- }
   token 0= if  exit  then
-  node array-node? if  node frozen constant>value token give  else  node token name>symbol define  then ;
+  node array-node? if  node frozen constant>value token give-to  else  node token name>symbol define  then ;
 
 : result-of  { token -- x true | false }
   token identifier? if
@@ -125,8 +125,8 @@ constant /traditional
 : invoke  ( arguments function mode -- r )
   over principal traditional>definition  dup program-of { function mode definition program }
   definition >locals @ ['] hide for-all  program enter-program
-  mode valence if  definition >right-argument @ give  then
-  mode dyadic? if  definition >left-argument @ give  then
+  mode valence if  definition >right-argument @ give-to  then
+  mode dyadic? if  definition >left-argument @ give-to  then
   function operands  definition >right-operand @ give-operand  definition >left-operand @ give-operand
   program >first-step @ run-steps  definition outcome-of ;
 

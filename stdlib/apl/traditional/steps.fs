@@ -4,9 +4,9 @@
 \ is translated when it is reached. The translation is kept with the meanings that it relied on, and
 \ serves for as long as those hold.
 
-require ../system.fs
+require apl/system/exports.fs
 
-wordlists: internal arrays array/lists apl-functions function-helpers apl-translator
+wordlists: internal arrays array/lists apl-functions function-helpers apl-translator apl/traditional/
 
 0
   field: >action        \ ( step -- next-step|0 )
@@ -20,9 +20,9 @@ wordlists: internal arrays array/lists apl-functions function-helpers apl-transl
   field: >turn          \ how far a :For has got
 constant /step
 
-: onward  ( step -- next )  >next @ ;
+: next-step  ( step -- next )  >next @ ;
 : jump    ( step -- next )  >jump @ ;
-: branching  ( step f -- next )  if  onward  else  jump  then ;
+: branching  ( step f -- next )  if  next-step  else  jump  then ;
 
 
 \ Translations.
@@ -43,7 +43,7 @@ constant /step
   step known-xt ?dup if  execute exit  then
   session enter-scope  step >tokens @ tree compiler
   step >translations @ length most-translations >= if  run-once exit  then
-  ['] word-for tidily  dup step keep-xt  execute ;
+  ['] word-for unwind-on-error  dup step keep-xt  execute ;
 
 : step-value  ( step -- x )  [: must-be-array array, ;] run-tokens ;
 
@@ -54,23 +54,23 @@ constant /step
 
 : statement-action  { step -- next }
   nowhere to destination  step ['] top-statement, run-tokens
-  destination nowhere = if  step onward exit  then
+  destination nowhere = if  step next-step exit  then
   step >partner @ @  destination line-step  nowhere to destination ;
 
 : test,  ( node -- )  must-be-array  dup array,  mark,  postpone >flag ;
 : test-action  ( step -- next )  dup ['] test, run-tokens  branching ;
 
-: hold-action  { step -- next }  step step-value step >held !  0 step >turn !  step onward ;
+: hold-action  { step -- next }  step step-value step >held !  0 step >turn !  step next-step ;
 
 : subject  ( step -- x )  >partner @ >held @ ;
 : case-action       { step -- next }  step  step step-value step subject match?  branching ;
 : case-list-action  { step -- next }  step  step step-value step subject contains  branching ;
 
-: trap-action  { step -- next }  step step-value trap-numbers step >held !  step onward ;
-: caught-action  { step -- next }  last-number step >held !  step onward ;
+: trap-action  { step -- next }  step step-value trap-numbers step >held !  step next-step ;
+: caught-action  { step -- next }  last-number step >held !  step next-step ;
 
 \ A target is a name, or names in parentheses.
-: give  { x token -- }
+: give-to  { x token -- }
   token system-name? if  x token name>symbol glyph-meaning system>store execute exit  then
   token identifier? if  x token name>symbol assign exit  then
   token parentheses>tokens reversed  dup length { n }
@@ -79,10 +79,10 @@ constant /step
 : turn-action  { step -- next }
   step >partner @  dup >held @  swap >turn { items turn }
   turn @ items size = if  step jump exit  then
-  items turn @ item  step >tokens @ give  1 turn +!  step onward ;
+  items turn @ item  step >tokens @ give-to  1 turn +!  step next-step ;
 
 : hold-each-action  { step -- next }
-  step step-value list ['] ravel map mixed as-table transpose split  step >held !  0 step >turn !  step onward ;
+  step step-value checked-vector ['] ravel map mixed as-table transpose split  step >held !  0 step >turn !  step next-step ;
 
 
 \ Running them.

@@ -1,9 +1,9 @@
 \ From the lines of a traditional function to its steps: labels and control structures.
-\ A list of steps whose jumps are not known yet is settled by `land`, as `then` settles an `if`.
+\ A list of steps whose jumps are not known yet is settled by `land-jumps`, as `then` settles an `if`.
 
 require steps.fs
 
-wordlists: arrays array/lists apl-functions function-helpers apl-translator
+wordlists: arrays array/lists apl-functions function-helpers apl-translator apl/traditional/
 
 0
   field: >first-step
@@ -27,11 +27,11 @@ constant /program
 : with-partner  ( step x -- step )  over >partner ! ;
 : holder  ( tokens action -- step )  new-step  dup program >holders push ;
 
-: landing  ( -- step )  0 ['] onward new-step ;
+: landing  ( -- step )  0 ['] next-step new-step ;
 : aim      ( steps target -- )  swap begin ?dup while  pop >jump 2 pick swap !  repeat  drop ;
-: land     ( steps -- )  landing aim ;
-: leap     ( -- step )  0 ['] jump new-step ;
-: leap-to  ( target -- )  leap >jump ! ;
+: land-jumps     ( steps -- )  landing aim ;
+: jump-step     ( -- step )  0 ['] jump new-step ;
+: jump-back-to  ( target -- )  jump-step >jump ! ;
 
 : statement-step  ( tokens -- )  ['] statement-action new-step  program >lines with-partner drop ;
 
@@ -44,19 +44,19 @@ variable line-steps  \ a list of (line, step) pairs
 0 value unclosed     \ how many structures are open
 
 : count-lines  ( -- )
-  position counted ?do  i position - ahead line-feed = if  line-count 1+ to line-count  then  loop
+  position counted ?do  i position - char-ahead line-feed = if  line-count 1+ to line-count  then  loop
   position to counted ;
 
 : label  ( -- )
   this letter? 0= if  exit  then
-  position  dup to token-start  read-name { start name }  skip-blanks
+  position  dup to token-start  read-name { start name }  skip-spaces
   ':' skip? if  name line-count cons  program >labels push  else  start to position  then ;
 
-: start-line  ( -- )  count-lines  line-count landing cons line-steps push  skip-blanks label ;
+: start-line  ( -- )  count-lines  line-count landing cons line-steps push  skip-spaces label ;
 
 : next-clause  ( -- )
   begin
-    skip-blanks  this end-of-text = unclosed and if  extend-script drop  then
+    skip-spaces  this end-of-text = unclosed and if  extend-script drop  then
     line-feed skip? if  start-line true  else  '⋄' skip?  then
   0= until ;
 
@@ -68,7 +68,7 @@ variable line-steps  \ a list of (line, step) pairs
 \ Keywords.
 
 : keyword  ( -- c-addr u )
-  skip-blanks  position to token-start
+  skip-spaces  position to token-start
   keyword-ahead? if  step skip-letters  then  ['] noop token-text ;
 
 : keyword?  { text u -- f }   \ If it is the next, pass over it.
@@ -81,9 +81,9 @@ variable line-steps  \ a list of (line, step) pairs
 : clause-tokens  ( -- tokens )
   phrase  dup 0= if  s" an expression is needed here" misplaced  then ;
 
-: end-of-clause  ( -- )  skip-blanks  line-end? this '⋄' = or 0= if  stray  then ;
+: end-of-clause  ( -- )  skip-spaces  line-end? this '⋄' = or 0= if  stray  then ;
 
-: argument  ( -- tokens )  clause-tokens end-of-clause ;
+: clause-argument  ( -- tokens )  clause-tokens end-of-clause ;
 
 : ending  { text u -- }
   text u clause? 0= if
@@ -100,33 +100,33 @@ wordlist constant openers   \ A word for each keyword that starts a structure or
   keyword-ahead? 0= if  phrase ?dup if  statement-step  then  end-of-clause  true exit  then
   opener dup if  execute true  then ;
 
-: block  ( -- )  begin  clause 0= until ;
+: clauses  ( -- )  begin  clause 0= until ;
 
 : nested  ( xt -- )  unclosed 1+ to unclosed  execute  unclosed 1- to unclosed ;
 
 
 \ Conditions. Each gives the steps that jump if it is false.
 
-: test  ( -- step )  argument ['] test-action new-step ;
+: test  ( -- step )  clause-argument ['] test-action new-step ;
 
 : continued?  { text u -- f }   \ Does the next clause start with this keyword? If not, nothing is read.
-  position  begin  skip-blanks  this end-of-text = unclosed and if  extend-script drop  then  separator? 0= until
+  position  begin  skip-spaces  this end-of-text = unclosed and if  extend-script drop  then  separator? 0= until
   text u keyword?  dup if  nip  else  swap to position  then ;
 
 : condition  ( -- steps )
   test 0 cons  begin
     s" :AndIf" continued? if  test swap cons  false  else
-      s" :OrIf" continued?  dup if  drop  leap 0 cons  swap land  test 0 cons  swap land  true  then  0=
+      s" :OrIf" continued?  dup if  drop  jump-step 0 cons  swap land-jumps  test 0 cons  swap land-jumps  true  then  0=
     then
   until ;
 
-: otherwise  ( exits skips -- exits' )  leap rot cons  swap land ;
+: otherwise  ( exits skips -- exits' )  jump-step rot cons  swap land-jumps ;
 
 : last-branch  { exits skips -- }
-  s" :Else" clause? if  end-of-clause  exits skips otherwise  block  else  skips land  exits  then  land ;
+  s" :Else" clause? if  end-of-clause  exits skips otherwise  clauses  else  skips land-jumps  exits  then  land-jumps ;
 
 : branch-block  ( -- skips )   \ Statements may stand before an :AndIf.
-  condition block  begin  s" :AndIf" clause? while  test swap cons  block  repeat ;
+  condition clauses  begin  s" :AndIf" clause? while  test swap cons  clauses  repeat ;
 
 : if-branches  ( -- )
   0 branch-block  begin  s" :ElseIf" clause? while  otherwise branch-block  repeat
@@ -139,16 +139,16 @@ wordlist constant openers   \ A word for each keyword that starts a structure or
 : cases  { exits subject -- }   \ The first case is reached without a jump.
   exits 0  begin  case-action? while  { action }
     dup if  otherwise  else  drop  then
-    argument action new-step subject with-partner 0 cons  block
+    clause-argument action new-step subject with-partner 0 cons  clauses
   repeat
-  dup 0= if  drop  s" :Else" clause? if  end-of-clause block  then  land  else  last-branch  then ;
+  dup 0= if  drop  s" :Else" clause? if  end-of-clause clauses  then  land-jumps  else  last-branch  then ;
 
-: select-branches  ( -- )  0  argument ['] hold-action holder  cases  s" :EndSelect" ending ;
+: select-branches  ( -- )  0  clause-argument ['] hold-action holder  cases  s" :EndSelect" ending ;
 
 : trap-branches  ( -- )
-  argument ['] trap-action holder { trap }
-  trap to handler  block  trap >handler @ to handler
-  leap 0 cons  0 ['] caught-action holder  dup trap >jump !  cases  s" :EndTrap" ending ;
+  clause-argument ['] trap-action holder { trap }
+  trap to handler  clauses  trap >handler @ to handler
+  jump-step 0 cons  0 ['] caught-action holder  dup trap >jump !  cases  s" :EndTrap" ending ;
 
 
 \ Loops.
@@ -161,16 +161,16 @@ wordlist constant openers   \ A word for each keyword that starts a structure or
 constant /loop-jumps
 
 : loop-block  ( -- exits )
-  loop-jumps  /loop-jumps record to loop-jumps  block
-  loop-jumps >continues @ land  loop-jumps >leaves @  swap to loop-jumps ;
+  loop-jumps  /loop-jumps record to loop-jumps  clauses
+  loop-jumps >continues @ land-jumps  loop-jumps >leaves @  swap to loop-jumps ;
 
 : loop-end  { top text u -- }
-  s" :Until" clause? 0= if  top leap-to  text u ending exit  then
+  s" :Until" clause? 0= if  top jump-back-to  text u ending exit  then
   unclosed 1- to unclosed  condition top aim  unclosed 1+ to unclosed ;
 
-: while-loop  ( -- )  landing { top }  condition loop-block  top s" :EndWhile" loop-end  land land ;
+: while-loop  ( -- )  landing { top }  condition loop-block  top s" :EndWhile" loop-end  land-jumps land-jumps ;
 
-: repeat-loop  ( -- )  end-of-clause  landing { top }  loop-block  top s" :EndRepeat" loop-end  land ;
+: repeat-loop  ( -- )  end-of-clause  landing { top }  loop-block  top s" :EndRepeat" loop-end  land-jumps ;
 
 : names-token  { tokens -- token }
   tokens tail if  tokens #parentheses #unparsed leaf  else  tokens head  then
@@ -181,19 +181,19 @@ constant /loop-jumps
   s" :InEach" keyword? 0= if  s" :In is missing" misplaced  then  ['] hold-each-action ;
 
 : for-loop  ( -- )
-  clause-tokens names-token  for-action  argument swap holder { names items }
+  clause-tokens names-token  for-action  clause-argument swap holder { names items }
   names ['] turn-action new-step items with-partner { top }
-  loop-block  top leap-to  s" :EndFor" ending  top swap cons land ;
+  loop-block  top jump-back-to  s" :EndFor" ending  top swap cons land-jumps ;
 
 : loop-jump  ( field-xt -- )
   loop-jumps 0= if  s" there is no loop round this" #syntax misread  then
-  leap  loop-jumps rot execute push  end-of-clause ;
+  jump-step  loop-jumps rot execute push  end-of-clause ;
 
 
 : go-to  ( -- )
-  s" →" symbol #name #unparsed leaf  token-start since placed  argument reversed cons reversed  statement-step ;
+  s" →" symbol #name #unparsed leaf  token-start since placed  clause-argument reversed cons reversed  statement-step ;
 
-: section-lines  ( -- )  skip-comment  block  s" :EndSection" ending ;
+: section-lines  ( -- )  skip-comment  clauses  s" :EndSection" ending ;
 
 : lacks  ( c-addr u -- )  s"  are not supported" joined  #nonce misread ;
 
@@ -207,7 +207,7 @@ get-current  openers set-current
 : :Section    ['] section-lines nested ;
 : :Leave      ['] >leaves loop-jump ;
 : :Continue   ['] >continues loop-jump ;
-: :Return     leap drop  end-of-clause ;
+: :Return     jump-step drop  end-of-clause ;
 : :GoTo       go-to ;
 : :With       s" namespaces" lacks ;
 : :Namespace  s" namespaces" lacks ;
@@ -224,7 +224,7 @@ set-current
 
 : out-of-place  ( -- )  keyword s"  is out of place" joined  #syntax misread ;
 
-: read-body  ( -- program )  [: block  this end-of-text <> if  out-of-place  then ;] read-program ;
+: read-body  ( -- program )  [: clauses  this end-of-text <> if  out-of-place  then ;] read-program ;
 
 : read-structure  ( -- program )  [: opener ?dup 0= if  out-of-place  then  execute ;] read-program ;
 

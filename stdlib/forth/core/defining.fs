@@ -26,7 +26,7 @@ public
     swap >r start-colon  r> this-name !  exit
   then
   check-colon  does-part dup lit, postpone set-does  finish-code  start-code
-  0 nesting @ colon-tag ; dual
+  0 #open-definitions @ colon-tag ; dual
 
 : value  ( x "name" -- )  \ Define a word that gives x until `to` changes it.
   ['] @ ['] ! stored-word  , ;

@@ -5,10 +5,10 @@
 
 private
 
-0  field: >slot  field: >size  field: >fetcher  constant /local
+0  field: >slot  field: >local-size  field: >fetcher  constant /local
 
 : slot  ( local -- n )  >body >slot @ ;
-: local-size  ( local -- u )  >body >size @ ;
+: local-size  ( local -- u )  >body >local-size @ ;
 : fetcher  ( local -- xt )  >body >fetcher @ ;
 : setter  ( xt -- xt' | 0 )  >setter ul@ ; inline
 : address,  ( local -- )  slot [op] local op, ;
@@ -25,13 +25,13 @@ private
   dup >body /local + dup locals-used !  locals-room > #many-locals and throw
   locals-area + >r  r@ >length /fields cell+ erase
   dup r@ >length c!  r@ >length over - swap move
-  r@ compile-only-flag +flag  ['] fetch-local, r@ >compiler l!  r> ;
+  r@ compile-only-flag +flag  r@ mark-pure  ['] fetch-local, r@ >compiler l!  r> ;
 : new-slots  ( u -- slot )
   aligned 3 rshift  frame-size @ tuck +  dup max-locals > #many-locals and throw  frame-size ! ;
 defer keep-name  ( local -- )  ' drop ' keep-name defer!
 : new-local  ( c-addr u fetch-xt store-xt size -- local )
   >r 2swap local-header  tuck >setter l!  tuck >body >fetcher !
-  r@ over >body >size !  r> new-slots over >body >slot !
+  r@ over >body >local-size !  r> new-slots over >body >slot !
   visible-locals @ over >sibling l!  dup visible-locals !  dup keep-name ;
 
 \ A kind of local is a word, named as a declaration spells it, that gives ( fetch-xt store-xt size ).
@@ -43,8 +43,8 @@ defer keep-name  ( local -- )  ' drop ' keep-name defer!
 : cell-local  ( -- fetch-xt store-xt size )  ['] @ ['] ! cell ;
 : by-address  ( fetch-xt store-xt size -- fetch-xt' store-xt size )  rot drop ['] noop -rot ;
 
-align here 0 , constant kinds
-kinds dup >order current !
+align here 0 , constant local-kinds
+local-kinds dup >order current !
 : w:  cell-local ;               : w^  w: by-address ;  : wa:  w: ;
 : c:  ['] @ ['] byte! cell ;     : c^  c: by-address ;  : ca:  c: ;
 : d:  ['] 2@ ['] 2! 2 cells ;    : d^  d: by-address ;  : da:  d: ;
@@ -66,7 +66,7 @@ previous private
   ['] noop 0  ']' parse  state off evaluate state on  dup 0< #bad-number and throw ;
 : declare  ( c-addr u -- local )
   s" addressable:" word? if  2drop next-word  then
-  2dup kinds find-name-in ?dup if  nip nip >r next-word r> execute
+  2dup local-kinds find-name-in ?dup if  nip nip >r next-word r> execute
   else  buffer? if  buffer-local  else  cell-local  then  then  new-local ;
 
 : closer?  ( c-addr u -- c-addr u flag )  s" }" word? >r  2dup s" :}" string-prefix? r> or ;

@@ -51,7 +51,7 @@ variable failed-reads   \ in a row
   [: 0 check-finished ;] catch ?dup if  recover  true to failed?  then
   at-bye  failed? final-status halt ;
 
-: interpret-option  ( i*x -- j*x )  s" <-e>" source-name 2!  nesting @ >r  interpret  r> check-finished ;
+: interpret-option  ( i*x -- j*x )  s" <-e>" source-name 2!  #open-definitions @ >r  interpret  r> check-finished ;
 : run-text  ( i*x -- j*x )
   argc @ 1 = if  [: ." Forth text must follow -e" ;] misused  then
   next-arg ['] interpret-option execute-parsing ;

@@ -9,7 +9,7 @@ variable fence       \ the end of the plain system
 
 :noname  { addr -- }
   addr fence @ first-newest @ >body max u< if  s" allot would release the system's own words" keep-space  then
-  nesting @ 0<>  addr this-xt @ >body u<  and if  s" allot would release an open definition" keep-space  then
+  #open-definitions @ 0<>  addr this-xt @ >body u<  and if  s" allot would release an open definition" keep-space  then
   addr newest-below  dup newest @ <> if  forget-to  else  drop  then ;  is give-up-space
 
 public

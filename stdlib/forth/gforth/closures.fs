@@ -113,7 +113,7 @@ $c0de0012 constant home-tag
 : move-home  { local block first -- }
   local slot first - cells { offset }
   block [op] local@ op,  offset lit, postpone +  local setter,
-  block local >body >slot !  offset local >body >size !
+  block local >body >slot !  offset local >body >local-size !
   0 local >setter l!  ['] fetch-at-home, local >compiler l! ;
 
 public

@@ -145,7 +145,7 @@ public
 
 : const-does>  ( colon-sys -- colon-sys' )  \ Like `does>`, for a word that pushes so many cells and floats.
   check-colon  does-part dup lit, postpone define-constants  finish-code  start-code
-  0 nesting @ colon-tag ; immediate compile-only
+  0 #open-definitions @ colon-tag ; immediate compile-only
 
 : table  ( -- wid )  \ Make an empty wordlist in which case matters.
   wordlist  exact-case over ! ;

@@ -18,16 +18,16 @@ private
 6 constant input-cells  \ What save-input gives, with the count.
 
 \ The open loops form a list on the heap, innermost first.
-0  field: outer-loop  field: index  field: limit  input-cells cells +field start  constant /loop
+0  field: outer-loop  field: index  field: limit  input-cells cells +field loop-start  constant /loop
 variable loops
 
 : innermost  ( -- loop )  loops @  dup 0= #mismatch and throw ;
 : enter-loop  ( limit index -- )
   /loop allocate throw { new }  new index !  new limit !  loops @ new outer-loop !  new loops !
-  save-input input-cells 0 do  new start i th !  loop ;
+  save-input input-cells 0 do  new loop-start i th !  loop ;
 : leave-loop  ( -- )  innermost  dup outer-loop @ loops !  free throw ;
 : go-round  ( -- )
-  0 input-cells 1- do  innermost start i th @  -1 +loop
+  0 input-cells 1- do  innermost loop-start i th @  -1 +loop
   restore-input if  s" the start of the loop cannot be read again" error  then ;
 : repeat-unless  ( flag -- )  if  leave-loop  else  go-round  then ;
 
@@ -84,7 +84,7 @@ variable #parked
 wordlist constant stand-ins
 
 : find-stand-in  { nt -- xt }
-  nt name>string stand-ins find-name-in  source-id 0> and  ?dup 0= if  nt refuse  then ;
+  nt name>string stand-ins find-name-in  source-id 0> and  ?dup 0= if  nt refuse-word  then ;
 ' find-stand-in is stand-in
 
 stand-ins set-current

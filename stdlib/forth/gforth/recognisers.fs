@@ -20,7 +20,7 @@ wordlists: internal wordlist
     local name>string #bad-name throw-about
   endcase ;
 
-[: check-interpretable execute ;]  [: name>compile execute ;]  [: dup local? if postpone-local else postpone, then ;]
+[: check-interpretable execute ;]  [: name>compile execute ;]  [: dup local? if postpone-local else postpone-name, then ;]
 translation: a-name
 ' noop  ' lit,  [: lit, postpone lit, ;]  translation: a-cell
 ' noop  ' 2lit,  [: 2lit, postpone 2lit, ;]  translation: a-double

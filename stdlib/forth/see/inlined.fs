@@ -48,7 +48,7 @@ here constant idioms-end
     xt older
   repeat  best longest ;
 
-: word?  { x -- flag }  \ Tell whether x is an xt.
+: is-word?  { x -- flag }  \ Tell whether x is an xt.
   x address? 0= if false exit then
   newest @ begin  dup x u>  while  older  repeat  x = ;
 : deferred?  { xt -- flag }

@@ -4,23 +4,23 @@ defer .body  ( xt -- )  \ Show the code of a definition that is inside the one b
 
 8 constant max-readings
 
-: .name  ( nt -- )  name>string token ;
+: .word-name  ( nt -- )  name>string token ;
 : .parsing  ( nt c-addr u -- )  \ Show a parsing word and the name that it takes.
   token  name>string glued ;
-: named?  ( xt -- flag )  name>string nip 0<> ;
+: has-name?  ( xt -- flag )  name>string nip 0<> ;
 
 : .quotation  { xt -- }
   xt subject = if  s" [ latestxt ] literal" token exit  then
   xt being-read?  xt @ 0= or  readings max-readings >= or if  gap xt . ." ( an xt )" exit  then
   column full-line 2/ > if break then
   s" [:" token  xt .body  s" ;]" token ;
-: .xt  ( xt -- )  dup named? if  s" [']" .parsing  else  .quotation  then ;
+: .xt  ( xt -- )  dup has-name? if  s" [']" .parsing  else  .quotation  then ;
 : .call  { index -- }
   index subject >code = if  s" recurse" token exit  then
   index code>xt { xt }
   xt 0= if  gap ." ( a call of code " index . ." )" exit  then
-  xt named? 0= if  xt .quotation  s" execute" token exit  then
-  xt immediate-flag flag? if  xt s" postpone" .parsing  else  xt .name  then ;
+  xt has-name? 0= if  xt .quotation  s" execute" token exit  then
+  xt immediate-flag flag? if  xt s" postpone" .parsing  else  xt .word-name  then ;
 
 \ Strings. Their text lies in data space, after the header of their definition.
 
@@ -78,13 +78,13 @@ float-digits 8 + buffer: mantissa
   cursor 1+ ['] set-does follows  cursor 2 + last-index = and if
     break s" does>" token  xt .body  2 advance exit
   then
-  cursor 1+ ['] compile, follows  xt named? and  xt immediate-flag flag? 0= and
+  cursor 1+ ['] compile, follows  xt has-name? and  xt immediate-flag flag? 0= and
   ?dup if  advance  xt s" postpone" .parsing  else  xt .xt  then  1 advance ;
 : .literal  ( -- )
   cursor literal@ { x length }
   cursor length + [op] bits>f op-follows? if  x .float  length 1+ advance exit  then
-  x word? if  x .token-literal exit  then
-  x cell - word? if  x cell - .setting if exit then  then
+  x is-word? if  x .token-literal exit  then
+  x cell - is-word? if  x cell - .setting if exit then  then
   cursor 1+ [op] lit op-follows? if  x cursor 1+ operand@  2dup own-text? if  .string exit  then  2drop  then
   x counted? if  x count s\" c\"" .quoted  else  gap x see-literal  then  length advance ;
 
@@ -97,10 +97,10 @@ float-digits 8 + buffer: mantissa
   2dup swap operand@ =  swap storer @ 0= and  swap [op] local! op-follows? and ;
 : by-address?  { slot -- flag }
   false  last-index cursor ?do  i op@ [op] local =  i operand@ slot = and or  loop ;
-: declare  { slot -- }  slot by-address? if  s" w^" glued  then  space slot .local  [op] ! slot storer ! ;
+: .declared  { slot -- }  slot by-address? if  s" w^" glued  then  space slot .local  [op] ! slot storer ! ;
 : .declaration  { slot -- }
   1 begin  dup cursor +  over negate slot +  declares?  while  1+  repeat { n }
-  s" {" token  slot 1+ dup n - do  i declare  loop  s" }" glued  n advance ;
+  s" {" token  slot 1+ dup n - do  i .declared  loop  s" }" glued  n advance ;
 : .local-store  { slot -- }
   slot storer @ if  s" to" token space slot .local  1 advance  else  slot .declaration  then ;
 
@@ -132,7 +132,7 @@ float-digits 8 + buffer: mantissa
     dup ['] r@ = if  drop ['] i  then  dup ['] 2rdrop = if  drop ['] unloop  then
   then ;
 : just-a-literal?  { n -- flag }  \ An xt reads better than a constant that holds it.
-  n 1 = cursor op@ [op] lit = and if  cursor operand@ word?  else  false  then ;
+  n 1 = cursor op@ [op] lit = and if  cursor operand@ is-word?  else  false  then ;
 : .phrase  ( -- )
   cursor inlined-word { xt n }
-  n 0=  n just-a-literal? or if  .instruction  else  xt in-a-loop .name  n advance  then ;
+  n 0=  n just-a-literal? or if  .instruction  else  xt in-a-loop .word-name  n advance  then ;

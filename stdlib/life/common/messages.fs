@@ -6,19 +6,19 @@ require strings.fs
 wordlists: internal life/common/
 
 s" Life cannot go on" exception constant refused
-s" wrong usage" exception constant misused
+s" wrong usage" exception constant wrong-use
 
 40 constant longest-quotation
 create message  0 , notes-room allot
 
 : .said  ( -- )  message text@ type-safely  0 message ! ;
-: say  ( c-addr u -- )  [: type ;] message gather ;
-: say-char  ( char -- )  ['] emit message gather ;
+: say  ( c-addr u -- )  [: type ;] message capture ;
+: say-char  ( char -- )  ['] emit message capture ;
 : say"  ( "text<quote>" -- )  postpone s"  postpone say ; immediate
 : say#  ( n -- )  numeral say ;
 : say-size  ( width height -- )  swap say# say" x" say# ;
 
-: say-error  ( ior -- )  ['] .meaning message gather ;
+: say-error  ( ior -- )  ['] .meaning message capture ;
 
 : hex-digit  ( u -- char )  15 and  s" 0123456789ABCDEF" drop + c@ ;
 
@@ -35,7 +35,7 @@ create message  0 , notes-room allot
 
 : warn  ( -- )  [: ." life: warning: " .said cr ;] >stderr ;
 : refuse  ( -- )  refused throw ;
-: misuse  ( -- )  misused throw ;
+: misuse  ( -- )  wrong-use throw ;
 
 : make-printable  ( c-addr u -- )  \ Overwrite the control codes in a text.
   begin  dup while

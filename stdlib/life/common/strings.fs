@@ -4,29 +4,29 @@ wordlists: life/common/
 
 \ Slicing.
 
-: blank?  ( char -- flag )  dup bl =  swap #tab = or ; inline
+: blank-char?  ( char -- flag )  dup bl =  swap #tab = or ; inline
 : decimal?  ( char -- flag )  '0' - 10 u< ; inline
 : lower  ( char -- char' )  dup 'A' - 26 u< if  32 +  then ;
-: initial  ( c-addr u -- char | 0 )  if  c@ lower  else  drop 0  then ;
+: first-char  ( c-addr u -- char | 0 )  if  c@ lower  else  drop 0  then ;
 : among?  { char c-addr u -- flag }  c-addr u char scan nip 0<> ;
 : index-in  ( char c-addr u -- n )  dup >r rot scan nip  r> swap - ;
 
-: skip?  { c-addr u char -- c-addr' u' flag }
-  c-addr u initial char = { found }  c-addr u found 1 and /string  found ;
+: skip-char?  { c-addr u char -- c-addr' u' flag }
+  c-addr u first-char char = { found }  c-addr u found 1 and /string  found ;
 
 : skip-while  { c-addr u test -- c-addr' u' }
   c-addr u  begin  dup while  over c@ test execute while  1 /string  repeat then ;
 
-: span  ( c-addr u test -- rest u1 front u2 )  >r 2dup r> skip-while  2swap 2 pick - ;
+: split-while  ( c-addr u test -- rest u1 front u2 )  >r 2dup r> skip-while  2swap 2 pick - ;
 
-: -blanks  ( c-addr u -- c-addr' u' )  begin  dup while  over c@ blank? while  1 /string  repeat then ;
+: -blanks  ( c-addr u -- c-addr' u' )  begin  dup while  over c@ blank-char? while  1 /string  repeat then ;
 
-: -trailing-blanks  ( c-addr u -- c-addr u' )  begin  dup while  2dup + 1- c@ blank? while  1-  repeat then ;
+: -trailing-blanks  ( c-addr u -- c-addr u' )  begin  dup while  2dup + 1- c@ blank-char? while  1-  repeat then ;
 : trimmed  ( c-addr u -- c-addr' u' )  -blanks -trailing-blanks ;
 
-: first-word  ( c-addr u -- rest u1 word u2 )
+: split-word  ( c-addr u -- rest u1 word u2 )
   -blanks over + { start end }
-  start  begin  dup end < while  dup c@ blank? 0= while  1+  repeat then { rest }
+  start  begin  dup end < while  dup c@ blank-char? 0= while  1+  repeat then { rest }
   rest  end rest -  start  rest start - ;
 
 : cut-at  { c-addr u char -- rest u1 front u2 }
@@ -53,12 +53,12 @@ wordlists: life/common/
 \ A table of names is a wordlist.
 
 : into  ( wid -- )  set-current ;
-: look-up  ( c-addr u wid -- x | 0 )  search-wordlist if  execute  else  0  then ;
+: named-in  ( c-addr u wid -- x | 0 )  search-wordlist if  execute  else  0  then ;
 
 : text:  ( "name" "text" -- )  \ A name that gives the address of a counted string.
   create  parse-name string, align ;
 
-: stands-for  ( c-addr u wid -- c-addr' u' true | false )  look-up  dup if  count true  then ;
+: stands-for  ( c-addr u wid -- c-addr' u' true | false )  named-in  dup if  count true  then ;
 
 \ Numbers are decimal, whatever the base.
 
@@ -71,7 +71,7 @@ wordlists: life/common/
   dup largest-number >  u 0= or if  drop false  else  true  then ;
 
 : >signed  ( c-addr u -- n true | false )
-  2dup initial { sign }
+  2dup first-char { sign }
   sign '-' = sign '+' = or if  1 /string  then
   >natural dup sign '-' = and if  swap negate swap  then ;
 

@@ -37,14 +37,14 @@ wordlists: arrays array/lists life/common/ life/ life/dense/
 
 \ Cells that went round the torus, however far, land elsewhere on a larger one.
 : went-round?  { old new step -- flag }
-  old 1 widened step checked-call  new 1 widened  unequal population 0<> ;
+  old 1 widened step call-step  new 1 widened  unequal population 0<> ;
 
 : refuse-reach  ( -- )
   say" the step reaches more than " assumed-reach say# say"  cells from the pattern,"
   say"  which the unbounded plane cannot follow; give --size" refuse ;
 
 : watched-call  { old step -- new }
-  old step checked-call { new }
+  old step call-step { new }
   new near-edge? if  refuse-reach  then
   step step-pure? if  old new step went-round? if  refuse-reach  then then  new ;
 

@@ -46,7 +46,7 @@ wordlists: arrays array/lists life/common/ life/ life/dense/
   world  follows? if  occupied-box  else  world-box  then  world world-grid grid-size { x y width height columns rows }
   x width columns rim follows? next-side  y height rows rim follows? next-side  rot swap  2dup check-size ;
 
-: one-step  { old step -- new }  old step 1 run-circuit 0= if  old step checked-call  then ;
+: one-step  { old step -- new }  old step 1 run-circuit 0= if  old step call-step  then ;
 
 : run-rimmed  { most step world -- }
   step trace-for-plane  step step-reach  dup 0= if  drop assumed-reach  then { rim }

@@ -13,7 +13,7 @@ wordlists: arrays array/lists life/common/ life/ life/dense/
   n fewest-calls >= if
     board step trace-for-torus  board step n run-circuit if  n step world stepped exit  then
   then
-  board step checked-call  1 step world stepped ;
+  board step call-step  1 step world stepped ;
 
 ' run-torus dense-kind: torus-board
 

@@ -43,7 +43,7 @@ wordlists: array/lists life/common/ life/ life/formats/
 0 value blamed-line
 
 : read-tree  ( name u -- tree )
-  pattern-text open-text  ['] read-any-format catch
+  pattern-text begin-text  ['] read-any-format catch
   dup if  cursor-line to blamed-line  then  text-start free throw
   out-of-memory? if  say" there is not enough memory for the pattern" refuse  then ;
 

@@ -5,7 +5,7 @@ require life/common/exports.fs
 wordlists: life/common/ life/ life/formats/
 
 : one-of?  { c-addr u list size -- n }  \ The length of the item that the text starts with, or 0.
-  list size  begin  first-word dup while
+  list size  begin  split-word dup while
     c-addr u 2over starts? if  nip nip nip exit  then  2drop
   repeat  nip nip nip ;
 

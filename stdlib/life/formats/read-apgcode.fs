@@ -13,7 +13,7 @@ wordlists: life/common/ life/ life/formats/
 : apgcode?  ( c-addr u -- flag )
   '_' cut-at { body length prefix size }
   size 2 >  length 0> and 0= if  false exit  then
-  prefix size initial 'x' =  prefix 1+ c@ lower s" spq" among? and
+  prefix size first-char 'x' =  prefix 1+ c@ lower s" spq" among? and
   prefix size 2 /string digits? and  body length base36-digits only? and ;
 
 : paint-column  { bits -- }
@@ -32,7 +32,7 @@ wordlists: life/common/ life/ life/formats/
   endcase ;
 
 : read-apgcode  ( -- )
-  ['] read-comment skip-comments  home-pen  next-line trimmed '_' cut-at 2drop
+  ['] read-comment skip-comments  home-pen  take-line trimmed '_' cut-at 2drop
   begin  dup while  2dup apgcode-item /string  repeat 2drop
   ['] read-comment skip-comments  more? if  second-pattern  then ;
 

@@ -7,7 +7,7 @@ wordlists: life/common/ life/ life/formats/
 \ #CXRLE Pos=x,y Gen=n counts only before the first cell.
 
 : value-of  { c-addr u key size -- c-addr' u' flag }
-  c-addr u key size search >r  size r@ and /string first-word 2nip r> ;
+  c-addr u key size search >r  size r@ and /string split-word 2nip r> ;
 
 : read-generation  ( c-addr u -- )
   2dup digits?  over 1 37 within and 0= if
@@ -24,7 +24,7 @@ wordlists: life/common/ life/ life/formats/
 
 \ #R gives a position in RLE and a rule in Life 1.05; only a rule has a slash or a letter.
 : rule-comment?  ( c-addr u -- flag )
-  first-word 2dup s" #r" same? 0= if  2drop 2drop false exit  then
+  split-word 2dup s" #r" same? 0= if  2drop 2drop false exit  then
   2drop  s\" \t +-0123456789" only? 0= ;
 
 \ Formats that have no place for a grid get a line of their own. Their coordinates start at its corner.
@@ -33,12 +33,12 @@ wordlists: life/common/ life/ life/formats/
 : read-own-grid  ( c-addr u -- )
   pattern-grid bounded? if  2drop  else  parse-grid set-pattern-grid  0 0 start-grid-at  then ;
 
-: after-blank  ( c-addr u -- c-addr' u' )  bl skip? drop ;
+: after-blank  ( c-addr u -- c-addr' u' )  bl skip-char? drop ;
 
 : read-note  ( c-addr u -- )
   2dup s" !Name:" starts? if  6 /string trimmed 'N' add-note exit  then
   2dup s" !Author:" starts? if  8 /string trimmed 'O' add-note exit  then
-  2dup first-word 2nip { c-addr u key size }
+  2dup split-word 2nip { c-addr u key size }
   size 2 =  key c@ '#' = and  key 1+ c@ toupper and { kind }
   kind s" PR" among? if  exit  then
   kind s" NOCD" among? if  c-addr u 2 /string  else  c-addr u 1 /string  then  after-blank
@@ -57,7 +57,7 @@ wordlists: life/common/ life/ life/formats/
 
 : skip-comments  { xt -- }
   begin  more? while
-    next-line trimmed  2dup comment? if  xt execute  else  nip if  unread-line exit  then  then
+    take-line trimmed  2dup comment? if  xt execute  else  nip if  unread-line exit  then  then
   repeat ;
 
 ;wordlists

@@ -22,7 +22,7 @@ false value hash-marks?
 
 : each-line  { on-comment on-line -- }
   home  begin  more? while
-    next-line  2dup remark? if  trimmed on-comment  else  on-line  then  execute
+    take-line  2dup remark? if  trimmed on-comment  else  on-line  then  execute
   repeat ;
 
 \ Plaintext: a picture in . and O.
@@ -47,7 +47,7 @@ false value hash-marks?
   -trailing-blanks  dup 0= if  2drop  pen-y if  next-row  then  exit  then
   dup cover-row  paint-picture  next-row ;
 
-: block-start?  ( c-addr u -- flag )  first-word 2nip s" #P" same? ;
+: block-start?  ( c-addr u -- flag )  split-word 2nip s" #P" same? ;
 
 : plaintext-comment  { c-addr u -- }
   c-addr u hash-row?  u 1 > and  c-addr u s" ." any? pen-y or and if
@@ -100,12 +100,12 @@ false value grid-ended?
 : grid-cell  ( c-addr u -- state )  2dup >state  dup pattern-states u< if  nip nip  else  drop bad-cell  then ;
 
 : cell-length  { c-addr end -- n }
-  c-addr  begin  1+  dup end < while  dup c@ blank? until then  c-addr - ;
+  c-addr  begin  1+  dup end < while  dup c@ blank-char? until then  c-addr - ;
 
 : grid-row  { c-addr u -- width }
   c-addr u + { end }
   0  end c-addr do
-    i c@ blank? if  1  else
+    i c@ blank-char? if  1  else
       i end cell-length { length }
       dup pen-y 1  i length grid-cell paint  1+  length
     then

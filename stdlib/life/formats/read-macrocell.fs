@@ -31,7 +31,7 @@ wordlists: life/common/ life/ life/formats/
   loop  bits picture>square picture-level ;
 
 : square-field  ( c-addr u -- rest u' n )
-  first-word >natural 0= if  say" a square is a level and four line numbers" refuse  then ;
+  split-word >natural 0= if  say" a square is a level and four line numbers" refuse  then ;
 
 : numbered-square  { n level -- square }
   n 0= if  void exit  then
@@ -73,7 +73,7 @@ wordlists: life/common/ life/ life/formats/
 
 : read-macrocell  ( -- tree )
   0 to #squares  true pattern to positioned?
-  begin  more? while  next-line trimmed macrocell-line  repeat
+  begin  more? while  take-line trimmed macrocell-line  repeat
   #squares 0= if  finish-draft exit  then
   check-root  #squares square-entry 2@  free-squares  square>tree ;
 

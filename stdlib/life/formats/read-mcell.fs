@@ -34,7 +34,7 @@ mcell-keywords into
 private
 
 : mcell-line  ( c-addr u -- )
-  first-word 2swap trimmed { key size c-addr u }
+  split-word 2swap trimmed { key size c-addr u }
   size 0= if  exit  then
   key c@ '#' <> if  key stray say"  at the start of a line of an MCell file" refuse  then
   key size mcell-keywords search-wordlist if  c-addr u rot execute  then ;
@@ -49,7 +49,7 @@ private
 
 : read-mcell  ( -- )
   0 0 to mcell-board  false to wraps?  home-pen
-  begin  more? while  next-line mcell-line  repeat
+  begin  more? while  take-line mcell-line  repeat
   mcell-board or 0<>  pattern-grid bounded? 0= and if  place-on-board  then ;
 
 ;wordlists

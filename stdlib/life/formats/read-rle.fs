@@ -15,11 +15,11 @@ false value header?
   c-addr u -blanks  2dup name size starts? 0= if  bad-header  then  size /string -blanks ;
 
 : header-side  ( c-addr u name u -- rest u' n )
-  past s" =" past  ['] decimal? span  dup 0= if  bad-header  then  coordinate >r
-  -blanks  2dup initial ',' = if  1 /string -blanks  then  r> ;
+  past s" =" past  ['] decimal? split-while  dup 0= if  bad-header  then  coordinate >r
+  -blanks  2dup first-char ',' = if  1 /string -blanks  then  r> ;
 
 : header-line?  ( c-addr u -- flag )
-  -blanks 2dup initial 'x' <> if  2drop false exit  then  1 /string -blanks initial '=' = ;
+  -blanks 2dup first-char 'x' <> if  2drop false exit  then  1 /string -blanks first-char '=' = ;
 
 \ Other programs add fields, before the rule or after it.
 : next-field  ( c-addr u -- c-addr' u' )  2dup s" =" any? 0= if  bad-header  then  ',' cut-at 2drop -blanks ;
@@ -36,7 +36,7 @@ false value header?
   repeat 2drop ;
 
 : read-header  ( -- )
-  next-line  2dup header-line? to header?
+  take-line  2dup header-line? to header?
   header? 0= if  2drop unread-line  0 0 to declared-size exit  then
   s" x" header-side -rot  s" y" header-side -rot
   read-fields
@@ -110,13 +110,13 @@ false value finished?
   dup 0= if  2drop exit  then  2dup comment? if  read-note  else  'C' add-note  then ;
 
 : on-end  ( -- )
-  true to finished?  0 to repeats  begin  more? while  next-line trimmed closing-note  repeat ;
+  true to finished?  0 to repeats  begin  more? while  take-line trimmed closing-note  repeat ;
 
 : on-stray  ( -- )  last-read stray say"  among the runs" refuse ;
 
 : on-comment  ( -- )
   last-read 1- c@ break? 0= if  on-stray  then
-  last-read to cursor  next-line read-comment ;
+  last-read to cursor  take-line read-comment ;
 
 create actions  256 cells allot
 

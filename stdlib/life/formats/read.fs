@@ -34,7 +34,7 @@ false value blocks?
 : picture-reader  ( -- xt )  blocks? if  ['] read-life105  else  ['] read-plaintext  then ;
 
 : bare-runs?  { c-addr u -- flag }  \ Is this line RLE without a header?
-  c-addr u s" bo$!" any?  c-addr u initial s" 0123456789boa.$" among? and
+  c-addr u s" bo$!" any?  c-addr u first-char s" 0123456789boa.$" among? and
   c-addr u '!' cut-at 2nip s\" 0123456789boA.$ \t" only? and ;
 
 : reader-for  { c-addr u -- xt }
@@ -53,7 +53,7 @@ false value blocks?
 : drawn-in-hashes?  ( -- flag )
   0 false false { widest dotted? commented? }
   begin  more? while
-    next-line trimmed { c-addr u }
+    take-line trimmed { c-addr u }
     c-addr u hash-row? if  widest u max to widest  c-addr u s" ." any? dotted? or to dotted?  else
       c-addr u comment? 0= if  false exit  then  c-addr c@ '#' = commented? or to commented?
     then
@@ -63,7 +63,7 @@ false value blocks?
   drawn-in-hashes? to hash-marks?  rewind
   0 to announced  false to blocks?  ['] heed skip-comments
   hash-marks? announced 0= and if  picture-reader exit  then
-  more? if  next-line trimmed  else  0 0  then  reader-for ;
+  more? if  take-line trimmed  else  0 0  then  reader-for ;
 
 : read-any-format  ( -- tree )
   text-start text-end over - [: bl <= ;] skip-while s" [M2]" starts? if  read-macrocell exit  then

@@ -10,7 +10,7 @@ wordlists: life/common/ life/ life/formats/
 0 value culprit  \ The place that a refusal is about.
 
 : rewind  ( -- )  text-start to cursor  text-start to culprit ;
-: open-text  ( c-addr u -- )  over + to text-end  to text-start  rewind ;
+: begin-text  ( c-addr u -- )  over + to text-end  to text-start  rewind ;
 : more?  ( -- flag )  cursor text-end < ; inline
 : break?  ( char -- flag )  dup #lf =  swap #cr = or ; inline
 
@@ -20,7 +20,7 @@ wordlists: life/common/ life/ life/formats/
 : past-break  ( addr -- addr' )
   dup 1+ text-end < if  dup c@ #cr =  over 1+ c@ #lf = and -  then  1+ text-end min ;
 
-: next-line  ( -- c-addr u )
+: take-line  ( -- c-addr u )
   cursor to culprit
   cursor dup line-end  dup past-break to cursor  over - ;
 
@@ -36,8 +36,8 @@ wordlists: life/common/ life/ life/formats/
   say-quoted say"  is not a whole number up to 2^61" refuse ;
 
 : coordinates  ( c-addr u -- x y )
-  first-word coordinate -rot
-  first-word dup 0= if  say" half a pair: the x coordinate has no y" refuse  then
+  split-word coordinate -rot
+  split-word dup 0= if  say" half a pair: the x coordinate has no y" refuse  then
   coordinate -rot
   trimmed dup if  say" unexpected " say-quoted say"  after a pair of coordinates" refuse  then
   2drop ;

@@ -42,8 +42,8 @@ import gzip  ( addr len -- addr' len' )
 60000 constant key-time  \ Microseconds. While watching, a key should seldom wait much longer.
 0 value time-spent       \ In generations alone, for --stats.
 
-: go-on  ( most -- )  watch? if  key-time world advance-briefly  else  world advance-world  then ;
-: timed-advance  ( most -- )  stats? if  clock >r  go-on  clock r> - +to time-spent  else  go-on  then ;
+: run-on  ( most -- )  watch? if  key-time world advance-briefly  else  world advance-world  then ;
+: timed-advance  ( most -- )  stats? if  clock >r  run-on  clock r> - +to time-spent  else  run-on  then ;
 
 : proceed  ( most -- )  \ Go on by at most so many generations, and no further than the next frame.
   every-frame? 0= if  timed-advance exit  then

@@ -14,11 +14,11 @@ wordlists: life/common/ life/program/
 
 \ Neither ⍵-1 nor (-1) is in doubt, unlike 0 -1 1 and ⍵∨-1⌽⍵.
 : in-doubt?  { before u after v -- flag }  \ Given the text round a minus and its digits.
-  before u ends-in-value? if  before u last-char blank?  after v initial blank? and
-  else  after v -blanks initial ')' <>  then ;
+  before u ends-in-value? if  before u last-char blank-char?  after v first-char blank-char? and
+  else  after v -blanks first-char ')' <>  then ;
 
 : doubtful-digits  { c-addr u at -- c-addr' u' }  \ Those after a minus at this place, if it is in doubt.
-  c-addr u at 1+ /string ['] decimal? span { after v digits n }
+  c-addr u at 1+ /string ['] decimal? split-while { after v digits n }
   digits  c-addr at + c@ '-' =  c-addr at after v in-doubt? and  n and ;
 
 : say-minus  { digits n -- }

@@ -7,10 +7,10 @@ wordlists: internal arrays life/common/ life-words life/program/
 \ An option's value is attached, as in -g5 and --size=8x8, or is the next argument.
 
 0 0 2value option-name
-0 0 2value attached
+0 0 2value attached-value
 
 : option-value  ( -- c-addr u )
-  attached  0 0 to attached  over if  exit  then  2drop
+  attached-value  0 0 to attached-value  over if  exit  then  2drop
   next-arg  over 0= if  option-name say say"  needs a value" misuse  then ;
 
 : bad-value  ( c-addr u wanted u -- )
@@ -61,7 +61,7 @@ wordlists: internal arrays life/common/ life-words life/program/
   ':' cut-at parse-rule to given-rule  dup if  parse-grid take-grid  else  2drop  then ;
 
 : take-format  ( c-addr u -- )
-  2dup format-names look-up to output-format
+  2dup format-names named-in to output-format
   output-format 0= if  s" grid, rle, mc, cells, life106, population, png or gif" bad-value  then  2drop ;
 
 : take-output-name  ( c-addr u -- )
@@ -71,7 +71,7 @@ wordlists: internal arrays life/common/ life-words life/program/
 : choice:  ( n "name" -- )  1+ constant ;
 
 : chosen  { wid choices u -- n }
-  option-value  2dup wid look-up ?dup if  nip nip 1-  else  choices u bad-value  then ;
+  option-value  2dup wid named-in ?dup if  nip nip 1-  else  choices u bad-value  then ;
 
 wordlist constant board-names
 wordlist constant instruction-sets
@@ -112,7 +112,7 @@ previous private
     c-addr u '=' cut-at to option-name  option-name nip u = if  2drop 0 0  then
   else
     c-addr 2 to option-name  u 2 > if  c-addr u 2 /string  else  0 0  then
-  then  to attached ;
+  then  to attached-value ;
 
 : take-option  { c-addr u -- }
   c-addr u split-option
@@ -120,13 +120,13 @@ previous private
     c-addr u check-option  say" unknown option " c-addr u say-quoted misuse
   then
   execute
-  attached drop if  option-name say say"  takes no value" misuse  then ;
+  attached-value drop if  option-name say say"  takes no value" misuse  then ;
 
 : take-pattern  ( c-addr u -- )
   pattern-name drop if  say" one pattern is enough, and " say-quoted say"  is a second" misuse  then
   to pattern-name ;
 
-: option?  ( c-addr u -- flag )  dup 1 > -rot  initial '-' = and ;
+: option?  ( c-addr u -- flag )  dup 1 > -rot  first-char '-' = and ;
 
 : take-arguments  ( -- )
   begin  next-arg over while
@@ -149,7 +149,7 @@ previous private
   to-file? 0= stdout-terminal? and if  blocks-format  else  grid-format  then ;
 
 : choose-format  ( -- )
-  output-name extension extensions look-up { implied }
+  output-name extension extensions named-in { implied }
   implied 0<> output-format 0<> and  implied output-format <> and if
     say" --format disagrees with the name " output-name say-quoted misuse
   then

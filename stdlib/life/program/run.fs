@@ -93,7 +93,7 @@ wordlists: internal arrays apl-translator life/common/ life-words life/program/
     0            of  0  endof
     help-wanted  of  .help 0  endof
     refused      of  ['] .refusal >stderr 1  endof
-    misused      of  ['] .misuse >stderr 2  endof
+    wrong-use      of  ['] .misuse >stderr 2  endof
     dup report-fault  1 swap
   endcase ;
 

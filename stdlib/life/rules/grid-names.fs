@@ -10,10 +10,10 @@ wordlists: array/lists life/common/ life/ life/rules/
 : misspelt-grid  ( -- )  s" should read like T72,48, P30,0, T30+5,20, K30*,20, C30,20 or S30" bad-grid ;
 
 : grid-side  ( c-addr u -- length twisted? shift )
-  trimmed ['] decimal? span >natural 0= if  misspelt-grid  then  -rot
-  2dup initial '*' =  dup >r  1 and /string  r> -rot
+  trimmed ['] decimal? split-while >natural 0= if  misspelt-grid  then  -rot
+  2dup first-char '*' =  dup >r  1 and /string  r> -rot
   dup 0= if  nip exit  then
-  2dup initial s" +-" among? 0= if  misspelt-grid  then
+  2dup first-char s" +-" among? 0= if  misspelt-grid  then
   >signed 0= if  misspelt-grid  then ;
 
 : check-sides  { kind width height -- }
@@ -48,7 +48,7 @@ wordlists: array/lists life/common/ life/ life/rules/
 
 : parse-grid  ( c-addr u -- grid )
   trimmed to grid-spelling
-  grid-spelling initial  dup s" tpkcs" among? 0= if  misspelt-grid  then
+  grid-spelling first-char  dup s" tpkcs" among? 0= if  misspelt-grid  then
   grid-spelling 1 /string parse-sides ;
 
 : hold-side  { length twisted? shift kind -- }

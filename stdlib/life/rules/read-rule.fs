@@ -11,7 +11,7 @@ wordlists: array/lists life/common/ life/ life/rules/
 : unknown-rule  ( -- )
   s" is another automaton, or misspelt; rules such as B3/S23 are supported, and rule tables are not" bad-rule ;
 
-: rule-number  ( c-addr u -- rest u' n )  ['] decimal? span >natural 0= if  unknown-rule  then ;
+: rule-number  ( c-addr u -- rest u' n )  ['] decimal? split-while >natural 0= if  unknown-rule  then ;
 : rule-end  ( c-addr u -- )  nip if  unknown-rule  then ;
 
 : take-states  ( n -- )
@@ -34,25 +34,25 @@ false value lettered?
 
 : read-count  { c-addr u half -- rest u' }
   c-addr c@ '0' - { count }  count 9 = if  s" counts 9 neighbours, and a cell has 8" bad-rule  then
-  c-addr u 1 /string '-' skip? { except? }
-  ['] hensel-letter? span  count -rot letter-set
+  c-addr u 1 /string '-' skip-char? { except? }
+  ['] hensel-letter? split-while  count -rot letter-set
   dup 0= except? or if  count every-letter xor  then  half count letters or! ;
 
 : read-half  { c-addr u -- rest u' half label }  \ The label is 'b', 's' or 0.
-  /half-rule record  c-addr u initial  dup s" bs" among? and { half label }
+  /half-rule record  c-addr u first-char  dup s" bs" among? and { half label }
   c-addr u label 0<> 1 and /string
-  begin  2dup initial decimal? while  half read-count  repeat  half label ;
+  begin  2dup first-char decimal? while  half read-count  repeat  half label ;
 
 : separator?  ( c-addr u -- c-addr' u' flag )
-  -blanks  '/' skip? >r  r@ 0= if  '_' skip? rdrop >r  then  -blanks r> ;
+  -blanks  '/' skip-char? >r  r@ 0= if  '_' skip-char? rdrop >r  then  -blanks r> ;
 
 : read-neighbourhood  ( c-addr u -- rest u' )
-  'h' skip? if  hexagonal new-rule to neighbourhood exit  then
-  'v' skip? if  von-neumann new-rule to neighbourhood  then ;
+  'h' skip-char? if  hexagonal new-rule to neighbourhood exit  then
+  'v' skip-char? if  von-neumann new-rule to neighbourhood  then ;
 
 : read-states  ( c-addr u -- rest u' )
   separator? 0= if  exit  then
-  'c' skip? 0= if  'g' skip? drop  then  rule-number take-states ;
+  'c' skip-char? 0= if  'g' skip-char? drop  then  rule-number take-states ;
 
 : read-halves  ( c-addr u -- rest u' birth-half survival-half )
   read-half { first one }  separator? { parted? }  read-half { second other }
@@ -80,7 +80,7 @@ false value lettered?
 : -padding  ( c-addr u -- c-addr' u' )  [: '=' = ;] skip-while ;
 
 : map-ending?  { c-addr u -- flag }
-  u 0=  c-addr u '/' skip? -rot  dup 4 < -rot  digits? and and  or ;
+  u 0=  c-addr u '/' skip-char? -rot  dup 4 < -rot  digits? and and  or ;
 
 : map-fits?  { c-addr u kind -- flag }
   kind map-length { length }  u length < if  false exit  then
@@ -121,7 +121,7 @@ create map-kinds  moore , hexagonal , von-neumann ,
   s" ,M" number-after { middle }  middle 1 > if  unknown-rule  then
   s" ,S" bounds-after  swap middle - 1+  swap middle - 1+ new-rule to survival-bounds
   s" ,B" bounds-after new-rule to birth-bounds
-  s" ,N" past-text  2dup initial new-rule to range-shape
+  s" ,N" past-text  2dup first-char new-rule to range-shape
   nip 1 <>  new-rule range-shape shape? 0= or if  unknown-rule  then ;
 
 : parse-five-numbers  ( c-addr u -- )
@@ -144,7 +144,7 @@ private
 
 : unabbreviated  ( c-addr u -- c-addr' u' )  2dup named-rules stands-for if  2nip  then ;
 
-: starts-number?  { c-addr u char -- flag }  c-addr u char skip? -rot initial decimal? and ;
+: starts-number?  { c-addr u char -- flag }  c-addr u char skip-char? -rot first-char decimal? and ;
 
 : parse-any  { c-addr u -- }
   c-addr u s" MAP" starts? if  c-addr u 3 /string parse-map exit  then

@@ -2,14 +2,9 @@
 
 require subnodes.fs
 
-wordlists: life/common/ life/ life/tree/
+wordlists: internal life/common/ life/ life/tree/
 
 \ The population. Two cells hold any that the plane can.
-
-: count-ones  ( bits -- n )
-  dup 2/ $5555555555555555 and -
-  dup $3333333333333333 and  swap 2 rshift $3333333333333333 and +
-  dup 4 rshift + $0F0F0F0F0F0F0F0F and  $0101010101010101 * 56 rshift ; inline
 
 : leaf-population  { leaf -- n }
   0  /tile 0 do

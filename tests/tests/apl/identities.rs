@@ -194,7 +194,7 @@ fn apl_after(forth: &str) -> Command {
     command.arg("--no-entry").arg(image("apl-prompt.fs"));
     command.args([
         "-e",
-        &format!("also arrays {forth} also apl-translator main"),
+        &format!("also arrays {forth} also apl-translator apl-main"),
     ]);
     command
 }

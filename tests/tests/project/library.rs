@@ -62,7 +62,7 @@ fn throw_codes_have_names() {
 #[test]
 fn loading_the_library_leaves_the_stack_and_the_wordlists_as_they_were() {
     let typed = "vocabulary mine  also mine definitions  7
-        require article.fs  require apl-life.fs  require apl/commands.fs  .s order";
+        require article.fs  require apl-life.fs  require apl-prompt.fs  .s order";
     let shown = asm().arg("run").run_with(typed).success();
     let words: Vec<_> = shown.split_whitespace().collect();
     assert_eq!(

@@ -2,6 +2,7 @@
 
 mod docs;
 mod glossary;
+mod hidden_words;
 mod instructions;
 mod library;
 mod structure;

@@ -5,6 +5,9 @@ use glider_core::Throw;
 /// What APL calls a failed `allocate`.
 pub const WS_FULL: Throw = Throw::OUT_OF_MEMORY;
 
+/// A bundle has reached something that must look at its number.
+pub const BUNDLED: Throw = Throw(-267);
+
 /// Why a kernel has no result.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Fault {

@@ -1,5 +1,6 @@
 //! The numbers that `stdlib/array/` shares with this crate, under their names in Forth.
 
+use crate::fault::BUNDLED;
 use crate::scalar::{FUNCTIONS, Function};
 use crate::store::kind::KINDS;
 use crate::store::space::{MAX_RANK, Record, Sharing, field};
@@ -14,6 +15,7 @@ pub fn layout() -> impl Iterator<Item = (&'static str, i64)> {
         ("character-tag", CHARACTER >> 32),
         ("complex-tag", COMPLEX >> 32),
         ("bundle-tag", BUNDLE >> 32),
+        ("#bundled", BUNDLED.0),
         ("kind-offset", offset(field::KIND)),
         ("size-offset", offset(field::SIZE)),
         ("rank-offset", offset(field::RANK)),

@@ -5,7 +5,7 @@
 //! Garbage is collected only before a kernel starts, while its arguments are still on the stack.
 
 use crate::axis::{Axis, Edge};
-use crate::fault::{Fault, Outcome, WS_FULL};
+use crate::fault::{BUNDLED, Fault, Outcome, WS_FULL};
 use crate::kernels::{
     assemble, boards, build, circuits, digits, fold, matching, moves, pervade, product, replicate,
     scan, search, select, sort, stencil, text, transpose, update,
@@ -37,7 +37,7 @@ pub const WORDS: &[HostWord] = &[
     HostWord::new("(pervade)", |m| attempt(m, pervade::apply)),
     HostWord::new("(pervade-complex)", |m| attempt(m, pervade::apply_complex)),
     HostWord::new("(arithmetic)", |m| attempt(m, pervade::set_arithmetic)),
-    HostWord::new("(complex?)", |m| run(m, pervade::is_complex)),
+    HostWord::new("(complex?)", |m| inspect(m, pervade::is_complex)),
     HostWord::new("(reduce)", |m| attempt(m, fold::rows)),
     HostWord::new("(scan)", |m| attempt(m, scan::rows)),
     HostWord::new("(matrix-product)", |m| attempt(m, product::matrix_product)),
@@ -52,8 +52,8 @@ pub const WORDS: &[HostWord] = &[
     HostWord::new("(shift)", |m| attempt(m, rotate(Edge::Zero))),
     HostWord::new("(window-sum)", |m| attempt(m, stencil::sum)),
     HostWord::new("(grade)", |m| attempt(m, sort::grade)),
-    HostWord::new("(match?)", |m| run(m, matching::matches)),
-    HostWord::new("(find)", |m| run(m, search::find)),
+    HostWord::new("(match?)", |m| inspect(m, matching::matches)),
+    HostWord::new("(find)", |m| inspect(m, search::find)),
     HostWord::new("(vector)", |m| run(m, build::vector)),
     HostWord::new("(boxes)", |m| run(m, build::boxes)),
     HostWord::new("(indices)", |m| attempt(m, build::indices)),
@@ -199,6 +199,14 @@ fn attempt<const N: usize>(
 ) -> Result<(), Throw> {
     let done = call(m, kernel)?;
     m.push(-i64::from(done))
+}
+
+/// Runs a kernel that looks at the items of any value, and so declines only bundles.
+fn inspect<const N: usize>(
+    m: &mut Machine,
+    kernel: impl Fn(&mut Space, [i64; N]) -> Outcome<i64>,
+) -> Result<(), Throw> {
+    call(m, kernel)?.then_some(()).ok_or(BUNDLED)
 }
 
 /// Runs a kernel that takes any value.

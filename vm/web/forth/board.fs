@@ -39,7 +39,7 @@ request: program  ( -- )  user-text  2dup running? if  2drop  else  take-step  t
 request: try-step  ( -- )
   own-step? 0= if  exit  then
   0 0  world world-grid torus? if  world world-grid grid-size  else  64 64  then
-  world cells-in  world world-step checked-call drop ;request
+  world cells-in  world world-step call-step drop ;request
 
 \ Time.
 

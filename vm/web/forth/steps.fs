@@ -6,12 +6,12 @@ wordlists: arrays array/lists apl-functions apl-translator page-words
 
 : function-end  { node -- i }
   node 0= if  0 exit  then
-  node place >to @
+  node node-place >to @
   node #derived kind? if  node derived>left recurse max  node derived>right recurse max  then ;
 
 \ A function in parentheses ends with them. Tokens run from right to left.
 : token-end  { i tokens -- i' }
-  tokens  begin  dup head place >from @ i >= while  tail  repeat  head place >to @ ;
+  tokens  begin  dup head node-place >from @ i >= while  tail  repeat  head node-place >to @ ;
 
 : .starts  { node tokens -- }
   node #assignment kind? if  node assignment>value tokens recurse  then
@@ -28,11 +28,11 @@ wordlists: arrays array/lists apl-functions apl-translator page-words
 \ The starts from the innermost part outwards, and then the end that they share. A program that is
 \ not a dfn of one expression has no parts.
 request: parts  ( -- )
-  /scope record to scope  user-text function-tree { function }
+  /scope record to this-scope  user-text function-tree { function }
   function sole-statement { tokens }
   ." ["  tokens if
     function enter-dfn  tokens tree tokens .starts
-    tokens reversed head place >from @ .# .,  tokens head place >to @ .#
+    tokens reversed head node-place >from @ .# .,  tokens head node-place >to @ .#
   then  ." ]" ;request
 
 \ Values. An array has its shape and its items. A simple scalar is the code points of its text.
@@ -59,7 +59,7 @@ defer .value  ( x -- )
 request: result  ( -- )  most-items to items-left  result .value ;request
 
 request: translation  ( -- )
-  /scope record to scope  forget-instances
+  /scope record to this-scope  forget-instances
   user-text function-tree { function }
   begin-word drop  function closed monadic function-xt { xt }  end-word  xt xt-see ;request
 

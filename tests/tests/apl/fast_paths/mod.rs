@@ -1,6 +1,7 @@
 //! APL's fast paths, each against the same work done the plain way, on seeded arrays of every kind
 //! of storage.
 
+mod analysis;
 mod cliffs;
 mod operators;
 mod structure;

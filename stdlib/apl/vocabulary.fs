@@ -1,3 +1,0 @@
-require array/lists.fs
-
-vocabulary apl-translator  ( -- )  \ The vocabulary of the translator's own words.
