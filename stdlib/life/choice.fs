@@ -22,18 +22,19 @@ wordlists: internal life/common/ life/
   world wanted-kind tree-board = if  step suits-tree? 0= if  refuse-tree  then  true exit  then
   world wanted-kind 0=  step suits-tree? and  world work-done world next-trial >= and ;
 
+short-work 10 / constant least-sample  \ The tree is not judged by a stride of less work than this.
+
 : leave-tree  { world -- }  \ It gets another turn when the run has done four times as much work.
-  world work-done short-work max 4 *  world to next-trial ;
+  world work-done least-sample max 4 *  world to next-trial ;
 
 \ Squares that are new now may come again, and the tree would then race ahead. So it is left only if
 \ the dense board does a step with less work, and would finish the run with a few times the work so far.
 
-short-work 100 / constant telling-work  \ A stride of less says too little.
 50000 constant margin-work              \ Of keeping a margin, for each step.
 8 constant most-regret
 
 : dense-is-better?  { work n to-go step world -- flag }  \ The last n steps took so much work.
-  work telling-work < if  false exit  then
+  work least-sample < if  false exit  then
   world occupied-box 2nip { width height }
   width height too-large? if  false exit  then
   width height step matrix-work margin-work + { dense-work }

@@ -1,10 +1,14 @@
 \ The words through which a program uses Life. The command line and the playground have only these,
 \ and the helpers of common/.
 \
-\     s" acorn" 0 unbounded read-world { world }
-\     world world-rule rule-step  world set-step
-\     begin  world generation 5206 < while  5206 world generation -  world advance-world  repeat
-\     world world-population d.
+\     require life/main.fs
+\     wordlists: life/common/ life-words
+\     : run-to  { n world -- }
+\       begin  world generation n < while  n world generation -  world advance-world  repeat ;
+\     s" acorn" 0 unbounded read-world constant acorn
+\     acorn world-rule rule-step acorn set-step
+\     5206 acorn run-to  acorn write-population flush-output
+\     ;wordlists
 
 require time.fs
 require formats/exports.fs
@@ -22,7 +26,7 @@ exports: new-step rule-step step-text call-step
 
 \ Making and changing a world.
 exports: read-world blamed-file blamed-line read-stdin soup-world board>world
-exports: set-step set-rule set-cells forget-notes
+exports: set-step remove-grid set-cells forget-notes
 
 \ Running it.
 exports: advance-world advance-briefly most-generations keep-to tree-board plane-board
@@ -31,7 +35,7 @@ exports: advance-world advance-briefly most-generations keep-to tree-board plane
 exports: world-rule world-grid world-states world-step generation true-generation board-name
 exports: world-population world-box world-view cells-in horizon
 
-\ Writing it.
+\ Writing it, to the buffer of common/output.fs.
 exports: write-rle write-macrocell write-plaintext write-life106 write-grid write-population put-population
 exports: png-film gif-film take-shot write-png write-gif fastest-gif
 

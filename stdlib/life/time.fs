@@ -18,7 +18,13 @@ wordlists: life/common/ life/
   step world world-step = if  most step step-generations /  else  1  then
   step world  world world-grid bounded? if  run-steps  else  run-on-plane  then ;
 
-: advance-world  { most world -- }  \ Go on by at least one generation, and at most so many.
+: set-step  { step world -- }
+  step step-states world world-states <> if  say" the step and the world have different states" refuse  then
+  step world to world-step ;
+
+: advance-world  { most world -- }  \ Go on by one stride: at most so many generations, and at least one if any.
+  world world-step 0= if  say" the world has no step" refuse  then
+  most 0<= if  exit  then
   most world ['] run-due-step catch out-of-memory? if
     say" there is not enough memory to go on from generation " world generation say# refuse
   then ;

@@ -26,7 +26,7 @@ constant /board-kind
   value: world-step
   value: generation          \ Since the world was made.
   2value: first-generation   \ The number that the pattern's file gives to generation 0.
-  value: world-notes         \ A list of its name, author and comments.
+  2value: world-notes        \ Its name, author and comments; see formats/notes.fs.
   value: work-done           \ See `add-work`.
   value: wanted-kind         \ For choice.fs.
   value: next-trial
@@ -39,8 +39,7 @@ constant /world
 : world-grid  ( world -- grid )  world-rule rule-grid ;
 : world-states  ( world -- n )  world-rule rule-states ;
 : true-generation  ( world -- ud )  dup first-generation  rot generation m+ ;
-: set-step  ( step world -- )  to world-step ;
-: forget-notes  ( world -- )  0 swap to world-notes ;
+: forget-notes  ( world -- )  0 0 rot to world-notes ;
 
 \ Questions for any kind of board.
 

@@ -3,6 +3,7 @@
 
 require strings.fs
 require messages.fs
+require buffers.fs
 require output.fs
 require progress.fs
 require boxes.fs

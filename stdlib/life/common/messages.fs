@@ -11,7 +11,7 @@ s" wrong usage" exception constant wrong-use
 40 constant longest-quotation
 create message  0 , notes-room allot
 
-: .said  ( -- )  message text@ type-safely  0 message ! ;
+: take-message  ( -- c-addr u )  message text@  0 message ! ;
 : say  ( c-addr u -- )  [: type ;] message capture ;
 : say-char  ( char -- )  ['] emit message capture ;
 : say"  ( "text<quote>" -- )  postpone s"  postpone say ; immediate
@@ -33,9 +33,10 @@ create message  0 , notes-room allot
   u longest-quotation > if  say" …"  then
   '"' say-char ;
 
-: warn  ( -- )  [: ." life: warning: " .said cr ;] >stderr ;
-: refuse  ( -- )  refused throw ;
-: misuse  ( -- )  wrong-use throw ;
+: warn  ( -- )  take-message [: ." life: warning: " type-safely cr ;] >stderr ;
+: refuse  ( -- )  take-message refused throw-about ;
+: misuse  ( -- )  take-message wrong-use throw-about ;
+: .refusal  ( code -- )  cause-of type-safely ;
 
 : make-printable  ( c-addr u -- )  \ Overwrite the control codes in a text.
   begin  dup while
@@ -44,7 +45,7 @@ create message  0 , notes-room allot
 
 \ What to make of a code from `catch`. Any that is not asked about is thrown again.
 
-: out-of-memory?  ( code -- flag )  dup #no-memory <> if  dup throw  then  0<> ;
-: missing?  ( code -- flag )  dup #unsupported <> if  dup throw  then  0<> ;  \ The VM lacks a host word.
+: out-of-memory?  ( code -- flag )  dup #no-memory <> if  dup rethrow  then  0<> ;
+: missing?  ( code -- flag )  dup #unsupported <> if  dup rethrow  then  0<> ;  \ The VM lacks a host word.
 
 ;wordlists

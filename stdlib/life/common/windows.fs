@@ -28,13 +28,13 @@ wordlists: arrays life/common/
 
 \ A view has a dot for each square of 2^zoom cells a side, which is lit if a cell there is live.
 
-: under  { dot zoom corner limit -- end start }  \ The columns or rows of a board under a dot.
+: dot-range  { dot zoom corner limit -- end start }  \ The columns or rows of a board under a dot.
   dot zoom lshift corner + { start }
   start 1 zoom lshift + limit min  start 0 max  tuck max swap ;
 
 : light-dots  { shadow columns x zoom width dots -- }  \ The shadow is all the rows under this one of dots.
   width 0 do
-    i zoom x columns under { end start }
+    i zoom x columns dot-range { end start }
     start end shadow next-live end < if  i 1 dots set-bits  then
   loop ;
 
@@ -43,7 +43,7 @@ wordlists: arrays life/common/
   0 columns 1 blank-board board-row { shadow }
   height 0 do
     shadow stride erase
-    i zoom y rows under ?do  bits i stride * +  shadow stride or-row drop  loop
+    i zoom y rows dot-range ?do  bits i stride * +  shadow stride or-row drop  loop
     shadow columns x zoom width  i new board-row light-dots
   loop  new ;
 

@@ -4,7 +4,7 @@ require worlds.fs
 
 wordlists: life/ life/dense/
 
-exports: board>world soup-world set-cells set-rule
+exports: board>world soup-world set-cells remove-grid
 exports: plane-board with-margin matrix-work
 
 ;wordlists

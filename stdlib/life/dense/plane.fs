@@ -52,12 +52,15 @@ wordlists: arrays array/lists life/common/ life/ life/dense/
 
 : margin-used  ( step -- n )  step-reach  dup 0= if  drop assumed-reach 2*  then ;  \ By one call.
 
+: plane-steps  { board step n -- board' n' }
+  step step-reach 0= if  board step watched-call 1 exit  then
+  n fewest-calls < if  board step call-step 1  else  board step n take-steps  then ;
+
 : run-plane  { most step world -- }
   world contents margin  step margin-used < if  step world with-margin  world board-kind world change-board  then
   world contents { dense }
-  dense margin step margin-used /  most min { n }
-  dense margin  n step margin-used * -  dense to margin
-  dense matrix step  step step-reach if  n run-calls  else  watched-call  then  n step world stepped ;
+  dense matrix step  dense margin step margin-used / most min  plane-steps { board n }
+  dense margin  n step margin-used * -  dense to margin  board n step world stepped ;
 
 ' run-plane dense-kind: plane-board
 

@@ -22,7 +22,7 @@ constant /dense
 
 \ The work of a step, in the unit of `add-work`. The edges count too, and a circuit grows with its reach and its planes.
 : matrix-work  { width height step -- n }
-  width 64 +  height 64 + *  step step-reach 1 max *  step step-rule rule-states planes-for * ;
+  width 64 +  height 64 + *  step step-reach 1 max *  step step-states planes-for * ;
 
 : set-matrix  { board x y n step world -- }  \ The result of n steps.
   board board-size step matrix-work n * world add-work

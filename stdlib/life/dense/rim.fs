@@ -46,12 +46,10 @@ wordlists: arrays array/lists life/common/ life/ life/dense/
   world  follows? if  occupied-box  else  world-box  then  world world-grid grid-size { x y width height columns rows }
   x width columns rim follows? next-side  y height rows rim follows? next-side  rot swap  2dup check-size ;
 
-: one-step  { old step -- new }  old step 1 run-circuit 0= if  old step call-step  then ;
-
 : run-rimmed  { most step world -- }
   step trace-for-plane  step step-reach  dup 0= if  drop assumed-reach  then { rim }
   rim step world next-box { x y width height }
-  x y width height rim world with-rim  step one-step
+  x y width height rim world with-rim  step 1 take-steps drop
   world world-states rim rim width height state-window  x y 1 step world set-matrix ;
 
 ' run-rimmed dense-kind: rimmed-board

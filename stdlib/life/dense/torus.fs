@@ -10,10 +10,8 @@ wordlists: arrays array/lists life/common/ life/ life/dense/
 
 : run-torus  { most step world -- }
   world world-matrix { board }  board step torus-stride most min { n }
-  n fewest-calls >= if
-    board step trace-for-torus  board step n run-circuit if  n step world stepped exit  then
-  then
-  board step call-step  1 step world stepped ;
+  n fewest-calls < if  board step call-step 1  else  board step trace-for-torus  board step n take-steps  then
+  step world stepped ;
 
 ' run-torus dense-kind: torus-board
 

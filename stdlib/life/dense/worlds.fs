@@ -12,11 +12,12 @@ wordlists: arrays array/lists life/common/ life/ life/dense/
 : board>world  { board x y rule -- world }  \ Its first cell is at x y. On a torus it must be the whole grid.
   board x y new-dense  rule rule-grid dense-kind-for  rule new-world ;
 
-: set-cells  { board x y world -- }  \ Replace all the cells of a world, in the same way.
+: set-cells  { board x y world -- }  \ Replace all the cells of a world. On a torus the board must be the whole grid.
   board x y new-dense  world world-grid dense-kind-for  world change-board ;
 
-: set-rule  { rule world -- }  \ It has the same states, but may have another grid.
-  world world-box  2over 2swap world cells-in -rot  rule world to world-rule  world set-cells ;
+: remove-grid  { world -- }  \ Go on from here on the unbounded plane.
+  world world-grid bounded? 0= if  exit  then
+  world world-rule unbounded on-grid  plane-board world to board-kind  world to world-rule ;
 
 \ A soup: each cell is live or dead with equal chance. The bits come from SplitMix64.
 

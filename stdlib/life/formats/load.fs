@@ -44,12 +44,13 @@ wordlists: array/lists life/common/ life/ life/formats/
 
 : read-tree  ( name u -- tree )
   pattern-text begin-text  ['] read-any-format catch
-  dup if  cursor-line to blamed-line  then  text-start free throw
+  dup if  error-line to blamed-line  then  text-start free throw
   out-of-memory? if  say" there is not enough memory for the pattern" refuse  then ;
 
 : pattern>world  ( tree -- world )
   tree-board pattern pattern-rule new-world { world }
-  pattern pattern-generation world to first-generation  pattern pattern-notes reversed world to world-notes  world ;
+  pattern pattern-generation world to first-generation
+  notes-read buffer-text keep world to world-notes  notes-read free-buffer  world ;
 
 \ A rule that is given, or a grid that is bounded, is used instead of the file's.
 : read-world  { name u rule|0 grid -- world }

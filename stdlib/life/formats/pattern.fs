@@ -18,7 +18,6 @@ wordlists: array/lists life/common/ life/ life/formats/
   value: history-states?     \ The states of LifeHistory record where cells have been. The odd ones are live.
   value: boundary-cells?
   2value: pattern-generation
-  value: pattern-notes       \ The last one first.
 constant /pattern
 
 0 value pattern
@@ -27,13 +26,9 @@ constant /pattern
 : pattern-grid  ( -- grid )  pattern pattern-rule rule-grid ;
 
 : start-pattern  { rule|0 grid -- }
-  /pattern record to pattern  rule|0 0<> pattern to rule-given?
+  notes-read free-buffer  /pattern record to pattern  rule|0 0<> pattern to rule-given?
   rule|0 dup 0= if  drop conway  then  grid on-grid pattern to pattern-rule
   pattern pattern-rule history? pattern to history-states?  pattern-states start-draft ;
-
-: add-note  { c-addr u kind -- }  \ Only a comment may be empty.
-  u 0= kind 'C' <> and if  exit  then
-  c-addr u kind new-note  pattern pattern-notes cons  pattern to pattern-notes ;
 
 \ Places.
 

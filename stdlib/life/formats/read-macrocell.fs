@@ -34,7 +34,7 @@ wordlists: life/common/ life/ life/formats/
   split-word >natural 0= if  say" a square is a level and four line numbers" refuse  then ;
 
 : numbered-square  { n level -- square }
-  n 0= if  void exit  then
+  n 0= if  empty-node exit  then
   n #squares > if  say" square " n say# say"  is not defined yet" refuse  then
   n square-entry 2@ level <> if  say" square " n say# say"  is not of level " level say# refuse  then ;
 

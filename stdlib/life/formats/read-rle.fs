@@ -50,7 +50,7 @@ false value header?
 false value finished?
 
 : last-read  ( -- addr )  cursor 1- ; inline
-: blame  ( -- )  last-read to culprit ; inline
+: blame  ( -- )  last-read to error-at ; inline
 : run-length  ( -- n )  repeats 1 max  0 to repeats ; inline
 
 16777216 constant longest-live-run  \ Each 32 live cells take memory, however short their count is.

@@ -24,7 +24,7 @@ wordlists: life/common/ life/ life/formats/
 0 value announced  \ The reader that a comment has called for, or 0.
 false value blocks?
 
-: heed  { c-addr u -- }
+: note-heading  { c-addr u -- }
   c-addr u s" #MCell" starts? if  ['] read-mcell to announced  then
   c-addr u s" #Life 1.06" starts? if  ['] read-life106 to announced  then
   c-addr u s" #Life 1.05" starts? if  ['] read-life105 to announced  then
@@ -61,7 +61,7 @@ false value blocks?
 
 : recognise  ( -- reader )
   drawn-in-hashes? to hash-marks?  rewind
-  0 to announced  false to blocks?  ['] heed skip-comments
+  0 to announced  false to blocks?  ['] note-heading skip-comments
   hash-marks? announced 0= and if  picture-reader exit  then
   more? if  take-line trimmed  else  0 0  then  reader-for ;
 

@@ -7,9 +7,9 @@ wordlists: life/common/ life/ life/formats/
 0 value text-start
 0 value text-end
 0 value cursor
-0 value culprit  \ The place that a refusal is about.
+0 value error-at  \ The place that a refusal is about.
 
-: rewind  ( -- )  text-start to cursor  text-start to culprit ;
+: rewind  ( -- )  text-start to cursor  text-start to error-at ;
 : begin-text  ( c-addr u -- )  over + to text-end  to text-start  rewind ;
 : more?  ( -- flag )  cursor text-end < ; inline
 : break?  ( char -- flag )  dup #lf =  swap #cr = or ; inline
@@ -21,15 +21,15 @@ wordlists: life/common/ life/ life/formats/
   dup 1+ text-end < if  dup c@ #cr =  over 1+ c@ #lf = and -  then  1+ text-end min ;
 
 : take-line  ( -- c-addr u )
-  cursor to culprit
+  cursor to error-at
   cursor dup line-end  dup past-break to cursor  over - ;
 
-: unread-line  ( -- )  culprit to cursor ;
+: unread-line  ( -- )  error-at to cursor ;
 
-: cursor-line  ( -- n )
-  1 text-start  begin  line-end dup culprit < while  past-break  swap 1+ swap  repeat drop ;
+: error-line  ( -- n )
+  1 text-start  begin  line-end dup error-at < while  past-break  swap 1+ swap  repeat drop ;
 
-: stray  ( addr -- )  dup to culprit  say" unexpected character "  1 say-quoted ;
+: stray  ( addr -- )  dup to error-at  say" unexpected character "  1 say-quoted ;
 
 : coordinate  ( c-addr u -- n )
   2dup >signed if  nip nip exit  then

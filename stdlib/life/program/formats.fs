@@ -24,7 +24,7 @@ constant /format
 
 0 value film
 
-: shoot  ( new-film-xt -- )  film if  drop  else  execute to film  then  world film take-shot ;
+: film-frame  ( new-film-xt -- )  film if  drop  else  execute to film  then  world film take-shot ;
 
 : png-ending  ( -- )  cell-pixels film write-png ;
 : gif-ending  ( -- )  cell-pixels frame-rate film write-gif ;
@@ -36,8 +36,8 @@ constant /format
 :noname world write-macrocell ;   ' noop          format: macrocell-format
 :noname world write-life106 ;     ' noop          format: life106-format
 :noname world write-population ;  ' noop          format: population-format
-:noname ['] png-film shoot ;      ' png-ending    format: png-format
-:noname ['] gif-film shoot ;      ' gif-ending    format: gif-format
+:noname ['] png-film film-frame ;      ' png-ending    format: png-format
+:noname ['] gif-film film-frame ;      ' gif-ending    format: gif-format
 
 wordlist constant format-names
 wordlist constant extensions

@@ -30,8 +30,7 @@ import gzip  ( addr len -- addr' len' )
 0 value #complete  \ The bytes of the output that are whole frames.
 
 : write-frame  ( -- )
-  output-format put-frame  world forget-notes
-  world generation to last-written  #put to #complete
+  output-format put-frame  world generation to last-written  #put to #complete  world forget-notes
   to-file? 0= if  0 to #complete  flush-output  then ;
 
 : write-last-frame  ( -- )

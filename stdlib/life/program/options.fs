@@ -172,7 +172,7 @@ previous private
 \ Whatever is refused on the command line is wrong usage.
 : read-options  ( -- )
   argc @ 1- { #arguments }
-  ['] take-arguments catch  dup refused = if  misuse  then  throw
+  ['] take-arguments catch  dup refused = if  cause-of say misuse  then  throw
   #arguments  stats? 1 and  = to demonstration?
   demonstration? 0= if  choose-format check-options  then ;
 

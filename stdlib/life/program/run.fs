@@ -20,10 +20,10 @@ wordlists: internal arrays apl-translator life/common/ life-words life/program/
 : step-for-user  { xt -- step }
   world world-states 2 > if
     say" --step takes two states, and the pattern's rule has " world world-states say# refuse
-  then  xt given-step world world-rule new-step ;
+  then  xt given-step 2 new-step ;
 
 : step-for-rule  { conway-xt -- step }
-  world world-rule conway? if  conway-xt 0 0 world world-rule new-step  else  world world-rule rule-step  then ;
+  world world-rule conway? if  conway-xt 0 0 2 new-step  else  world world-rule rule-step  then ;
 
 : make-world  { conway-xt -- }
   own-step? dup if  drop translate-given-step  then { own-xt }
@@ -82,8 +82,8 @@ wordlists: internal arrays apl-translator life/common/ life-words life/program/
   2dup s" -" same? if  2drop s" stdin"  then  type-safely
   blamed-line if  ':' emit blamed-line 0 .r  then  ." : " ;
 
-: .refusal  ( -- )  ." life: " .blamed .said cr ;
-: .misuse  ( -- )  .refusal ." Try 'glider-vm life.img --help'." cr ;
+: .complaint  ( code -- )  ." life: " .blamed .refusal cr ;
+: .misuse  ( code -- )  .complaint ." Try 'glider-vm life.img --help'." cr ;
 
 : report-fault  ( code -- )
   dup error-name nip if  report-apl-error  else  [: ." life: " .blamed .message cr ;] >stderr  then ;
@@ -92,8 +92,8 @@ wordlists: internal arrays apl-translator life/common/ life-words life/program/
   case
     0            of  0  endof
     help-wanted  of  .help 0  endof
-    refused      of  ['] .refusal >stderr 1  endof
-    wrong-use      of  ['] .misuse >stderr 2  endof
+    refused      of  refused ['] .complaint >stderr 1  endof
+    wrong-use    of  wrong-use ['] .misuse >stderr 2  endof
     dup report-fault  1 swap
   endcase ;
 

@@ -39,7 +39,7 @@ false value done?
 : slower  ( -- )  pace 2/ 1 max to pace ;
 : stop-watching  ( -- )  true to done? ;
 
-: obey  ( key -- )
+: handle-key  ( key -- )
   case
     bl       of  paused? 0= to paused?  endof
     'n'      of  true to paused?  1 proceed  endof
@@ -84,7 +84,7 @@ false value done?
 : animate  ( -- )
   follow  clock 1000000 pace / + to due  at-stop? to paused?
   clock  begin
-    redraw  time-to-wait ekey-within if  obey  then
+    redraw  time-to-wait ekey-within if  handle-key  then
     clock  done? 0= while  catch-up
   repeat drop ;
 

@@ -15,12 +15,12 @@ create path  /path allot
 : on-path  ( level -- addr )  cells path + ; inline
 
 : new-draft  ( level -- node )
-  leaf-level = if  new-leaf  dup tiles tree /tiles erase  else  voids voids new-node  then ;
+  leaf-level = if  new-leaf  dup tiles tree /tiles erase  else  empty-half empty-half new-node  then ;
 
 : descend  { x y level -- }  \ Extend the path from this level to the one below.
   level 1- { below }
   level on-path @  y below rshift 1 and 2*  x below rshift 1 and +  >quarter { link }
-  link ul@ void = if  below new-draft link l!  then  link ul@ below on-path ! ;
+  link ul@ empty-node = if  below new-draft link l!  then  link ul@ below on-path ! ;
 
 : follow  { x y -- }
   x path-x xor  y path-y xor or { change }
@@ -35,7 +35,7 @@ create path  /path allot
 : set-draft-root  ( node level -- )
   to draft-level  draft-level on-path !  1 draft-level 1- lshift to draft-half  -1 to path-x  -1 to path-y ;
 
-: start-draft  ( states -- )  planes-for new-tree  voids voids new-node  leaf-level 1+ set-draft-root ;
+: start-draft  ( states -- )  planes-for new-tree  empty-half empty-half new-node  leaf-level 1+ set-draft-root ;
 
 : widen-draft  ( -- )
   draft-level top-level = if  refuse-far-cell  then
@@ -67,11 +67,11 @@ create path  /path allot
   bits x leaf-side 1- and lshift half>  x leaf-side + y draft-leaf-row  x y draft-leaf-row ;
 
 : share-nodes  { draft level -- node }
-  draft void = if  void exit  then
+  draft empty-node = if  empty-node exit  then
   level leaf-level = if  draft find-leaf exit  then
   4 0 do  draft i quarter  level 1- recurse  loop  quarters>node ;
 
-: finish-tree  ( node level -- tree )  cropped set-root  path /path erase  tree ;
+: finish-tree  ( node level -- tree )  cropped set-root  path /path erase  tree done-with-tree ;
 : finish-draft  ( -- tree )  draft-level on-path @ draft-level share-nodes  draft-level finish-tree ;
 
 : draft-plane  { plane state x y -- }  \ The place counts from the draft's corner.

@@ -12,7 +12,7 @@ exports: tree-board suits-tree? measure-room horizon say-plane
 \ A tree is made from a board, or between `start-draft` and one of the words that give it.
 exports: board>tree start-draft
 exports: draft-run draft-bits leaf-side finish-draft
-exports: void picture-level picture-side picture>square states>square quarters>square square>tree
+exports: empty-node picture-level picture-side picture>square states>square quarters>square square>tree
 
 exports: list-squares
 

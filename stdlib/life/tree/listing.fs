@@ -44,7 +44,7 @@ defer list-square   ( nw ne sw se level -- )  \ The quarters' numbers, or at lev
   level square-number ;
 
 : node-number  { node level -- n }
-  node void = if  0 exit  then
+  node empty-node = if  0 exit  then
   node >memo-key @ listing-key = if  node >memo @ exit  then
   level leaf-level = if  node 0 0 level part-number
   else  4 0 do  node i quarter level 1- recurse  loop  level list-square  next-number  then
@@ -53,6 +53,6 @@ defer list-square   ( nw ne sw se level -- )  \ The quarters' numbers, or at lev
 : list-squares  ( picture-xt square-xt tree -- )
   use-tree  is list-square  is list-picture
   #cached /cached * zeroed to number-cache  listing-key 1- to listing-key  0 to #listed
-  tree-root node-number drop  0 to number-cache ;
+  tree-root node-number drop  0 to number-cache  done-with-tree ;
 
 ;wordlists

@@ -12,7 +12,7 @@ wordlists: internal life/common/ life/ life/tree/
   cell +loop ;
 
 : node-population  { node level -- ud }
-  node void = if  0 0 exit  then
+  node empty-node = if  0 0 exit  then
   level leaf-level = if  node leaf-population 0 exit  then
   node >population 2@  2dup or if  exit  then  2drop
   node quarters  level 1- { nw ne sw se below }
@@ -33,10 +33,10 @@ wordlists: internal life/common/ life/ life/tree/
   side 1 and if  low-zeros  else  high-zeros  then ;
 
 : touches?  { node side -- flag }
-  false  4 0 do  side i rshift 1 and if  node i quarter void <> or  then  loop ;
+  false  4 0 do  side i rshift 1 and if  node i quarter empty-node <> or  then  loop ;
 
 : gap  { node level side -- n }
-  node void = if  1 level lshift exit  then
+  node empty-node = if  1 level lshift exit  then
   level leaf-level = if  node side leaf-gap exit  then
   node >memo-key @ side negate = if  node >memo @ exit  then
   node side touches? if  side 0  else  side invert  1 level 1- lshift  then { nearest skipped }
@@ -44,7 +44,7 @@ wordlists: internal life/common/ life/ life/tree/
   skipped +  dup side negate node memo! ;
 
 : node-box  { node level -- x y width height }
-  node void = if  0 0 0 0 exit  then
+  node empty-node = if  0 0 0 0 exit  then
   node level west-side gap  node level north-side gap { dx dy }
   level tree-corner dx dy place+
   1 level lshift dx -  node level east-side gap -

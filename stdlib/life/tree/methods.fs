@@ -9,15 +9,16 @@ wordlists: life/common/ life/ life/tree/
 
 : world-root  ( world -- node level )  contents use-tree tree-root ;
 
-: tree-population  ( world -- ud )  world-root node-population ;
-: tree-box  ( world -- box )  world-root node-box ;
-: tree-runs  { x y xt world -- }  world world-root x y xt each-tree-run ;
+: tree-population  ( world -- ud )  world-root node-population done-with-tree ;
+: tree-box  ( world -- box )  world-root node-box done-with-tree ;
+: tree-runs  { x y xt world -- }  world world-root x y xt each-tree-run done-with-tree ;
 
 : tree-view  { x y width height zoom world -- board }
   world world-root { node level }
-  zoom if  node level x y width height zoom 0 node-view exit  then
-  0  tree leaf-planes 0 do  node level x y width height 0 i node-view  i add-plane  loop
-  world world-states finish-planes ;
+  zoom if  node level x y width height zoom 0 node-view  else
+    0  tree leaf-planes 0 do  node level x y width height 0 i node-view  i add-plane  loop
+    world world-states finish-planes
+  then  done-with-tree ;
 
 s" tree" board-kind: tree-board
   ' tree-population  over is population-method

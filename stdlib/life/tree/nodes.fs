@@ -17,7 +17,7 @@ wordlists: array/lists life/common/ life/ life/tree/
 leaf-side 4 * constant /tile
 
 0
-  4 +field >slot-mark
+  4 +                  \ The mark of its slot.
   4 +field >successor  \ The memo of its centre after a whole span, or 0.
   field: >memo-key     \ One more memo, for whatever else was last computed of it. The key is a number of
   field: >memo         \ steps if it is positive; measure.fs and listing.fs use negative ones.
@@ -53,11 +53,11 @@ drop  /cache-line constant /tree-node
 : >quarter  ( node n -- addr )  4 * + >north ; inline
 : quarter  ( node n -- node' )  >quarter ul@ ; inline
 
-\ The empty square of every level is one node, which is a leaf too.
-create blank-tiles  overhang /tree-node + allot  blank-tiles overhang /tree-node + erase
-blank-tiles overhang + constant void
-void void >half constant voids
-voids void >north !  voids void >south !
+\ The empty square of every level is one node, in the dictionary. It is a leaf too, so blank tiles lie before it.
+create blank-tiles  tile-room /tree-node + allot  blank-tiles tile-room /tree-node + erase
+blank-tiles tile-room + constant empty-node
+empty-node empty-node >half constant empty-half
+empty-half empty-node >north !  empty-half empty-node >south !
 
 : new-node  { north south -- node }
   tree node-pool take-slot { node }
@@ -66,7 +66,7 @@ voids void >north !  voids void >south !
 
 : new-leaf  ( -- leaf )  tree leaf-pool take-slot  0 over >memo-key ! ;
 
-\ The hash table. An entry has a node and its hash, in the way of a half. A vacant one is 0.
+\ The hash table. An entry has a node in its low 32 bits and the hash above them. A vacant one is 0.
 
 : entry  ( n -- addr )  tree table-mask and cells tree node-table + ; inline
 
@@ -102,7 +102,7 @@ voids void >north !  voids void >south !
 : same-tiles?  ( leaf1 leaf2 -- flag )  tiles tree /tiles  rot tiles tree /tiles  compare 0= ;
 
 : find-node  { north south -- node }  \ The one node with these halves.
-  north voids xor  south voids xor or 0= if  void exit  then
+  north empty-half xor  south empty-half xor or 0= if  empty-node exit  then
   north south node-hash { hash }
   hash begin  dup entry @ dup while
     dup eastern hash = if
@@ -112,7 +112,7 @@ voids void >north !  voids void >south !
   north south new-node  dup hash insert-node ;
 
 : find-leaf  { leaf -- leaf' }  \ The one leaf with the same cells, which is this one if they are new.
-  leaf void same-tiles? if  void exit  then
+  leaf empty-node same-tiles? if  empty-node exit  then
   leaf leaf-hash { hash }
   hash begin  dup entry @ dup while
     dup eastern hash = if  western  dup leaf same-tiles? if  nip exit  then then  drop 1+
@@ -129,16 +129,16 @@ voids void >north !  voids void >south !
   measure-room tree to room  1 tree to live-mark  1024 resize-table ;
 
 : mark-nodes  { node level -- }
-  node void =  node marked? or if  exit  then
+  node empty-node =  node marked? or if  exit  then
   0 node >memo-key !
   level leaf-level = if  node tree leaf-pool mark-slot  node dup leaf-hash insert-node exit  then
   node tree node-pool mark-slot  0 node >successor l!  node dup halves node-hash insert-node
   4 0 do  node i quarter  level 1- recurse  loop ;
 
 : collect-tree  ( -- )  \ Keep the nodes of the pattern. Forget all others, and all memos.
-  unmark-all  0 tree to spare-leaf
+  true tree to collecting?  unmark-all  0 tree to spare-leaf
   tree node-table table-size cells erase  table-size 2/ tree to vacancies
-  tree-root mark-nodes  bytes-in-use tree to bytes-kept ;
+  tree-root mark-nodes  bytes-in-use tree to bytes-kept  false tree to collecting? ;
 
 : free-tree  ( tree -- )  /tree erase ;  \ Let its memory go, even if some cell still points to the record.
 

@@ -17,18 +17,18 @@ import (reserve)  ( bytes -- addr )
 : zeroed  ( bytes -- addr )  dup (reserve)  tuck swap erase ;
 : bytes-in-use  ( -- n )  tree bytes-made  tree bytes-freed - ;
 
-\ The first 32 bits of a slot are its mark. So many bytes before them may belong to it too.
-1024 constant overhang
+\ The first 32 bits of a slot are its mark. A leaf has its tiles before that, so a slab starts with room for those.
+most-planes 128 * constant tile-room
 
 \ The first slab is small enough to get ordinary pages, which are quicker for a short run.
 : slab-size  ( n -- bytes )
-  2 * 5 min  2 megabyte * swap lshift  tree room 32 / min  overhang 4 * max  /cache-line negate and ;
+  2 * 5 min  2 megabyte * swap lshift  tree room 32 / min  tile-room 4 * max  /cache-line negate and ;
 
 : begin-slab  { pool -- }
   pool slabs-begun { n }  n most-slabs = if  #no-memory throw  then
   pool >slabs n 2* cells + { entry }
   entry @ 0= if  n slab-size  dup (reserve) swap entry 2!  then
-  entry 2@  over + pool slot-size - pool to last-slot  overhang + pool to next-slot
+  entry 2@  over + pool slot-size - pool to last-slot  tile-room + pool to next-slot
   n 1+ pool to slabs-begun ;
 
 : marked?  ( slot -- flag )  ul@ tree live-mark = ; inline

@@ -32,6 +32,7 @@ constant /pool
   value: node-table
   value: table-mask    \ Its size in cells, less one.
   value: vacancies     \ How many more entries it takes before it is half full.
+  value: collecting?   \ It stays true if Ctrl-C cuts a collection short.
   value: spare-leaf    \ One that is not in the table, or 0.
   \ For successor.fs:
   value: tile-circuit  \ The circuit that the memos hold for.
@@ -45,6 +46,7 @@ constant /tree
 0 value tree
 
 : use-tree  ( tree -- )  to tree ;
+: done-with-tree  ( -- )  0 to tree ;  \ So that only its world keeps it from the collector.
 : tree-root  ( -- node level )  tree root-node  tree root-level ;
 : set-root  ( node level -- )  tree to root-level  tree to root-node ; inline
 

@@ -30,7 +30,7 @@ wordlists: life/common/ life/ life/tree/
   band size bounds do
     2 0 do
       j 2@  half 2* i + quarter  swap i level 1- lshift + { node x }
-      node void <> if  x node 2 pick 2!  /member +  then
+      node empty-node <> if  x node 2 pick 2!  /member +  then
     loop
   /member +loop  over - ;
 

@@ -17,7 +17,7 @@ wordlists: life/common/ life/ life/tree/
   1 nw leaf 0 paint-row  2 ne leaf 0 paint-row  1 sw leaf 1 paint-row  2 se leaf 1 paint-row  leaf ;
 
 : draw-square  { from level leaf x y -- }
-  from void = if  exit  then
+  from empty-node = if  exit  then
   tree leaf-planes 0 do
     1 level lshift 0 do  from i j tile-row ul@ x lshift  leaf y i + j tile-row row-or!  loop
   loop ;
@@ -37,6 +37,6 @@ wordlists: life/common/ life/ life/tree/
 
 : square>tree  ( square level -- tree )
   dup leaf-level > if  finish-tree  else  small-square>tree  then
-  tree root-level top-level > if  refuse-far-cell  then ;
+  dup root-level top-level > if  refuse-far-cell  then ;
 
 ;wordlists

@@ -19,17 +19,17 @@ wordlists: internal life/common/ life/ life/tree/
 
 64 constant first-stride
 1 60 lshift constant longest-stride
-4000000 constant few-bytes
+4000000 constant cheap-bytes
 
-: patience  ( world -- work )  work-done 8 /  short-work max ;
+: stride-budget  ( world -- work )  work-done 8 /  short-work max ;
 
 \ Work can grow with the cube of the steps. While that would still be little, a stride may more than double.
 : growth  { bytes -- factor }
-  2  begin  dup 16 <  over dup dup * * bytes * few-bytes < and while  2*  repeat ;
+  2  begin  dup 16 <  over dup dup * * bytes * cheap-bytes < and while  2*  repeat ;
 
 : adjust-stride  { n work bytes world -- }  \ After n steps, which took so much work and new memory.
-  work world patience 4 * >  n first-stride > and if  tree stride 2/ first-stride max tree to stride exit  then
-  n tree stride =  work world patience < and  bytes tree room 8 / <= and if
+  work world stride-budget 4 * >  n first-stride > and if  tree stride 2/ first-stride max tree to stride exit  then
+  n tree stride =  work world stride-budget < and  bytes tree room 8 / <= and if
     n  bytes growth  longest-stride n / min *  tree to stride
   then ;
 
@@ -55,11 +55,12 @@ wordlists: internal life/common/ life/ life/tree/
   repeat  most ;
 
 : run-tree  { most step world -- }
-  world contents use-tree  step step-circuit step step-reach use-circuit
+  world contents use-tree  tree collecting? if  collect-tree  then
+  step step-circuit step step-reach use-circuit
   tree stride 0= if  first-stride tree to stride  then
   tree-work  tree bytes-made { work-before bytes-before }
   most tree stride min  step world stride-that-fits { n }
   tree-work work-before -  tree bytes-made bytes-before - { work bytes }
-  work world add-work  bytes collect-if-due  n work bytes world adjust-stride ;
+  work world add-work  bytes collect-if-due  n work bytes world adjust-stride  done-with-tree ;
 
 ;wordlists

@@ -29,14 +29,15 @@ wordlists: life/common/ life/ life/tree/
 
 : expanded  ( node -- node' )  \ The square of the next level that has this one as its centre.
   quarters { nw ne sw se }
-  voids  void nw >half find-node   voids  ne void >half find-node  >half
-  void sw >half  voids find-node   se void >half  voids find-node  >half  find-node ;
+  empty-node empty-node empty-node nw quarters>node   empty-node empty-node ne empty-node quarters>node
+  empty-node sw empty-node empty-node quarters>node   se empty-node empty-node empty-node quarters>node
+  quarters>node ;
 
-: only-centre?  ( node -- flag )  \ Is all round its centre empty?
+: only-centre?  ( node -- flag )  \ Do all its live cells lie in its centre?
   quarters { nw ne sw se }
-  nw >north @ voids =  ne >north @ voids = and  sw >south @ voids = and  se >south @ voids = and
-  nw >south @ western  sw >north @ western >half voids = and
-  ne >south @ eastern  se >north @ eastern >half voids = and ;
+  nw >north @ empty-half =  ne >north @ empty-half = and  sw >south @ empty-half = and  se >south @ empty-half = and
+  nw >south @ western  sw >north @ western >half empty-half = and
+  ne >south @ eastern  se >north @ eastern >half empty-half = and ;
 
 : cropped  ( node level -- node' level' )  \ Without its empty borders.
   begin  dup leaf-level 1+ > while  over only-centre? while  swap halves centre-subnode find-node  swap 1-  repeat then ;

@@ -25,10 +25,10 @@ wordlists: arrays array-helpers life/common/ life/ life/tree/
 \ So the tree tells it when there is real work.
 import (wake-native)  ( -- )
 
-100 constant real-work  \ In tiles.
+100 constant warm-up-tiles  \ In tiles.
 
 : run-tiles  { north south n -- leaf }  \ The centre of four leaves after n steps.
-  tree tiles-run real-work = if  ['] (wake-native) catch missing? drop  then
+  tree tiles-run warm-up-tiles = if  ['] (wake-native) catch missing? drop  then
   tree spare-leaf 0= if  new-leaf tree to spare-leaf  then
   north half> >r tiles r> tiles  south half> >r tiles r> tiles  tree spare-leaf tiles
   tree tile-circuit n (iterate-tile)  tree tiles-run 1+ tree to tiles-run
@@ -37,7 +37,7 @@ import (wake-native)  ( -- )
 defer compute-successor  ( node span n -- node' )
 
 : successor  { node span n -- node' }  \ The centre of a square after n steps, at most its span.
-  node void = if  void exit  then
+  node empty-node = if  empty-node exit  then
   n span = if
     node >successor ul@ ?dup if  exit  then
     node span n compute-successor  dup node >successor l!

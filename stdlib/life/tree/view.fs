@@ -31,7 +31,7 @@ wordlists: arrays life/common/ life/ life/tree/
   x dots-width >=  y dots-height >= or  x y min side + 0<= or ;
 
 : stamp  { node level x y -- }  \ The place counts from the view's corner.
-  node void =  x y 1 level lshift out-of-sight? or if  exit  then
+  node empty-node =  x y 1 level lshift out-of-sight? or if  exit  then
   level dots-zoom <= if  x y light exit  then
   level leaf-level = if  node x y stamp-leaf exit  then
   4 0 do

@@ -58,3 +58,30 @@ fn an_animation_goes_on_with_no_clock() {
         : frames  3 0 do  1000 25000 w advance-briefly  w generation .  loop ;  frames";
     assert_eq!(evaluated(program), "64 192 448 ");
 }
+
+#[test]
+fn a_step_serves_worlds_on_different_grids() {
+    // On each torus this is another circuit.
+    let program = r#"also apl-translator
+        s" {(⌊(≢⍵)÷16)⌽⍵}" apl-function 0 0 2 new-step constant shift
+        : dot  { side -- world }
+          1 1 new-board ←{ 1∨⍵ } side ←{ (⍵,⍵)↑⍺ }  0 0  conway side side torus on-grid board>world ;
+        : moved  { side -- }
+          side dot { world }  shift world set-step  21 world run-to
+          0 0 side 1 world cells-in ←{ ¯1+(,⍵)⍳1 } . ;
+        32 moved  64 moved  32 moved
+        conway rule-step constant conway-step
+        : ran  { grid -- }  1 conway grid on-grid soup-world { world }  conway-step world set-step  50 world run-to  world .world ;
+        40 30 torus ran  unbounded ran"#;
+    let torus = output("--soup 1 --size 40x30 -g 50 --format population");
+    let plane = population("B3/S23", 1, 50);
+    let expected = format!("22 44 22 {} dense\n{plane} tree\n", torus.trim());
+    assert_eq!(evaluated(program), expected);
+}
+
+#[test]
+fn a_world_that_is_dropped_gives_its_memory_back() {
+    let program = "array-bytes  :noname  1 s\" B3/S23\" soup  500 swap run-to ; execute
+        array-bytes over - 2000000 > .  collect-garbage  array-bytes swap - 500000 < .";
+    assert_eq!(evaluated(program), "-1 -1 ");
+}

@@ -15,8 +15,7 @@ request: load-file  ( -- )  s" -" load-pattern ;request
 request: load-built-in  ( -- )  user-text load-pattern ;request
 request: load-soup  ( seed -- )  conway given-grid on-grid soup-world to world ;request
 
-request: no-edges  ( -- )
-  world world-grid bounded? if  world world-rule unbounded on-grid  world set-rule  then ;request
+request: no-edges  ( -- )  world remove-grid ;request
 
 request: rule  ( -- )  \ Its APL, unless it is Conway's.
   world world-rule conway? if  exit  then
@@ -29,7 +28,7 @@ false value own-step?
 
 : take-step  { text u -- }
   s" another program than the rule's" check-two-states
-  text u apl-function  text u world world-rule new-step  world set-step  true to own-step? ;
+  text u apl-function  text u 2 new-step  world set-step  true to own-step? ;
 
 : running?  ( c-addr u -- flag )  world world-step dup if  step-text str=  else  nip nip  then ;
 

@@ -31,7 +31,7 @@ wordlists: internal arrays apl-translator life/common/ life-words page-words
 
 : .failure  { code -- }
   ." {"  code apl-error? if  .blamed-characters  else  .blamed-line  then  ." }" cr
-  code refused = if  .said exit  then
+  code refused = if  code .refusal exit  then
   code apl-error? if  code .cause  else  code .message  then ;
 
 : serve  { name u -- }
