@@ -6,13 +6,6 @@ require system/exports.fs
 
 wordlists: internal arrays array/lists apl-translator
 
-\ A definition is pure if it calls only pure words. Besides constants and pure APL, these are.
-
-: pure:  ( "names" -- )  begin  parse-name dup while  found name>xt mark-pure  repeat  2drop ;
-
-pure: dup drop swap over rot -rot nip tuck 2dup 2drop 2swap 2over 2nip 2>r 2rdrop unloop own
-
-
 \ The script is the Forth source, from here to the closing brace.
 
 : character-count  ( c-addr u -- n )  decoded size ;

@@ -113,6 +113,7 @@ constant /node
   kind: #traditional  part traditional>definition
   kind: #derived      part derived>left       part derived>operator     part derived>right
   kind: #train        part train>left         part train>middle         part train>right
+  kind: #analysed     part analysed>analysis  \ an operand in a term; see analyse/
   kind: #missing      part missing>feature    \ the symbol that names it
 2drop
 

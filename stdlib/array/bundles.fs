@@ -10,7 +10,10 @@ require errors.fs
 wordlists: arrays array-helpers
 
 : refuse-bundles  ( -- )  #bundled throw ;
-: assert-accepted  ( f -- )  0= if  0 0 #domain apl-error  then ;   \ After a kernel that declines only bundles here.
+
+\ Takes the flag of a kernel whose arguments have been checked. It can then decline only if they hold a bundle.
+: assert-accepted  ( f -- )  0= if  s" the arguments do not suit the function" #domain apl-error  then ;
+
 : check-bundles  ( n -- )  most-bundles > if  refuse-bundles  then ;
 
 : >bundle  ( a -- bundle )  payload  bundle-tag 32 lshift or ;

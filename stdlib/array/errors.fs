@@ -93,6 +93,7 @@ private
 \ So it is thrown as #bundled, which no guard catches, and shows again cell by cell if it is real.
 
 layout #bundled
+#bundled means a bundle cannot be used here
 0 value most-bundles   \ In one array, for the sake of memory. It is 0 while no bundle is about.
 
 : raise  ( n -- )  most-bundles if  #bundled throw  then  before-error  error-detail rot  throw-about ;

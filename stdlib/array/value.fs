@@ -46,7 +46,7 @@ layout data-offset  layout fill-offset  layout sharing-offset  layout /header
 layout lent
 
 \ The kinds of storage, in the order of their numbers. The first three hold one value in each cell.
-layout mixed-kind  layout integer-kind  layout character-kind  layout float-kind  layout bit-kind
+layout mixed-kind  layout integer-kind  layout float-kind  layout bit-kind
 layout plane-kind  layout int8-kind  layout int16-kind  layout int32-kind  layout latin1-kind
 layout layer-kind  layout bit-run-kind
 
@@ -87,6 +87,7 @@ layout max-rank  ( -- n )  \ The most axes that an array can have.
 
 : own  ( x -- x' )  \ The same value, apart from the original: `FOR` and `shape!` on one leave the other.
   dup array? if  (own)  then ;
+pure: own
 
 : own-pure  ( x -- x' )  \ The same as `own`.
   own ;

@@ -16,6 +16,7 @@ require core/control.fs
 require core/defining.fs
 require core/arithmetic.fs
 require core/loops.fs
+require core/pure.fs
 require core/text.fs
 require core/locals.fs
 require core/to.fs

@@ -33,7 +33,7 @@ defer redefining  ( older xt -- )  \ Runs when a new word hides an older one in 
   name-chosen? @ 0= if  name-follows help-text 2swap named-header exit  then
   name-chosen? off  chosen-name @ if  0 0 chosen-name text@ named-header  else  anonymous-header  then ;
 
-: inline{  ( xt -- )  dup inline-flag +flag  open-definition  before-definition off ;
+: inline{  ( xt -- )  dup mark-impure  dup inline-flag +flag  open-definition  before-definition off ;
 : }inline  ( -- )  finish-code close-definition ;
 
 public

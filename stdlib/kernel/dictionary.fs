@@ -58,7 +58,8 @@ layout immediate-flag  layout compile-only-flag  layout inline-flag
 layout pure-bit
 
 : pure-word?  ( xt -- flag )  >help-length uw@ pure-bit and 0<> ; inline
-: mark-pure  ( xt -- )  >help-length  dup uw@ pure-bit or  swap w! ;
+: mark-pure    ( xt -- )  >help-length  dup uw@ pure-bit or  swap w! ;
+: mark-impure  ( xt -- )  >help-length  dup uw@ pure-bit invert and  swap w! ;
 
 : flag?  ( xt mask -- flag )  swap >flags c@ and 0<> ; inline
 : +flag  ( xt mask -- )  over >flags c@ or  swap >flags c! ;

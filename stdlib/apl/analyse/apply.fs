@@ -34,17 +34,11 @@ defer applied  ( left|0 function right -- term )
   analysis calls-made  begin  ?dup while  pop term part-of? 0= if  drop false exit  then  repeat  true ;
 
 : analysis-of  { function with-⍺? -- analysis }
-  analysis  /analysis record to analysis
+  analysis  /analysis record to analysis  function analysis to analysed-function
   with-⍺? new-leaf and analysis to ⍺-leaf  new-leaf analysis to ⍵-leaf
   analysis ⍺-leaf  function  analysis ⍵-leaf  applied
   dup whole-term? and analysis to result-term  impure? 0= analysis to pure?
   analysis swap to analysis ;
-
-\ How an operator calls its operand is not known here. A call with ⍺ runs all that one without it does,
-\ but for the default of ⍺, and that is looked at too.
-: simplest-operand  { operand -- operand' }
-  operand function? 0= if  operand exit  then
-  operand true analysis-of equal-primitive ?dup if  0 swap 0 #primitive #function node  else  operand  then ;
 
 : primitive-applied  { ⍺ function ⍵ -- term }
   function pure-trait trait? 0= if  impure exit  then
@@ -75,10 +69,16 @@ defer applied  ( left|0 function right -- term )
 : behind-applied  { left f g right -- term }  0 f  left right left-or-right  applied  g right applied ;
 : power-applied  { left f n right -- term }  right  n constant>value 0 do  left f rot applied  loop ;
 
-: with-simplest-operands  { derived -- derived' }  \ An axis belongs to the function on its left, and is no call of it.
+: always-dyadic?  { derived -- f }  \ Does it call its left operand with ⍺, however it is called itself?
+  derived principal operator>row  dup if  name>string s" / ⌿ \ ⍀ ∘. . ⌸ ⌺" 2swap search nip nip  then ;
+
+: operand-analysed  { operand with-⍺? -- node }  operand function? if  operand with-⍺? analysis-of >operand-node  else  operand  then ;
+
+: operands-analysed  { derived with-⍺? -- derived' }  \ An axis belongs to the function on its left, and is no call of it.
   derived operands { f g }
-  derived s" []" derived-by?  f #derived kind? and if  f recurse  else  f simplest-operand  then
-  derived derived>operator  g simplest-operand  derived remade ;
+  derived s" []" derived-by? f #derived kind? and if  f with-⍺? recurse
+  else  f  with-⍺? derived always-dyadic? or operand-analysed  then
+  derived derived>operator  g  derived s" @" derived-by? 0= operand-analysed  derived remade ;
 
 : derived-applied  { left derived right -- term }
   derived operands { f g }
@@ -89,7 +89,7 @@ defer applied  ( left|0 function right -- term )
   derived s" ⍛" derived-by? if  left f g right behind-applied exit  then
   derived s" ⍤" derived-by? g function? and if  left f g right atop-applied exit  then
   derived s" ⍣" derived-by? g few-repeats? and if  left f g right power-applied exit  then
-  left  derived with-simplest-operands  right call-term ;
+  left  derived left 0<> operands-analysed  right call-term ;
 
 defer dfn-applied  ( left|0 function right -- term )
 

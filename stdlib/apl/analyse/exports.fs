@@ -2,13 +2,17 @@
 \ row by row, or sums its argument. The translator chooses its fast paths by these answers alone.
 
 require terms.fs
+require sums.fs
 require apply.fs
 require pass.fs
 
 wordlists: apl-translator apl/analyse/
 
 \ terms.fs
-exports: pure? result-term equal-primitive row-wise? sums?
+exports: pure? equal-primitive row-wise?
+
+\ sums.fs
+exports: sums?
 
 \ pass.fs
 exports: analyse

@@ -21,7 +21,7 @@ variable active-dfns   \ a list of (function, with ⍺?) pairs
   statement body ?dup if  bindings @ swap  statement-term 2drop  bindings !  then ;
 
 \ In ←{ … } a function alone is applied to the argument.
-: result-of-statement  ( term|function -- term )  dup function? if  simplest-operand drop opaque  then ;
+: result-of-statement  ( term|function -- term )  dup function? if  false analysis-of drop opaque  then ;
 
 : statements-applied  { statements -- term }
   begin  statements 0<> impure? 0= and while
@@ -55,7 +55,7 @@ variable active-dfns   \ a list of (function, with ⍺?) pairs
 : assignment-evaluated  { node -- term|function }
   node parts { target modifier value }
   modifier if  impure exit  then
-  value evaluated  target skipped? if  simplest-operand drop  '⍺ meaning  else  dup target bind-target  then ;
+  target skipped? if  '⍺ meaning  else  value evaluated  dup target bind-target  then ;
 
 : known-meaning  { node|0 -- term|function }
   node|0 0= if  opaque exit  then

@@ -21,7 +21,7 @@ exports: scan-last scan-first n-wise-first n-wise-last reduce-axis scan-axis n-w
 exports: at-rank1 on-rows at-rank2
 
 \ power.fs
-exports: directed repeat1 repeat2 pure-repeat1 until1 until2
+exports: directed repeat1 repeat2 until1 until2
 
 \ stencil.fs
 exports: stencil

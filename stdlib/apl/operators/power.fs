@@ -10,8 +10,6 @@ wordlists: arrays array-helpers array/lists apl-functions function-helpers apl-t
 : repeat1  { ⍵ xt n -- r }    ⍵  n 0 ?do  xt execute  loop ;
 : repeat2  { ⍺ ⍵ xt n -- r }  ⍵  n 0 ?do  ⍺ swap xt execute  loop ;
 
-: pure-repeat1  ( ⍵ xt n -- r )  repeat-pure ;
-
 : until1  { ⍵ xt done -- r }    begin  ⍵ xt execute ⍵  over to ⍵  done execute >flag  until  ⍵ ;
 : until2  { ⍺ ⍵ xt done -- r }  begin  ⍺ ⍵ xt execute ⍵  over to ⍵  done execute >flag  until  ⍵ ;
 

@@ -26,7 +26,7 @@ wordlists: arrays array-helpers array/lists apl-functions function-helpers apl-t
 : folded-xt,  { derived -- }
   derived dyadic left-analysis equal-primitive ?dup if  postpone literal  else  derived dyadic left-xt,  then ;
 
-\ A plain reduction is linear anyway, and a dfn has no identity item, so that keeps its function.
+\ A plain reduction is linear anyway, and keeps its function: {⍺+⍵}/⍬ is an error, unlike +/⍬.
 : fold,  { derived mode monadic-xt dyadic-xt -- }
   mode dyadic? dyadic-xt 0= and if  derived mode wrong-valence, exit  then
   mode dyadic? dyadic-xt 0= or if  derived folded-xt,  else  derived dyadic left-xt,  then
@@ -107,7 +107,7 @@ defer inverse-of  ( function -- function' )
   n function? if  derived dyadic right-xt,  derived mark,  mode ['] until1 ['] until2 either, exit  then
   n array,  derived mark,
   n natural? 0= if  f inverse-of derived node-place placed mode valence xt,  postpone directed  then
-  mode  f mode analyse pure? if  ['] pure-repeat1  else  ['] repeat1  then  ['] repeat2 either, ;
+  mode  f mode analyse pure? if  ['] repeat-pure  else  ['] repeat1  then  ['] repeat2 either, ;
 
 
 \ An axis goes on top of the arguments, to the word that the table of glyphs names for it.
@@ -132,7 +132,7 @@ side-table axis-forms
 \ Stencil.
 
 : sum-test,  { analysis -- }   \ Given the window sizes, also leaves whether the function sums such a window.
-  analysis result-term 0= if  postpone false exit  then
+  1 analysis sums?  2 analysis sums? or 0= if  postpone false exit  then
   postpone dup  postpone last-axis  analysis s" analysis" symbol named-literal,  postpone sums? ;
 
 : stencil,  { derived mode -- }

@@ -289,9 +289,10 @@ fn a_step_word_that_may_have_effects_is_called_for_every_generation() {
         "←{ 1⌽dot ⍵ }",
         "noisy ←{ 1⌽⍵ }",
         "1 0 do noisy loop",
+        "ticker ←{ 1⌽⍵ }",
     ] {
         let source = format!(
-            "require life/main.fs  :noname '.' emit ; apl: dot  : noisy '.' emit ←{{ 1⊖⍵ }} ;  : step {step} ;  :noname ['] step life-program ; is-entry"
+            "require life/main.fs  :noname '.' emit ; apl: dot  : noisy '.' emit ←{{ 1⊖⍵ }} ;  : ticks 0 constant does> drop '.' emit ;  ticks ticker  : step {step} ;  :noname ['] step life-program ; is-entry"
         );
         fs::write(folder.path().join("a.fs"), source).unwrap();
         for board in ["", "--size 64x64"] {

@@ -1,6 +1,6 @@
 //! No word of the library hides another by accident.
 
-use glider_tests::{Run, asm};
+use glider_tests::{Run, asm, root};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 
@@ -39,7 +39,7 @@ struct Order {
 fn hidden_after(source: &str) -> BTreeSet<String> {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("survey.fs");
-    fs::write(&path, format!("{SURVEY} {source}\n.words")).unwrap();
+    fs::write(&path, format!("{SURVEY} {source}\n.words bye")).unwrap();
     let printed = asm().arg("run").arg(path).run();
     let (mut orders, mut words) = (Vec::new(), BTreeMap::<_, Vec<_>>::new());
     let mut bodies = BTreeSet::new();
@@ -90,9 +90,19 @@ fn hidden_after(source: &str) -> BTreeSet<String> {
 
 #[test]
 fn no_word_of_the_library_hides_another_by_accident() {
-    let all = "require apl-life.fs  require apl-prompt.fs  require apl/files.fs";
+    let mut all = String::from("require apl-life.fs  require apl-prompt.fs");
+    for file in ["requests", "board", "steps", "prompt"] {
+        let path = root().join(format!("vm/web/forth/{file}.fs"));
+        all += &format!("\ns\" {}\" included", path.display());
+    }
     let deliberate = DELIBERATE.join(" ").split(' ').map(String::from).collect();
-    assert_eq!(hidden_after(all), deliberate);
+    assert_eq!(hidden_after(&all), deliberate);
+}
+
+#[test]
+fn the_article_hides_only_what_it_defines_differently() {
+    let hidden = &hidden_after("require article.fs") - &hidden_after("require apl/apl.fs");
+    assert_eq!(Vec::from_iter(hidden), ["apl:", "depth", "fill", "↑", "≢"]);
 }
 
 #[test]

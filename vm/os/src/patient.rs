@@ -65,6 +65,8 @@ impl<H: Handle> Read for Patient<H> {
             self.notice_interrupt()?;
             // After a signal the system takes up a read again, but not a poll.
             if self.interrupt.is_none() || system::is_readable(&self.handle, LONG_NAP) {
+                // A Ctrl-C from just before the poll must not strike what was typed after it.
+                self.notice_interrupt()?;
                 match system::read(&self.handle, bytes) {
                     Err(error) if error.kind() == io::ErrorKind::WouldBlock => {}
                     outcome => return outcome,
