@@ -78,7 +78,8 @@ $0B $0C #cr $85 $2028 $2029 6 strand from-code-points constant line-separators
 : without-trailing  ( chars -- chars' )  dup trimmed-width front ;
 
 : whole-text  ( content -- chars )
-  dup rank 2 = if  characters split ['] without-trailing map  else  dup nested? 0= if  checked-vector characters ended exit  then  then
+  dup rank 2 = if  characters split ['] without-trailing map
+  else  dup nested? 0= if  checked-vector characters ended exit  then  then
   checked-vector [: checked-vector characters line-feed >character join ;] map flat ;
 
 : with-newlines  { chars newline -- chars' }

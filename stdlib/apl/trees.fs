@@ -118,7 +118,7 @@ constant /node
 2drop
 
 : parts  ( node -- x1 x2 x3 )  dup @  swap cell+ 2@ swap ;
-: node-kind   ( node -- kind )  >node-kind @ ;
+: node-kind  ( node -- kind )  >node-kind @ ;
 : class  ( node -- class )  >class @ ;
 : node-place  ( node -- place )  >place @ ;
 

@@ -72,7 +72,8 @@ defer applied  ( left|0 function right -- term )
 : always-dyadic?  { derived -- f }  \ Does it call its left operand with ⍺, however it is called itself?
   derived principal operator>row  dup if  name>string s" / ⌿ \ ⍀ ∘. . ⌸ ⌺" 2swap search nip nip  then ;
 
-: operand-analysed  { operand with-⍺? -- node }  operand function? if  operand with-⍺? analysis-of >operand-node  else  operand  then ;
+: operand-analysed  { operand with-⍺? -- node }
+  operand function? if  operand with-⍺? analysis-of >operand-node  else  operand  then ;
 
 : operands-analysed  { derived with-⍺? -- derived' }  \ An axis belongs to the function on its left, and is no call of it.
   derived operands { f g }

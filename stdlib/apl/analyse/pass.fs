@@ -57,9 +57,9 @@ variable active-dfns   \ a list of (function, with ⍺?) pairs
   modifier if  impure exit  then
   target skipped? if  '⍺ meaning  else  value evaluated  dup target bind-target  then ;
 
-: known-meaning  { node|0 -- term|function }
-  node|0 0= if  opaque exit  then
-  node|0 #traditional kind?  node|0 #system kind? node|0 setting? 0= and  or if  impure  else  node|0  then ;
+: known-meaning  { node -- term|function }  \ It is 0 for a name that has none yet.
+  node 0= if  opaque exit  then
+  node #traditional kind?  node #system kind? node setting? 0= and  or if  impure  else  node  then ;
 
 : all-evaluated  ( nodes -- term )  [: evaluated drop ;] for-all  opaque ;
 

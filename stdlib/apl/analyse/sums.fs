@@ -48,8 +48,8 @@ defer ranks-after  ( rank analysis -- outer inner )   \ Of the result, for a sim
   function derived>right integer-term?  dup if  drop function derived>right constant>value origin - rank u<  then
   dup if  drop  0 function derived>left 0 term remade  then ;
 
-: reducer  { term|0 -- xt|0 }  \ The primitive that a reduction puts between the items.
-  term|0 dup if  s" /" operand-analysis  term|0 s" ⌿" operand-analysis or  equal-primitive  then ;
+: reducer  { term -- xt|0 }  \ The primitive that a reduction puts between the items. The term may be 0.
+  term dup if  s" /" operand-analysis  term s" ⌿" operand-analysis or  equal-primitive  then ;
 
 : each-ranks  { outer inner analysis -- outer' inner' }
   inner analysis ranks-after  0= if  outer swap  else  drop total-lost  then ;

@@ -44,9 +44,9 @@ symmetric: plus times maximum minimum logical-and logical-or logical-nand logica
 mirrored: less greater
 mirrored: less-or-equal greater-or-equal
 
-: equal-primitive  { analysis|0 -- xt|0 }
-  analysis|0 0= if  0 exit  then
-  analysis|0 result-term  analysis|0 ⍺-leaf  analysis|0 ⍵-leaf { term ⍺ ⍵ }
+: equal-primitive  { analysis -- xt|0 }  \ The analysis may be 0.
+  analysis 0= if  0 exit  then
+  analysis result-term  analysis ⍺-leaf  analysis ⍵-leaf { term ⍺ ⍵ }
   term 0= if  0 exit  then
   term ⍺ = if  ['] left exit  then  term ⍵ = if  ['] right exit  then
   term call-term? 0= if  0 exit  then

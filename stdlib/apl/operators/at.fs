@@ -5,7 +5,8 @@ require each.fs
 
 wordlists: arrays array-helpers array/lists apl-functions function-helpers apl-translator apl/operators/
 
-: leading-axes?  { new places -- f }  new rank places rank < if  new shape places shape new rank front match?  else  false  then ;
+: leading-axes?  { new places -- f }
+  new rank places rank < if  new shape places shape new rank front match?  else  false  then ;
 
 \ Where the new values have only the leading axes, each is for a whole cell.
 : spread-over  { new places -- new' }

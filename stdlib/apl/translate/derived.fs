@@ -16,11 +16,13 @@ wordlists: arrays array-helpers array/lists apl-functions function-helpers apl-t
 : left-analysis  ( derived mode -- analysis )  swap derived>left swap analyse ;
 
 \ A primitive has kernels of its own, and gains nothing from bundles.
-: for-bundles?  { derived mode -- f }  derived derived>left #primitive kind? if  false  else  derived mode left-analysis pure?  then ;
+: for-bundles?  { derived mode -- f }
+  derived derived>left #primitive kind? if  false  else  derived mode left-analysis pure?  then ;
 
 : each,  { derived mode -- }
   derived mode left-xt,  derived mark,
-  mode  derived mode for-bundles? if  ['] pure-each-item ['] pure-each-pair  else  ['] each-item ['] each-pair  then  either, ;
+  mode  derived mode for-bundles? if  ['] pure-each-item ['] pure-each-pair
+  else  ['] each-item ['] each-pair  then  either, ;
 
 \ A function that equals a primitive is given as that, which makes a scan or a window linear.
 : folded-xt,  { derived -- }

@@ -52,9 +52,9 @@ wordlists: array/lists life/common/ life/ life/formats/
   pattern pattern-generation world to first-generation
   notes-read buffer-text keep world to world-notes  notes-read free-buffer  world ;
 
-\ A rule that is given, or a grid that is bounded, is used instead of the file's.
-: read-world  { name u rule|0 grid -- world }
-  name u to blamed-file  0 to blamed-line  rule|0 grid start-pattern
+\ A rule that is not 0, or a grid that is bounded, is used instead of the file's.
+: read-world  { name u rule grid -- world }
+  name u to blamed-file  0 to blamed-line  rule grid start-pattern
   name u read-tree pattern>world { world }  warn-of-boundary
   pattern-grid bounded? if
     world fitting-box  grid bounded? if  centred  else  as-the-file-says  then  world move-into-grid

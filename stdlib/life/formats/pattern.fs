@@ -25,9 +25,9 @@ constant /pattern
 : pattern-states  ( -- n )  pattern pattern-rule rule-states ;
 : pattern-grid  ( -- grid )  pattern pattern-rule rule-grid ;
 
-: start-pattern  { rule|0 grid -- }
-  notes-read free-buffer  /pattern record to pattern  rule|0 0<> pattern to rule-given?
-  rule|0 dup 0= if  drop conway  then  grid on-grid pattern to pattern-rule
+: start-pattern  { rule grid -- }  \ The rule is 0 if the file is to give it.
+  notes-read free-buffer  /pattern record to pattern  rule 0<> pattern to rule-given?
+  rule dup 0= if  drop conway  then  grid on-grid pattern to pattern-rule
   pattern pattern-rule history? pattern to history-states?  pattern-states start-draft ;
 
 \ Places.

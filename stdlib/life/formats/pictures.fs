@@ -1,4 +1,5 @@
 \ Writing a film as a picture: a PNG of its last shot, or a GIF of them all.
+\ The scale is the side of a dot in pixels, or 0 to have one chosen.
 
 require film.fs
 
@@ -26,8 +27,8 @@ import gif-frame   ( pixels width height centiseconds -- addr len )
 
 : automatic-scale  ( film -- n )  pleasant-side swap scene 2nip max /  1 max largest-automatic-scale min ;
 
-: open-canvas  { scale|0 film -- }
-  scale|0 dup 0= if  drop film automatic-scale  then  to dot-side
+: open-canvas  { scale film -- }
+  scale dup 0= if  drop film automatic-scale  then  to dot-side
   film scene  dot-side * swap dot-side * swap to canvas-size  to scene-corner
   canvas-size film oversized? if  say" a picture of " canvas-size say-size say"  pixels is too large" refuse  then
   canvas-size * allocate throw to pixels ;
@@ -48,14 +49,14 @@ import gif-frame   ( pixels width height centiseconds -- addr len )
   shot shot-dots  film film-rule rule-states  shot shot-corner ['] paint-shot-run each-board-run
   pixels canvas-size ;
 
-: write-png  { scale|0 film -- }
-  scale|0 film open-canvas  film shots head film paint-shot  film palette encode-png put-and-free  close-canvas ;
+: write-png  { scale film -- }
+  scale film open-canvas  film shots head film paint-shot  film palette encode-png put-and-free  close-canvas ;
 
 50 constant fastest-gif  \ Frames a second. Browsers slow down anything faster.
 $3b constant gif-trailer
 
-: write-gif  { scale|0 speed film -- }
-  scale|0 film open-canvas  canvas-size film palette gif-header put-and-free
+: write-gif  { scale speed film -- }
+  scale film open-canvas  canvas-size film palette gif-header put-and-free
   100 speed 2/ + speed /  film shots length  film shots reversed { centiseconds #shots rest }
   true expect-progress
   #shots 0 do
