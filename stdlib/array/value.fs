@@ -45,7 +45,7 @@ layout data-offset  layout fill-offset  layout sharing-offset  layout /header
 : >sharing  ( a -- addr )  payload sharing-offset + ; inline   \ 0, lent, or the address of a version
 layout lent
 
-\ The kinds of storage, in the order of their numbers. The first three hold one value in each cell.
+\ The kinds of storage. Those with a lower number than float-kind hold one value in each cell.
 layout mixed-kind  layout integer-kind  layout float-kind  layout bit-kind
 layout plane-kind  layout int8-kind  layout int16-kind  layout int32-kind  layout latin1-kind
 layout layer-kind  layout bit-run-kind

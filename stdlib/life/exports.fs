@@ -19,7 +19,7 @@ wordlists: life-words life/
 
 \ Grids and rules.
 exports: unbounded torus parse-grid grid-size grid-name grid-suffix bounded? finite? torus? inside? grids-agree?
-exports: conway parse-rule on-grid rule-name rule-states rule-colours conway?
+exports: conway parse-rule on-grid rule-name rule-colours conway?
 
 \ Steps.
 exports: new-step rule-step step-text call-step

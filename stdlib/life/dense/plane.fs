@@ -7,8 +7,10 @@ wordlists: arrays array/lists life/common/ life/ life/dense/
 24 constant narrowest-margin
 64 constant widest-margin  \ Unless the reach needs more.
 
+: margin-used  ( step -- n )  step-reach  dup 0= if  drop assumed-reach 2*  then ;  \ By one step.
+
 : margin-for  { width height step -- n }
-  step step-reach 0= if  assumed-reach 2* exit  then
+  step step-reach 0= if  step margin-used exit  then
   width height min 16 /  narrowest-margin max  widest-margin min
   step step-reach  step step-circuit if  fewest-calls *  then  max ;
 
@@ -49,8 +51,6 @@ wordlists: arrays array/lists life/common/ life/ life/dense/
   step step-pure? if  old new step went-round? if  refuse-reach  then then  new ;
 
 \ Running.
-
-: margin-used  ( step -- n )  step-reach  dup 0= if  drop assumed-reach 2*  then ;  \ By one call.
 
 : plane-steps  { board step n -- board' n' }
   step step-reach 0= if  board step watched-call 1 exit  then

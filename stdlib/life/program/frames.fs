@@ -3,7 +3,7 @@
 
 require formats.fs
 
-wordlists: life/common/ life-words life/program/
+wordlists: internal life/common/ life-words life/program/
 
 import gzip  ( addr len -- addr' len' )
 
@@ -11,12 +11,9 @@ import gzip  ( addr len -- addr' len' )
 
 : refuse-destination  ( ior -- )  say" cannot write " output-name say say" : " say-error refuse ;
 
-: parent-folder  ( name u -- name u' )
-  begin  dup while  2dup + 1- c@ '/' <> while  1-  repeat then ;
-
 : open-output  ( -- )  \ A long run should not end in the discovery that its folder is missing.
   to-file? frames? or 0= stream-output
-  output-name parent-folder  dup 0= if  2drop exit  then
+  output-name folder-of  dup 0= if  2drop exit  then
   file-status nip ?dup if  refuse-destination  then ;
 
 : close-output  ( -- )

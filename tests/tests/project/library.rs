@@ -1,30 +1,14 @@
 //! The habits that every Forth file of the library keeps.
 
+use crate::files;
 use glider_tests::{Run, asm, forth, root};
 use std::fs;
-use std::path::{Path, PathBuf};
-
-fn sources(folder: &Path) -> Vec<PathBuf> {
-    let paths = fs::read_dir(folder)
-        .unwrap()
-        .map(|entry| entry.unwrap().path());
-    let files = paths.flat_map(|path| {
-        if path.is_dir() {
-            sources(&path)
-        } else {
-            vec![path]
-        }
-    });
-    files
-        .filter(|path| path.extension() == Some("fs".as_ref()))
-        .collect()
-}
 
 /// The lines, outside comments, in which three words in a row pass the test.
 fn lines_with(test: impl Fn(&[&str]) -> bool) -> Vec<String> {
     let mut found = Vec::new();
     // The files that the VM carries also load on older images, which lack the library's own words.
-    let folders = ["stdlib", "vm/web/forth"].map(|folder| sources(&root().join(folder)));
+    let folders = ["stdlib", "vm/web/forth"].map(|folder| files(&root().join(folder), "fs"));
     for path in folders
         .concat()
         .iter()

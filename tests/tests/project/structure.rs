@@ -2,8 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
+use crate::files;
 use glider_core::seams::STANDARD_HOST_WORDS;
 use glider_image::Image;
 use glider_tests::{image, root};
@@ -24,22 +25,6 @@ const CRATES: [(&str, &[&str]); 10] = [
 
 type Module = Vec<String>;
 
-fn rust_files(folder: &Path) -> Vec<PathBuf> {
-    let paths = fs::read_dir(folder)
-        .unwrap()
-        .map(|entry| entry.unwrap().path());
-    let files = paths.flat_map(|path| {
-        if path.is_dir() {
-            rust_files(&path)
-        } else {
-            vec![path]
-        }
-    });
-    files
-        .filter(|path| path.extension() == Some("rs".as_ref()))
-        .collect()
-}
-
 /// The source of each module of a library, without comments and tests.
 fn modules(folder: &str) -> BTreeMap<Module, String> {
     let src = root().join(folder).join("src");
@@ -56,7 +41,7 @@ fn modules(folder: &str) -> BTreeMap<Module, String> {
             code.collect::<Vec<_>>().join(" "),
         )
     };
-    rust_files(&src).into_iter().map(read).collect()
+    files(&src, "rs").into_iter().map(read).collect()
 }
 
 /// The paths that start at `crate` or `super` in a module's source, with their braces multiplied out.
